@@ -2,7 +2,7 @@
 
 import math
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from statistics import median
 
@@ -13,6 +13,7 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.numeric import Values, compute
 from symrdm.algebra.units import UNIT_DIMENSIONS, UNIT_VALUES
+from symrdm.algebra.valuation import Valuation
 from symrdm.errors import InputError
 
 SAMPLES = 4000
@@ -34,6 +35,8 @@ class Facts:
     definitions: Mapping[sp.Symbol, sp.Expr]  # an SI number, or an expression in other symbols
     literals: tuple[sp.Symbol, ...] = ()
     hypotheses: tuple[sp.Expr, ...] = ()  # each is positive
+    # The values that a later step will find for data still open: they are then the typical ones.
+    expected: Mapping[sp.Symbol, float] = field(default_factory=dict)
     _known: dict[sp.Symbol, Values] = field(default_factory=dict, repr=False)
 
     @staticmethod
@@ -58,6 +61,21 @@ class Facts:
 
     def assuming(self, positive: sp.Expr) -> "Facts":
         return replace(self, hypotheses=(*self.hypotheses, positive), _known={})
+
+    def expecting(self, values: Mapping[sp.Symbol, float]) -> "Facts":
+        return replace(self, expected=values, _known={})
+
+    def is_foreseen(self, symbol: sp.Symbol) -> bool:
+        """Whether its typical value is its real one: it rests on numbers and on expected values alone."""
+        if symbol in self.definitions:
+            return all(map(self.is_foreseen, self.definitions[symbol].free_symbols))
+        return symbol in self.expected
+
+    def valuations(self) -> Iterator[Valuation]:
+        """The data's values; for literal data, each point of the cloud, the typical one first."""
+        cloud = self._cloud()
+        for rank in range(max(map(np.size, cloud.values()), default=1)):
+            yield Valuation(self.definitions, {s: float(values[rank]) for s, values in cloud.items()})
 
     def along(self, variable: sp.Symbol, start: sp.Expr, end: sp.Expr) -> "Facts":
         """The same facts, with a variable that runs between two bounds."""
@@ -133,6 +151,8 @@ class Facts:
         for _ in range(4):
             for hypothesis in self.hypotheses:
                 self._repair(hypothesis, cloud, compute(hypothesis, value_of) + np.zeros(SAMPLES))
+        for symbol in cloud.keys() & self.expected.keys():
+            cloud[symbol][0] = self.expected[symbol]
         valid = np.ones(SAMPLES, dtype=bool)
         for hypothesis in self.hypotheses:
             valid &= compute(hypothesis, value_of) > 0

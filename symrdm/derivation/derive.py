@@ -26,7 +26,7 @@ def derive(problem: Problem, then: Callable[[Worksheet], None] | None = None) ->
             sheet = Worksheet(problem)
         faults.raise_any()
         opening_facts, answers = sheet.facts, []
-        for question in problem.questions:
+        for sheet.question, question in enumerate(problem.questions, 1):
             defined = [key.scalar or "" for task in question.tasks for key, _ in task.options.mapping or ()]
             with faults.catch(*defined), located(None, question.line):
                 answers.append(_answer(sheet, question))
@@ -45,6 +45,8 @@ def derive(problem: Problem, then: Callable[[Worksheet], None] | None = None) ->
         sheet.labels,
         sheet.layouts,
         sheet.analyses,
+        tuple(sheet.verdicts),
+        tuple(sheet.assumptions),
     )
 
 

@@ -13,6 +13,7 @@ from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.rational import MAX_EXPANSION, TooLarge
 from symrdm.algebra.tidy import size
 from symrdm.algebra.units import Unit
+from symrdm.derivation.record import Assumption, Verdict
 from symrdm.mechanics.analysis import Analysis
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
@@ -75,6 +76,8 @@ class Derivation:
     labels: Mapping[sp.Symbol, Label]
     layouts: Mapping[str, Layout]  # by case
     analyses: Mapping[str, Analysis]  # by case, for those whose statics was needed
+    verdicts: tuple[Verdict, ...]
+    assumptions: tuple[Assumption, ...]
 
     def closed(self, name: str) -> sp.Expr:
         """A result in the data alone."""

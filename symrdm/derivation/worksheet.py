@@ -9,13 +9,16 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.dimensions import Dimension, DimensionError
-from symrdm.algebra.expressions import Scope
+from symrdm.algebra.expressions import Comparison, Scope
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.names import latex_name, spelt
 from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.algebra.tidy import X, size, tidy
 from symrdm.algebra.units import Unit
+from symrdm.algebra.valuation import Valuation
+from symrdm.derivation.audit import Claim, confirm
 from symrdm.derivation.model import Label, Result, Step, opened
+from symrdm.derivation.record import Assumption, Verdict
 from symrdm.derivation.registry import EXPLAINERS
 from symrdm.derivation.scope import SheetScope
 from symrdm.errors import Faults, InputError, SelfCheckError
@@ -49,7 +52,11 @@ class Worksheet:
         self.facts = self.facts.declaring({symbol: d.dimension for symbol, d in self.definitions.items()})
         for symbol, definition in self.definitions.items():
             self.facts = self.facts.defining(symbol, definition.formula)
-        # These four belong to the current question.
+        self.verdicts: list[Verdict] = []
+        self.assumptions: list[Assumption] = []
+        self.claims: list[Claim] = []
+        # These five belong to the current question.
+        self.question = 0  # its number
         self.steps: list[Step] = []
         self.givens: list[Step] = []
         self.asked: list[str] = []
@@ -135,6 +142,26 @@ class Worksheet:
     def give(self, kind: str, *, subject_only: bool = False, **fields: Any) -> None:
         """Add to the question's statement something that it provides: a table, a figure of the data."""
         self.givens.append(Step(kind, fields, self.facts, self.case_name, True, subject_only))
+
+    def assume(self, *conditions: Comparison, is_said: bool = False) -> None:
+        """Place the sheet in a case. It says so here, unless the caller's own step does."""
+        known = {assumption.condition for assumption in self.assumptions}
+        new = [condition for condition in dict.fromkeys(conditions) if condition not in known]
+        self.assumptions += [Assumption(self.question, condition) for condition in new]
+        if new and not is_said:
+            self.say("cases.assumed", essential=True, comparisons=new)
+
+    def claim(self, claim: Claim) -> None:
+        """Confirm a decision now, in the cases assumed so far, and again once the unknowns are fixed."""
+        confirm(claim, self.facts, self.assumptions)
+        self.claims.append(claim)
+
+    def true_values(self, values: Mapping[sp.Symbol, float]) -> Valuation:
+        """The results for other data, each claimed one by brute force: its formula may not reach that far."""
+        formulas = {r.symbol: r.formula for r in self.results.values() if r.formula != r.symbol}
+        truths = {claim.stated: claim.truth for claim in self.claims if claim.stated.is_Symbol}
+        typical = next(self.facts.valuations()).values
+        return Valuation({**self.facts.definitions, **formulas}, {**typical, **values}, truths)
 
     def ask(self, *results: Result) -> None:
         """Mark results as what the question is after."""

@@ -4,6 +4,7 @@ from typing import Any
 
 import sympy as sp
 
+from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.units import UNIT_VALUES, Unit
 from symrdm.derivation.model import Derivation
 from symrdm.render.numbers import quantity_text, rounded
@@ -18,6 +19,16 @@ def _values(si: float | None, unit: Unit) -> dict[str, Any]:
     if si is None:
         return {"value": None, "unit": str(unit), "si": None}
     return {"value": neat(si / float(unit.factor)), "unit": str(unit), "si": neat(si)}
+
+
+def _condition(*comparisons: Comparison) -> str:
+    """In SymPy's syntax; several are joined by &."""
+    texts = []
+    for comparison in comparisons:
+        left, right = (sp.sstr(side.xreplace(UNIT_VALUES)) for side in (comparison.left, comparison.right))
+        is_equality = comparison.operator == "="
+        texts.append(f"Eq({left}, {right})" if is_equality else f"{left} {comparison.operator} {right}")
+    return texts[0] if len(texts) == 1 else " & ".join(f"({text})" for text in texts)
 
 
 def report(derivation: Derivation) -> dict[str, Any]:
@@ -40,7 +51,21 @@ def report(derivation: Derivation) -> dict[str, Any]:
             "latex": printer.tex(result.shown),
             **_values(derivation.si(name), derivation.unit(name)),
         }
-    return {"title": problem.title.text, "data": data, "results": results}
+    verdicts = [
+        {"question": verdict.question, "condition": _condition(*verdict.conditions), "holds": verdict.holds}
+        for verdict in derivation.verdicts
+    ]
+    assumptions = [
+        {"question": assumption.question, "expression": _condition(assumption.condition)}
+        for assumption in derivation.assumptions
+    ]
+    return {
+        "title": problem.title.text,
+        "data": data,
+        "results": results,
+        "verdicts": verdicts,
+        "assumptions": assumptions,
+    }
 
 
 def summary(derivation: Derivation) -> str:
@@ -56,10 +81,10 @@ def summary(derivation: Derivation) -> str:
                 [] if si is None else [quantity_text(rounded(si / float(unit.factor), result.digits), unit)]
             )
             lines.append("  " + " = ".join([*sides, *value]))
-        for step in (step for step in answer.steps if step.kind == "common.verdict"):
-            outcome = {True: "vérifiée", False: "non vérifiée", None: "selon les données"}[
-                step.fields["holds"]
-            ]
+        for assumption in (own for own in derivation.assumptions if own.question == number):
+            lines.append(f"  Dans le cas où {_condition(assumption.condition).replace('**', '^')}.")
+        for verdict in (own for own in derivation.verdicts if own.question == number):
+            outcome = {True: "vérifiée", False: "non vérifiée", None: "selon les données"}[verdict.holds]
             lines.append(f"  Condition {outcome}.")
         if lines[-1] == f"Question {number}":
             lines.append("  Voir le corrigé.")

@@ -7,6 +7,7 @@ import sympy as sp
 from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.units import Unit
+from symrdm.derivation.record import Verdict
 from symrdm.derivation.registry import task
 from symrdm.derivation.sizing.unknowns import listed_under, read_conditions
 from symrdm.derivation.sizing.unmet import require_met
@@ -46,6 +47,7 @@ def conclude(
     checks = [_check(sheet, comparison) for comparison in comparisons]
     outcomes = {check.holds for check in checks}
     holds = False if False in outcomes else None if None in outcomes else True
+    sheet.verdicts.append(Verdict(sheet.question, tuple(comparisons), holds))
     sheet.say(
         "common.verdict",
         essential=True,
