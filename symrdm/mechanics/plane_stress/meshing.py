@@ -19,7 +19,8 @@ _MOST_COLUMNS = 12
 def triangulate(plate: Plate, cells: int) -> tuple[Points, Indices]:
     """The corners, and one row of three for each triangle. `cells` is even."""
     xs = _columns(plate, cells)
-    grid = xs[:, None] + 1j * plate.height(xs)[:, None] * np.linspace(-0.5, 0.5, cells + 1)
+    ys = plate.height(xs)[:, None] * np.linspace(-0.5, 0.5, cells + 1)
+    grid = np.asarray(xs[:, None] + 1j * ys, dtype=np.complex128)
     return _around_bores(plate, grid, cells) if plate.bores else (grid.ravel(), _split(len(xs), cells))
 
 
@@ -60,7 +61,8 @@ def _rings(plate: Plate, bore: Bore, cells: int) -> Iterator[Points]:
     """The bore's own circle, then wider ones until they are as coarse as the grid."""
     radius, count, shift = bore.radius, 4 * cells, 0.0
     while True:
-        yield bore.centre + radius * np.exp(2j * np.pi * (np.arange(count) + shift) / count)
+        directions = np.exp(2j * np.pi * (np.arange(count) + shift) / count)
+        yield np.asarray(bore.centre + radius * directions, dtype=np.complex128)
         radius += 0.87 * float(_spacing(bore, radius, cells))
         spacing = float(_spacing(bore, radius, cells))
         if spacing > max(height for _, height in plate.profile) / cells:

@@ -151,7 +151,8 @@ def _ranking(count: int, rings: tuple[float, ...]) -> tuple[NDArray[np.intp], _P
 
 def _candidates(wish: Wish, half: complex, rings: tuple[float, ...], most: int) -> tuple[_Points, _Points]:
     """Anchors and centres, best first."""
-    ranks, turns, distances = (column[:most] for column in _ranking(len(wish.places), rings))
+    ranks, turns, distances = _ranking(len(wish.places), rings)
+    ranks, turns, distances = ranks[:most], turns[:most], distances[:most]
     anchors, sides = np.array(wish.places, dtype=complex)[ranks].T
     directions = sides * turns
     # Off the axes a label presents a corner to its anchor, as a draughtsman's does.

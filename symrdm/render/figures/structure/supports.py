@@ -66,9 +66,8 @@ def _down(sketch: Sketch, link: Link, site: Site, axis: Array | None) -> Array:
     ways = sorted(
         visible, key=lambda way: (way @ sketch.project.eye > 0.1, round(sketch.project(way).imag, 3))
     )
-    return (
-        ways[0] if crowding(ways[0]) < (0.3 if sketch.project.is_flat else 0.6) else min(ways, key=crowding)
-    )
+    is_clear = crowding(ways[0]) < (0.3 if sketch.project.is_flat else 0.6)
+    return np.asarray(ways[0] if is_clear else min(ways, key=crowding), dtype=np.float64)
 
 
 def _nearest_axis(direction: Array) -> Array:
