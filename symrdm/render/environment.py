@@ -1,6 +1,5 @@
 """Sandboxed Jinja environments that look in a teacher's folder before the bundled templates."""
 
-import re
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -9,6 +8,7 @@ from pathlib import Path
 from pickle import UnpicklingError
 
 import jinja2
+from jinja2 import nodes
 from jinja2.bccache import Bucket
 from jinja2.sandbox import SandboxedEnvironment
 
@@ -18,7 +18,6 @@ from symrdm.resources import TEMPLATES
 
 _MEND = "Corrigez ce gabarit, ou retirez-le du dossier pour revenir à celui de symrdm."
 _BUNDLED = "bundled:"
-_MACRO = re.compile(r"<%[-+]?\s*macro\s+(\w+)")
 _loaded_files: set[str] = set()
 
 
@@ -41,18 +40,45 @@ class _Loader(jinja2.FileSystemLoader):
             file = next(str(path) for root in self.searchpath if (path := Path(root, template)).is_file())
             raise InputError("Ce gabarit n'est pas enregistré en UTF-8.", _MEND, file) from None
         _loaded_files.add(file)
-        if template.startswith("wording/") and not Path(file).is_relative_to(TEMPLATES):
-            text += _other_macros(template, text)
+        if _holds_macros(template) and not Path(file).is_relative_to(TEMPLATES):
+            text += _other_macros(environment, template, environment.parse(text, template, file))
         return text, file, is_current
 
 
-def _other_macros(template: str, own: str) -> str:
-    """A teacher's wording file need only hold the macros that it changes: the bundled ones complete it."""
+def _holds_macros(template: str) -> bool:
+    return template.startswith("wording/") or template.endswith("/blocks.j2")
+
+
+def _other_macros(jinja: jinja2.Environment, template: str, own: nodes.Template) -> str:
+    """A teacher's file need only hold the macros that it changes: these statements fetch the bundled others.
+
+    They go after its text, so that its lines keep their numbers.
+    """
     if not (TEMPLATES / template).is_file():
         return ""
-    bundled = _MACRO.findall((TEMPLATES / template).read_text(encoding="utf-8"))
-    missing = (f"<% set {name} = _bundled.{name} %>" for name in bundled if name not in _MACRO.findall(own))
-    return f'\n<% import "{_BUNDLED}{template}" as _bundled %>' + "".join(missing)
+    bundled = jinja.parse((TEMPLATES / template).read_text(encoding="utf-8"))
+    taken = {name for statement in own.body for name in _defined(statement)}
+    offered = [statement.name for statement in bundled.body if isinstance(statement, nodes.Macro)]
+    statements = [f'import "{_BUNDLED}{template}" as _bundled']
+    statements += [f"set {name} = _bundled.{name}" for name in offered if name not in taken]
+    tags = [f"{jinja.block_start_string} {statement} {jinja.block_end_string}" for statement in statements]
+    return "\n" + "".join(tags)
+
+
+def _defined(statement: nodes.Node) -> Iterator[str]:
+    """The names that a statement gives a meaning to in the rest of its file."""
+    match statement:
+        case nodes.Macro():
+            yield statement.name
+        case nodes.Import():
+            yield statement.target
+        case nodes.FromImport():
+            yield from (name if isinstance(name, str) else name[1] for name in statement.names)
+        case nodes.Name(ctx="store"):
+            yield statement.name
+        case nodes.Assign() | nodes.AssignBlock() | nodes.If() | nodes.Tuple():
+            for part in statement.iter_child_nodes():
+                yield from _defined(part)
 
 
 class _Compiled(jinja2.FileSystemBytecodeCache):
@@ -112,9 +138,21 @@ def template_errors() -> Iterator[None]:
         cause = f"Ce gabarit est mal écrit ({error.message})."
         raise InputError(cause, _MEND, error.filename or error.name, error.lineno) from error
     except Exception as error:
-        frames = traceback.extract_tb(error.__traceback__)
-        inside = [f for f in frames if f.filename in _loaded_files or f.filename.endswith((".j2", ".jinja"))]
+        inside = list(_template_lines(error))
         if not inside and not isinstance(error, jinja2.TemplateError):
             raise
-        file, line = (inside[-1].filename, inside[-1].lineno) if inside else (None, None)
+        # A teacher can mend only their own files, even when the error arises in a bundled macro that they call.
+        own = [(file, line) for file, line in inside if not Path(file).is_relative_to(TEMPLATES)]
+        file, line = (own or inside)[-1] if inside else (None, None)
         raise InputError(f"Ce gabarit ne peut pas être rempli ({error}).", _MEND, file, line) from error
+
+
+def _template_lines(error: Exception) -> Iterator[tuple[str, int]]:
+    """The file and line of each template that the error went through, the outermost first."""
+    for frame, line in traceback.walk_tb(error.__traceback__):
+        file = frame.f_code.co_filename
+        # Jinja translates the lines of its compiled code only for a whole template, not for a macro's call.
+        if compiled := frame.f_globals.get("__jinja_template__"):
+            yield file, compiled.get_corresponding_lineno(line)
+        elif file in _loaded_files or file.endswith((".j2", ".jinja")):
+            yield file, line
