@@ -1,7 +1,7 @@
 """Each decision is confirmed before it is printed, by a dull computation that shares nothing with it."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
@@ -40,6 +40,14 @@ class Undecided(InputError):
             f"Selon les valeurs des données littérales, {what} change d'expression, sans condition simple.",
             "Donnez des valeurs numériques aux données, ou situez-les par des « hypothèses ».",
         )
+
+
+class Stale(Exception):
+    """A decision does not hold for the values found: derive again, with these as the typical ones."""
+
+    def __init__(self, values: Mapping[sp.Symbol, float], refusal: InputError) -> None:
+        super().__init__(values, refusal)
+        self.values, self.refusal = values, refusal  # the latter is for when that does not settle it
 
 
 def trials(facts: Facts, assumptions: Iterable[Assumption]) -> Iterator[Valuation]:

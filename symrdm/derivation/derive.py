@@ -1,11 +1,16 @@
 """Answer the questions of a problem, in order."""
 
 import gc
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from itertools import groupby
 
+import sympy as sp
+
 from symrdm.algebra.names import fold
+from symrdm.derivation.audit import Stale
+from symrdm.derivation.hindsight import fixed_data, look_back, refusal, rehearse
 from symrdm.derivation.model import Answer, Derivation
 from symrdm.derivation.registry import TASKS, TaskKind, load_questions
 from symrdm.derivation.sizing.unmet import unless_moot
@@ -13,30 +18,55 @@ from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import Faults, located, suggestion
 from symrdm.problem.model import Case, Problem, Question, Task
 
+_ATTEMPTS = 6  # each with the values that the one before found
+
 
 def derive(problem: Problem, then: Callable[[Worksheet], None] | None = None) -> Derivation:
     """`then` may derive more results after the last question, such as the queries that a student names."""
     load_questions()
     with located(problem.source.file), _without_collection():
-        faults = Faults()
-        for task in (task for question in problem.questions for task in question.tasks):
-            with faults.catch():
-                _kind(task)
-        with faults.catch():
-            sheet = Worksheet(problem)
-        faults.raise_any()
-        opening_facts, answers = sheet.facts, []
-        for sheet.question, question in enumerate(problem.questions, 1):
-            defined = [key.scalar or "" for task in question.tasks for key, _ in task.options.mapping or ()]
-            with faults.catch(*defined), located(None, question.line):
-                answers.append(_answer(sheet, question))
-            if sheet.is_spoilt:
+        tried: list[dict[sp.Symbol, float]] = [{}]
+        while True:
+            try:
+                sheet, derivation = _attempt(problem, tried[-1])
+                if not problem.is_rehearsal:
+                    rehearse(derivation, _plainly)
                 break
-        faults.raise_any()
+            except Stale as stale:
+                expected = {**tried[-1], **stale.values}
+                if expected in tried or len(tried) == _ATTEMPTS:
+                    raise refusal(problem, stale, _plainly) from None
+                tried.append(expected)
         if then:
             sheet.steps, sheet.settings = [], {}
             then(sheet)
-    return Derivation(
+            derivation = replace(derivation, facts=sheet.facts)
+    return derivation
+
+
+def _plainly(problem: Problem) -> Derivation:
+    return _attempt(problem, {})[1]
+
+
+def _attempt(problem: Problem, expected: Mapping[sp.Symbol, float]) -> tuple[Worksheet, Derivation]:
+    faults = Faults()
+    for task in (task for question in problem.questions for task in question.tasks):
+        with faults.catch():
+            _kind(task)
+    with faults.catch():
+        sheet = Worksheet(problem, expected)
+    faults.raise_any()
+    opening_facts, answers = sheet.facts, []
+    if expected:  # the figure of a sujet must not be drawn to the size that it asks for
+        opening_facts = opening_facts.expecting({})
+    for sheet.question, question in enumerate(problem.questions, 1):
+        defined = [key.scalar or "" for task in question.tasks for key, _ in task.options.mapping or ()]
+        with faults.catch(*defined), located(None, question.line):
+            answers.append(_answer(sheet, question))
+        if sheet.is_spoilt:
+            break
+    faults.raise_any()
+    return sheet, Derivation(
         problem,
         tuple(answers),
         sheet.results,
@@ -108,5 +138,8 @@ def _for_each_case(
             if len(cases) > 1:
                 sheet.say("common.case", essential=True, case=case)
             for kind, task in tasks:
+                fixed = fixed_data(sheet)
                 with task.keyword.here(), unless_moot(sheet, task.options):
                     kind.run(sheet, task.options)
+                if fixed_data(sheet) != fixed:
+                    look_back(sheet)

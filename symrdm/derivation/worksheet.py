@@ -38,9 +38,11 @@ LONG_FORM = 28
 
 
 class Worksheet:
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, expected: Mapping[sp.Symbol, float] | None = None) -> None:
         self.problem = problem
         self.facts = problem.facts.declaring({X: dim.LENGTH, THETA: dim.ANGLE})
+        if expected:
+            self.facts = self.facts.expecting(expected)
         self.case: Case | None = next((case for case in problem.cases if not case.name), None)
         self.results: dict[str, Result] = {}
         self.symbols = {spelt(datum.name): datum.symbol for datum in problem.data if not datum.entry}
@@ -54,6 +56,7 @@ class Worksheet:
             self.facts = self.facts.defining(symbol, definition.formula)
         self.verdicts: list[Verdict] = []
         self.assumptions: list[Assumption] = []
+        self.borne_out: set[Comparison] = set()  # the assumptions that fixed data have confirmed
         self.claims: list[Claim] = []
         # These five belong to the current question.
         self.question = 0  # its number
@@ -159,6 +162,9 @@ class Worksheet:
     def true_values(self, values: Mapping[sp.Symbol, float]) -> Valuation:
         """The results for other data, each claimed one by brute force: its formula may not reach that far."""
         formulas = {r.symbol: r.formula for r in self.results.values() if r.formula != r.symbol}
+        for symbol in formulas.keys() & self.problem.facts.dimensions.keys():
+            # In the data alone: the results that a sought datum comes from may be written with it.
+            formulas[symbol] = opened(symbol, {r.symbol: r.shown for r in self.results.values()})
         truths = {claim.stated: claim.truth for claim in self.claims if claim.stated.is_Symbol}
         typical = next(self.facts.valuations()).values
         return Valuation({**self.facts.definitions, **formulas}, {**typical, **values}, truths)

@@ -142,5 +142,6 @@ def _replaced(datum: Datum, text: str, earlier: list[Datum]) -> Datum:
 def facts_of(data: tuple[Datum, ...]) -> Facts:
     definitions = {datum.symbol: datum.quantity.si for datum in data if datum.quantity}
     definitions |= {datum.symbol: datum.formula for datum in data if datum.formula is not None}
-    literals = tuple(datum.symbol for datum in data if datum.role in ("literal", "sought"))
+    definitions |= {datum.symbol: datum.trial for datum in data if datum.trial is not None}
+    literals = tuple(d.symbol for d in data if d.role in ("literal", "sought") and d.trial is None)
     return Facts.of({datum.symbol: datum.dimension for datum in data}, definitions, literals)

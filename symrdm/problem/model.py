@@ -31,6 +31,7 @@ class Datum:
     quantity: Quantity | None = None
     formula: sp.Expr | None = None
     entry: Entry | None = None  # the section or material of the tables that a `designation` names
+    trial: sp.Expr | None = None  # the value found for a `sought` one, in a rehearsal
     meaning: Prose | None = None
     line: int | None = None
 
@@ -103,10 +104,16 @@ class Problem:
     shows_model: bool  # false when finding the model is itself a question
     blocks: Mapping[str, Node]  # "variantes" and "tolérance", which exams and marking read
     values: Mapping[str, str]  # what replaces the file's values, as given to `--set`
+    tree: Node  # that it was read from
 
     @property
     def name(self) -> str:
         return self.source.name
+
+    @property
+    def is_rehearsal(self) -> bool:
+        """Whether it is derived only to try the values found for its sought data."""
+        return any(datum.trial is not None for datum in self.data)
 
     @cached_property
     def has_numeric_points(self) -> bool:

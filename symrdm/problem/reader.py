@@ -4,6 +4,8 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
+import sympy as sp
+
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.expressions import Scope
 from symrdm.algebra.facts import Facts
@@ -42,14 +44,21 @@ def read_problem(
 ) -> Problem:
     """`values` replace those of some data; `tree` replaces the one that the source's text gives."""
     with located(source.file):
-        return _problem(source, dict(values or {}), with_inline_data(tree or read_tree(source.text)))
+        return _problem(source, dict(values or {}), with_inline_data(tree or read_tree(source.text)), {})
 
 
 def with_values(problem: Problem, values: Mapping[str, str]) -> Problem:
     return read_problem(problem.source, {**problem.values, **values})
 
 
-def _problem(source: Source, values: dict[str, str], tree: Node) -> Problem:
+def rehearsed(problem: Problem, trials: Mapping[str, sp.Expr]) -> Problem:
+    """The same problem, read again with values for some of its sought data."""
+    with located(problem.source.file):
+        again = _problem(problem.source, dict(problem.values), problem.tree, trials)
+    return replace(again, questions=problem.questions)
+
+
+def _problem(source: Source, values: dict[str, str], tree: Node, trials: Mapping[str, sp.Expr]) -> Problem:
     faults = Faults()
     _check_format(tree)
     fields = tree.fields(*_KEYS, faults=faults)
@@ -59,6 +68,7 @@ def _problem(source: Source, values: dict[str, str], tree: Node) -> Problem:
         with faults.catch():
             texts[key] = fields.prose(key) or settings.prose(key)
     data = read_data(fields.named("données"), values, faults)
+    data = tuple(replace(datum, trial=trials.get(datum.name)) for datum in data)
     reading = _reading(fields, data, faults)
     cases: tuple[Case, ...] = ()
     with faults.catch():
@@ -95,6 +105,7 @@ def _problem(source: Source, values: dict[str, str], tree: Node) -> Problem:
         shows_model,
         {key: fields[key] for key in _BLOCKS if key in fields},
         values,
+        tree,
     )
 
 

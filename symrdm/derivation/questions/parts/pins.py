@@ -5,6 +5,7 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.derivation.questions.parts.options import Check
 from symrdm.derivation.registry import task
+from symrdm.derivation.sizing.unknowns import still_sought
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.fasteners import tangential_force
 from symrdm.problem.nodes import Node
@@ -17,8 +18,8 @@ def shear(sheet: Worksheet, node: Node) -> None:
     check = Check.of(sheet, node, "effort", "couple", _SHAFT, "section", "nombre", _PLANES, "limite")
     force = _force_per_section(check)
     area = _area(check) if "section" in check.fields or "limite" not in check.fields else None
-    sought = [datum.symbol for datum in sheet.problem.data if datum.role == "sought"]
-    if area is None or ("limite" in check.fields and area.has(*set(sought) & set(sheet.facts.literals))):
+    sought = [datum.symbol for datum in still_sought(sheet)]
+    if area is None or ("limite" in check.fields and area.has(*sought)):
         _least_area(check, force, area)
         return
     sheet.say("fasteners.mean_shear")

@@ -1,0 +1,121 @@
+"""Once a datum "à déterminer" is fixed, the decisions taken while it was open are looked at again.
+
+They were taken for a typical value. If they fail for the real one, the problem is derived anew with that as typical.
+"""
+
+import math
+from collections.abc import Callable, Mapping
+
+import sympy as sp
+
+from symrdm.algebra.units import UNIT_VALUES
+from symrdm.derivation.audit import Stale, trials
+from symrdm.derivation.model import Derivation, opened
+from symrdm.derivation.sizing.roots import value_text
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+from symrdm.problem.model import Datum, Problem
+from symrdm.problem.reader import rehearsed
+
+
+def fixed_data(work: Worksheet | Derivation) -> list[Datum]:
+    """The data "à déterminer" that have received their value."""
+    return [datum for datum in work.problem.data if datum.role == "sought" and datum.name in work.results]
+
+
+def look_back(sheet: Worksheet) -> None:
+    """Try the cases and the claims so far with the value just fixed, and say which cases it bears out."""
+    borne_out = []
+    for assumption in sheet.assumptions:
+        condition = assumption.condition
+        sign = sheet.facts.sign(condition.margin)
+        if sign == -1:
+            raise _stale(sheet, f"le cas où se place la question {assumption.question} n'est pas le bon")
+        if sheet.facts.number(condition.margin) is not None and condition not in sheet.borne_out:
+            borne_out.append(condition)
+    for claim in sheet.claims:
+        is_settled = sheet.facts.number(claim.stated) is not None
+        if is_settled and not all(map(claim.holds, trials(sheet.facts, sheet.assumptions))):
+            raise _stale(sheet, f"la formule qui donne {claim.what} ne vaut plus")
+    if borne_out:
+        sheet.borne_out.update(borne_out)
+        rows = [(c, sheet.facts.dimension(c.margin), sheet.facts.sign(c.left - c.right)) for c in borne_out]
+        sheet.say("cases.borne_out", essential=True, rows=rows)
+
+
+def rehearse(derivation: Derivation, derive: Callable[[Problem], Derivation]) -> None:
+    """Read and derive the problem with its fixed data known from the start: every guard then sees their values."""
+    values = _found(derivation)
+    if not values:
+        return
+    again = _with_trials(derivation.problem, values, derive)
+    if again is None:
+        raise _stale(derivation, "le calcul qui y mène ne vaut plus")
+    if (difference := _difference(derivation, again)) is not None:
+        raise _stale(derivation, difference)
+
+
+def refusal(problem: Problem, stale: Stale, derive: Callable[[Problem], Derivation]) -> InputError:
+    """Why the values found do not suit: the guard that they break, if there is one."""
+    values = {symbol.name: sp.Rational(repr(si)) for symbol, si in stale.values.items()}
+    if all(datum.role != "literal" for datum in problem.data) and not problem.is_rehearsal:
+        try:
+            _with_trials(problem, values, derive)
+        except InputError as error:
+            return error
+    return stale.refusal
+
+
+def _with_trials(
+    problem: Problem, values: Mapping[str, sp.Expr], derive: Callable[[Problem], Derivation]
+) -> Derivation | None:
+    try:
+        return derive(rehearsed(problem, values))
+    except Stale:
+        return None
+    except InputError as error:
+        cause = f"{_with_values(problem, values)}, {error.cause[0].lower()}{error.cause[1:]}"
+        raise InputError(cause, error.mend, error.file, error.line) from None
+
+
+def _found(work: Worksheet | Derivation) -> dict[str, sp.Expr]:
+    """The value of each fixed datum: its number, or else its formula in the literal data."""
+    forms = {result.symbol: result.shown for result in work.results.values()}
+    values = {}
+    for datum in fixed_data(work):
+        si = work.facts.number(datum.symbol)
+        values[datum.name] = opened(datum.symbol, forms) if si is None else sp.Rational(repr(si))
+    return values
+
+
+def _difference(derivation: Derivation, again: Derivation) -> str | None:
+    """What the two derivations disagree on. Places are left out, since equally loaded sections may swap."""
+    for number in {verdict.question for verdict in derivation.verdicts}:
+        said, true = ([v.holds for v in own.verdicts if v.question == number] for own in (derivation, again))
+        if any(first is not None and first != second for first, second in zip(said, true, strict=False)):
+            return f"la conclusion de la question {number} ne vaut plus"
+    asked = [name for answer in derivation.answers for name in answer.asked]
+    intensities = [name for name in asked if derivation.results[name].dimension.force]
+    for name in (*intensities, *(datum.name for datum in fixed_data(derivation))):
+        first, second = derivation.si(name), again.si(name) if name in again.results else None
+        if first and second and not math.isclose(abs(first), abs(second), rel_tol=1e-5):
+            return f"la formule qui donne « {name} » ne vaut plus"
+    return None
+
+
+def _with_values(problem: Problem, values: Mapping[str, sp.Expr]) -> str:
+    texts = []
+    for datum in (datum for datum in problem.data if datum.name in values):
+        value = values[datum.name].xreplace(UNIT_VALUES)
+        texts.append(f"{datum.name} = {value_text(datum.unit, float(value)) if value.is_number else value}")
+    return f"Avec {' et '.join(texts)}"
+
+
+def _stale(work: Worksheet | Derivation, consequence: str) -> Stale:
+    data = fixed_data(work)
+    refusal = InputError(
+        f"{_with_values(work.problem, _found(work))}, {consequence}.",
+        f"Situez « {data[-1].name} » par une hypothèse, ou déterminez sa valeur dans une question antérieure.",
+        line=data[-1].line,
+    )
+    return Stale({datum.symbol: float(work.facts.typical(datum.symbol)) for datum in data}, refusal)
