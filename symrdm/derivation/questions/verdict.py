@@ -1,19 +1,25 @@
 """`vérifier`: compare numbers, and conclude in a sentence."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import sympy as sp
 
 from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.units import Unit
+from symrdm.derivation.audit import trials
+from symrdm.derivation.columns import with_rankine
 from symrdm.derivation.record import Verdict
 from symrdm.derivation.registry import task
 from symrdm.derivation.sizing.unknowns import listed_under, read_conditions
 from symrdm.derivation.sizing.unmet import require_met
 from symrdm.derivation.stating import complete_statement
+from symrdm.derivation.thresholds import threshold
 from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import SelfCheckError
 from symrdm.problem.nodes import Fields, Node, Prose
+
+_CLOSE = 1e-7  # sides that a brute-force scan cannot tell apart
 
 
 @dataclass(frozen=True)
@@ -36,7 +42,7 @@ def verdict(sheet: Worksheet, node: Node) -> None:
     )
     comparisons = read_conditions(sheet, listed_under(fields, "condition"))
     complete_statement(sheet, node, "sizing.given_conditions", conditions=comparisons)
-    conclude(sheet, comparisons, fields.prose("si oui"), fields.prose("si non"))
+    conclude(sheet, with_rankine(sheet, comparisons), fields.prose("si oui"), fields.prose("si non"))
 
 
 def conclude(
@@ -44,7 +50,7 @@ def conclude(
 ) -> bool | None:
     """Print the comparisons with their numbers, then the conclusion; None if literal data leave it open."""
     require_met(sheet, *(comparison.margin for comparison in comparisons))
-    checks = [_check(sheet, comparison) for comparison in comparisons]
+    checks = [_audited(sheet, _check(sheet, comparison)) for comparison in comparisons]
     outcomes = {check.holds for check in checks}
     holds = False if False in outcomes else None if None in outcomes else True
     sheet.verdicts.append(Verdict(sheet.question, tuple(comparisons), holds))
@@ -55,7 +61,29 @@ def conclude(
         holds=holds,
         sentence=None if holds is None else if_met if holds else if_not,
     )
+    if holds is None:
+        undecided = [check.comparison for check in checks if check.holds is None]
+        thresholds = [threshold(sheet.problem, sheet.facts, condition) for condition in undecided]
+        if all(thresholds):
+            sheet.say("cases.threshold", essential=True, thresholds=thresholds)
     return holds
+
+
+def _audited(sheet: Worksheet, check: Check) -> Check:
+    """Both sides are worked out again from the formulas that led to them, each extremum by brute force."""
+    if check.holds is None:
+        return check
+    comparison = check.comparison
+    for trial in trials(sheet.facts, sheet.assumptions):
+        truth = sheet.true_values(trial.values)
+        left, right, margin = map(truth.of, (comparison.left, comparison.right, comparison.margin))
+        is_close = abs(margin) <= _CLOSE * max(abs(left), abs(right)) or not check.sign
+        is_tie = margin == 0 and bool(sheet.facts.literals)  # a proved sign may be a weak one
+        if (is_tie or not is_close) and comparison.holds((margin > 0) - (margin < 0)) != check.holds:
+            if not sheet.facts.literals:
+                raise SelfCheckError("conclusion d'une vérification")
+            return replace(check, holds=None, sign=None)
+    return check
 
 
 def _check(sheet: Worksheet, comparison: Comparison) -> Check:

@@ -1,6 +1,7 @@
 """`boulons`: a bolt group under a torsor, by the method of the equivalent section."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 
 import sympy as sp
@@ -18,10 +19,12 @@ from symrdm.derivation.questions.projection import project, turned_loads
 from symrdm.derivation.registry import task
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
 from symrdm.mechanics import bolts
-from symrdm.mechanics.actions import Spread
+from symrdm.mechanics.actions import Spread, path
 from symrdm.mechanics.cohesion import EFFORTS
-from symrdm.mechanics.geometry import basis_along, is_null, unit_vector
+from symrdm.mechanics.geometry import Segment, basis_along, is_null, unit_vector
+from symrdm.mechanics.model import PointLoad
 from symrdm.mechanics.vectors import GLOBAL, ZERO, Torsor, Vector, total
 from symrdm.problem.nodes import Node
 
@@ -141,6 +144,7 @@ def _taken(check: Check) -> Torsor:
                 else f"Aucune action ne s'exerce en {point}.",
                 "Citez les points des charges et des appuis de l'une des deux pièces assemblées.",
             )
+    _require_every_load(check, origin, points)
     axis = unit_vector(reading.direction(fields.require("axe")), sheet.facts)
     basis = basis_along(axis, sheet.facts, reading.direction(fields["axe y"]) if "axe y" in fields else None)
     if any(c.has(*layout.unknowns) for action in outer for c in action.torsor.components()):
@@ -165,6 +169,27 @@ def _taken(check: Check) -> Torsor:
     )
     components = torsor.components(basis)
     return Torsor(Vector(*components[:3]), Vector(*components[3:]))
+
+
+def _require_every_load(check: Check, origin: str, points: tuple[str, ...]) -> None:
+    """What acts on the beam between the bolts and a listed point goes through the bolts too."""
+    layout, between = check.sheet.layout, set[Segment]()
+    for point in points:
+        with suppress(InputError):  # no beam joins them
+            between.update(path(origin, point, layout.segments))
+    crossed = {end for segment in between for end in (segment.start, segment.end)} - {origin, *points}
+    for action in layout.actions:
+        source = action.source
+        if isinstance(source, Spread) and (loaded := [s for s in source.segments if s in between]):
+            raise check.fields[_ACTIONS].error(
+                f"La charge répartie sur {loaded[0].name} passe aussi par les boulons.",
+                "Donnez « résultante » et « moment », par exemple à partir du torseur de cohésion.",
+            )
+        if isinstance(source, PointLoad) and action.point in crossed:
+            raise check.fields[_ACTIONS].error(
+                f"La charge en {action.point} passe aussi par les boulons.",
+                f"Ajoutez {action.point} à cette liste.",
+            )
 
 
 def _named(check: Check, torsor: Torsor, centre: Vector) -> Torsor:

@@ -1,6 +1,7 @@
 """`flambage`: Euler's load, the slenderness that makes it valid, and the verdict."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import sympy as sp
 
@@ -8,14 +9,16 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.names import fold
 from symrdm.algebra.numeric import vanishes
-from symrdm.algebra.tidy import X, magnitude
+from symrdm.algebra.tidy import X
+from symrdm.derivation import columns
 from symrdm.derivation.questions import statics
 from symrdm.derivation.questions.parts.options import Check
-from symrdm.derivation.registry import task
+from symrdm.derivation.registry import names, task
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics import buckling
 from symrdm.mechanics.buckling import ENDS, Ends
 from symrdm.mechanics.sections import Section
+from symrdm.problem import handbook
 from symrdm.problem.nodes import Node
 
 _COLUMN_KEYS = ("longueur", "section", "module", "extrémités", "effort")
@@ -30,6 +33,7 @@ class _Column:
     modulus: sp.Expr
     ends: Ends
     load: sp.Expr | None  # the compression, positive
+    material: str = ""
 
 
 @task("flambage", "flambement", topic="buckling.statement", reach="problem")
@@ -95,7 +99,10 @@ def _bar(check: Check) -> _Column | None:
     sheet.say("buckling.bar", essential=True, bar=bar, tension=tension, sign=sign)
     if sign in (0, 1):
         return None
-    return _Column(bar.length, section, modulus, ENDS[0], magnitude(tension, sheet.facts))
+    if sign is None:
+        sheet.assume(Comparison(sheet.closed_form(tension), "<", sp.S.Zero))
+    load = sheet.tidy(-tension)
+    return _Column(bar.length, section, modulus, ENDS[0], load, bar.beam.properties.material)
 
 
 def _least_moment(check: Check, section: Section) -> sp.Symbol:
@@ -121,7 +128,7 @@ def _slenderness(
     check: Check, column: _Column, length: sp.Symbol, moment: sp.Symbol, euler: sp.Symbol
 ) -> tuple[sp.Symbol, list[Comparison]]:
     """The load that the column can bear, and the condition for it that literal data leave open."""
-    sheet, strength = check.sheet, check.optional(_YIELD, dim.STRESS, "Re")
+    sheet, strength = check.sheet, _yield_stress(check, column)
     if column.section.S is None:
         check.fields.refuse((_YIELD,), "à une section dont l'aire « S » n'est pas donnée")
         sheet.say("buckling.unchecked", essential=True)
@@ -135,10 +142,41 @@ def _slenderness(
         return euler, []
     sheet.say("buckling.critical")
     critical = check.step("lambda_c", buckling.critical_slenderness(column.modulus, strength), dim.NUMBER)
+
+    @cache
+    def rankine() -> sp.Symbol:
+        return check.answer("F_R", buckling.rankine_load(strength, area, slenderness, critical), dim.FORCE)
+
+    def rankine_on_demand() -> sp.Symbol:
+        if not rankine.cache_info().currsize:
+            sheet.say("buckling.rankine")
+        return rankine()
+
+    name = check.name("F_R")
+    columns.note(sheet, columns.EulerRange(euler, slenderness, critical, strength, name, rankine_on_demand))
     sign = sheet.facts.sign(slenderness - critical)
+    is_foreseen = sheet.facts.is_foreseen(slenderness) and sheet.facts.is_foreseen(critical)
+    if sign is None and is_foreseen and sheet.facts.typical(slenderness - critical) < 0:
+        sheet.assume(Comparison(slenderness, "<", critical), is_said=True)
+        sheet.say("buckling.stocky", essential=True, slenderness=slenderness, critical=critical)
+        return rankine(), []
     sheet.say("buckling.validity", essential=True, slenderness=slenderness, critical=critical, sign=sign)
-    if sign == -1:
-        return check.answer(
-            "F_R", buckling.rankine_load(strength, area, slenderness, critical), dim.FORCE
-        ), []
-    return euler, [Comparison(slenderness, ">=", critical)] if sign is None else []
+    if sign is None:
+        sheet.assume(slender := Comparison(slenderness, ">=", critical), is_said=True)
+        return euler, [slender]
+    return rankine() if sign == -1 else euler, []
+
+
+def _yield_stress(check: Check, column: _Column) -> sp.Expr | None:
+    """The step's own, else that of the bar's material."""
+    entry = handbook.lookup(column.material)
+    if _YIELD in check.fields or entry is None or "Re" not in entry.values or column.section.S is None:
+        return check.optional(_YIELD, dim.STRESS, "Re")
+    check.sheet.say("stresses.yield_strength", material=entry.name)
+    return check.step("Re", entry.value("Re").as_expression(), dim.STRESS)
+
+
+@names
+def rankine_load(sheet: Worksheet, name: str) -> sp.Expr | None:
+    """F_R, for a condition that must hold whether the column turns out slender or not."""
+    return next((own.rankine() for own in columns.ranges(sheet) if own.rankine_name == name), None)

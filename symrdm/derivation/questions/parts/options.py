@@ -11,6 +11,7 @@ from symrdm.algebra.tidy import magnitude
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.derivation.model import Result
 from symrdm.derivation.questions.verdict import conclude
+from symrdm.derivation.sizing.unknowns import still_sought
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.sections import Section
@@ -61,7 +62,9 @@ class Check:
 
     def count(self, key: str, default: int = 1) -> sp.Expr:
         count = self.optional(key, dim.NUMBER) or sp.Integer(default)
-        if (value := self.sheet.facts.number(count)) is not None and abs(value - round(value)) > 1e-9:
+        is_sought = count.has(*(datum.symbol for datum in still_sought(self.sheet)))
+        value = None if is_sought else self.sheet.facts.number(count)
+        if value is not None and abs(value - round(value)) > 1e-9:
             raise self.fields[key].error(f"« {key} » n'est pas un nombre entier.", "Corrigez-le.")
         return count
 
@@ -86,9 +89,12 @@ class Check:
             )
         return value
 
+    def name(self, stem: str) -> str:
+        return stem + self._ending
+
     def define(self, stem: str, formula: sp.Expr, dimension: dim.Dimension) -> Result:
         """Later formulas keep its symbol: each line of these checks follows from the one before."""
-        sheet, name = self.sheet, stem + self._ending
+        sheet, name = self.sheet, self.name(stem)
         symbol = sheet.symbol(name) if self._ending else sheet.free_symbol(name)
         return sheet.define(symbol, formula, dimension, shown=formula, kept=True)
 

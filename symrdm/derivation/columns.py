@@ -1,0 +1,74 @@
+"""Euler's load is no capacity for a stocky column: a condition that rests on it must not pass for that."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+
+import sympy as sp
+
+from symrdm.algebra.expressions import Comparison
+from symrdm.derivation.sizing.roots import value_text
+from symrdm.derivation.sizing.unknowns import opened_comparison, replaced, shared
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+
+
+@dataclass(frozen=True)
+class EulerRange:
+    euler: sp.Symbol
+    slenderness: sp.Symbol
+    critical: sp.Symbol
+    strength: sp.Expr
+    rankine_name: str
+    rankine: Callable[[], sp.Symbol]  # derives that load, unless it is done
+
+
+def ranges(sheet: Worksheet) -> list[EulerRange]:
+    known: dict[sp.Symbol, EulerRange] = shared(sheet, EulerRange)
+    return list(known.values())
+
+
+def note(sheet: Worksheet, own: EulerRange) -> None:
+    shared(sheet, EulerRange)[own.euler] = own
+
+
+def _resting_on(sheet: Worksheet, own: EulerRange, conditions: Iterable[Comparison]) -> list[Comparison]:
+    """Those that count on Euler's load. One that sets it against the yield stress is a test of its range."""
+    opened = (opened_comparison(sheet, condition, [own.euler]) for condition in conditions)
+    return [c for c in opened if c.margin.has(own.euler) and not c.margin.has(own.strength)]
+
+
+def with_rankine(sheet: Worksheet, conditions: list[Comparison]) -> list[Comparison]:
+    """The same conditions, then with Rankine's load those that a stocky column meets with Euler's."""
+    added = []
+    for own in ranges(sheet):
+        if sheet.facts.sign(own.slenderness - own.critical) != -1:
+            continue
+        met = [c for c in _resting_on(sheet, own, conditions) if sheet.facts.sign(c.margin) != -1]
+        if met:
+            values = {own.euler: own.rankine()}
+            sheet.say("buckling.beyond_euler", essential=True, euler=own.euler, rankine=values[own.euler])
+            added += [
+                Comparison(replaced(c.left, values), c.operator, replaced(c.right, values)) for c in met
+            ]
+    return [*conditions, *added]
+
+
+def require_slender(
+    sheet: Worksheet, conditions: list[Comparison], values: Mapping[sp.Symbol, float]
+) -> None:
+    """Refuse a size found by Euler's formula where that formula does not hold."""
+    if any(datum.role == "literal" for datum in sheet.problem.data):
+        return  # the buckling step has stated its case
+    for own in (own for own in ranges(sheet) if _resting_on(sheet, own, conditions)):
+        slenderness, critical = map(sheet.true_values(values).of, (own.slenderness, own.critical))
+        if slenderness < critical:
+            found = " et ".join(
+                f"{datum.name} = {value_text(datum.unit, values[datum.symbol])}"
+                for datum in sheet.problem.data
+                if datum.symbol in values
+            )
+            raise InputError(
+                f"Le calcul mène à {found}, où la formule d'Euler ne s'applique pas : l'élancement vaut "
+                f"{value_text(None, slenderness)}, pour un élancement critique de {value_text(None, critical)}.",
+                f"Écrivez la condition avec la charge de Rankine « {own.rankine_name} » à la place de « {own.euler} ».",
+            )
