@@ -12,7 +12,7 @@ import yaml
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.derivation.derive import derive
 from symrdm.derivation.model import Derivation
-from symrdm.errors import InputError
+from symrdm.errors import InputError, owning_faults
 from symrdm.problem import model
 from symrdm.problem.catalogue import find
 from symrdm.problem.reader import read_problem, with_values
@@ -47,15 +47,17 @@ class Solution(Mapping[str, Result]):
         self._derivation = derivation
 
     @cached_property
+    @owning_faults()
     def _results(self) -> dict[str, Any]:
         return dict(report(self._derivation)["results"])
 
     def __getitem__(self, name: str) -> Result:
         derivation, entry = self._derivation, self._results[name]
-        result = derivation.results[name]
-        printer = Printer(derivation.problem, derivation.facts, derivation.labels, result.case)
-        expression = derivation.closed(name).xreplace(UNIT_VALUES)
-        working = printer.chain(result, boxed=False)
+        with owning_faults():  # a name that is missing stays a KeyError
+            result = derivation.results[name]
+            printer = Printer(derivation.problem, derivation.facts, derivation.labels, result.case)
+            expression = derivation.closed(name).xreplace(UNIT_VALUES)
+            working = printer.chain(result, boxed=False)
         return Result(name, expression, entry["latex"], entry["value"], entry["unit"], entry["si"], working)
 
     def __iter__(self) -> Iterator[str]:
@@ -64,10 +66,12 @@ class Solution(Mapping[str, Result]):
     def __len__(self) -> int:
         return len(self._results)
 
+    @owning_faults()
     def to_dict(self) -> dict[str, Any]:
         """What `symrdm solve --json` prints."""
         return report(self._derivation)
 
+    @owning_faults()
     def build(
         self,
         folder: str | Path = "build",
@@ -82,6 +86,7 @@ class Solution(Mapping[str, Result]):
         output = build.render(self._derivation, engine, Path(templates) if templates else None, html=html)
         return output.write(Path(folder))
 
+    @owning_faults()
     def _repr_html_(self) -> str:
         from symrdm.render.formats import html
 
@@ -104,10 +109,12 @@ class Problem:
     def title(self) -> str:
         return self._problem.title.text
 
+    @owning_faults()
     def with_values(self, /, **values: str | float) -> "Problem":
         """The same problem with other data, as `--set` gives it: `with_values(F="2 kN")`."""
         return Problem(with_values(self._problem, {name: str(value) for name, value in values.items()}))
 
+    @owning_faults()
     def solve(self) -> Solution:
         return Solution(derive(self._problem))
 
@@ -115,11 +122,13 @@ class Problem:
         return f"<symrdm.Problem {self.name!r}>"
 
 
+@owning_faults()
 def load(problem: str | Path) -> Problem:
     """A problem file, or a bundled problem by its name."""
     return Problem(read_problem(find(problem)))
 
 
+@owning_faults()
 def define(content: str | Mapping[str, Any], name: str = "probleme") -> Problem:
     """A problem from the text of a file, or from a mapping with the same keys. `name` names its files."""
     if not name or Path(name).name != name:

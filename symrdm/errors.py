@@ -1,6 +1,8 @@
 """The errors that symrdm reports to its users, in French."""
 
 import difflib
+import os
+import traceback
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
@@ -58,6 +60,36 @@ class SelfCheckError(SymrdmError):
             f"La vérification interne du calcul a échoué ({self.args[0]}) : aucun corrigé n'est produit.\n"
             "  → C'est un défaut de symrdm ; merci de le signaler en joignant le fichier du problème."
         )
+
+
+class InternalError(SymrdmError):
+    """An exception that nobody foresaw, which is its `__cause__`. Never a refusal of the input."""
+
+    def __str__(self) -> str:
+        return (
+            f"symrdm a rencontré une erreur imprévue ({self.args[0]}) : le travail demandé n'est pas fait.\n"
+            "  → C'est un défaut de symrdm ; merci de le signaler en joignant le fichier du problème."
+        )
+
+
+def internal_error(error: Exception) -> InternalError:
+    """What the user is told of an unforeseen exception; SYMRDM_TRACEBACK=1 prints its traceback too."""
+    if os.environ.get("SYMRDM_TRACEBACK", "0") not in ("", "0"):
+        traceback.print_exception(error)
+    fault = InternalError(type(error).__name__)
+    fault.__cause__ = error
+    return fault
+
+
+@contextmanager
+def owning_faults() -> Iterator[None]:
+    """Let only symrdm's own errors out. It also decorates a function."""
+    try:
+        yield
+    except (SymrdmError, BrokenPipeError):  # a reader who has gone is nobody's fault
+        raise
+    except Exception as error:
+        raise internal_error(error) from error
 
 
 @contextmanager

@@ -14,26 +14,30 @@ Exponent = int | Fraction
 
 @dataclass(frozen=True)
 class Dimension:
-    """Exponents over force, length, time and temperature. `angle` only helps to pick a display unit."""
+    """Exponents over force, length, time and temperature.
+
+    `angle` and `turns` (a speed typed in tr/min) only tell how a quantity is counted: equality ignores them.
+    """
 
     force: Exponent = 0
     length: Exponent = 0
     time: Exponent = 0
     temperature: Exponent = 0
     angle: Exponent = field(default=0, compare=False)
+    turns: Exponent = field(default=0, compare=False)
 
     @property
     def exponents(self) -> tuple[Exponent, ...]:
         return (self.force, self.length, self.time, self.temperature, self.angle)
 
     def __mul__(self, other: "Dimension") -> "Dimension":
-        return Dimension(*map(add, self.exponents, other.exponents))
+        return Dimension(*map(add, (*self.exponents, self.turns), (*other.exponents, other.turns)))
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
         return self * other**-1
 
     def __pow__(self, power: Exponent) -> "Dimension":
-        return Dimension(*(exponent * power for exponent in self.exponents))
+        return Dimension(*(exponent * power for exponent in (*self.exponents, self.turns)))
 
     def __str__(self) -> str:
         if self in _NAMES:
@@ -70,6 +74,16 @@ _NAMES = {
     MASS: "une masse",
     POWER: "une puissance",
 }
+_USUAL = {
+    *_NAMES,
+    *(LENGTH**3, LENGTH**-1, TIME**-1, TEMPERATURE**-1, LENGTH / TIME, LENGTH / TIME**2),
+    *(FORCE / LENGTH**3, FORCE * AREA, MASS / LENGTH, MASS / AREA, MASS / LENGTH**3, MASS * AREA),
+}
+
+
+def is_usual(dimension: Dimension) -> bool:
+    """Whether a course in mechanics has quantities of this dimension."""
+    return dimension in _USUAL
 
 
 class DimensionError(InputError):

@@ -2,21 +2,21 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TypeVar
+from itertools import pairwise
 
 import sympy as sp
 
-from symrdm.algebra import syntax
-from symrdm.algebra.dimensions import Dimension, DimensionError, dimension_of, require
+from symrdm.algebra import angles, homonyms, syntax
+from symrdm.algebra.dimensions import NUMBER, Dimension, DimensionError, dimension_of, require
 from symrdm.algebra.names import spelt
 from symrdm.algebra.syntax import Amount, Chain, Group, Name, Negative, Power, Relation, Row, Tree
-from symrdm.algebra.units import UNIT_DIMENSIONS
+from symrdm.algebra.units import UNIT_DIMENSIONS, Unit
 from symrdm.errors import InputError, unknown_name
-
-T = TypeVar("T")
 
 MAX_EXPONENT = 12
 MAX_NUMBER_BITS = 1000
+# Above these, a number with no unit is suspected of being degrees: as an angle, as its limit, added to one.
+_RADIANS_ALONE, _RADIANS_COMPARED, _RADIANS_ADDED = 1.6, 0.1, 7
 
 FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
     **{"sin": sp.sin, "cos": sp.cos, "tan": sp.tan, "abs": sp.Abs, "exp": sp.exp, "ln": sp.log},
@@ -43,7 +43,10 @@ class Comparison:
 class Scope:
     """The names that a formula may use. Subclasses add queries, or looser readings."""
 
-    def __init__(self, dimensions: Mapping[sp.Symbol, Dimension]) -> None:
+    def __init__(
+        self, dimensions: Mapping[sp.Symbol, Dimension], numbers: Mapping[sp.Symbol, sp.Expr] | None = None
+    ) -> None:
+        self.numbers = numbers or {}  # the values of the data that have no unit
         self._dimensions = {**UNIT_DIMENSIONS, **dimensions}
         self.symbols = {spelt(symbol.name): symbol for symbol in dimensions}
 
@@ -74,35 +77,71 @@ class Scope:
             "Écrivez « a/(b*c) » ou « (a/b)*c ».",
         )
 
-    def expression(self, text: str, expected: Dimension | None = None) -> sp.Expr:
-        """A homogeneous formula, of the expected dimension if there is one."""
-        return self._read(text, lambda tree: self.checked(tree, expected, text))
+    def expression(
+        self, text: str, expected: Dimension | None = None, shown_in: Unit | None = None
+    ) -> sp.Expr:
+        """A homogeneous formula, of the expected dimension if there is one; `shown_in` is its result's unit."""
+
+        def formula(tree: Tree) -> tuple[sp.Expr, Dimension]:
+            expr = self.checked(tree, expected, text, shown_in)
+            dimension = dimension_of(expr, self.dimensions)
+            if shown_in and shown_in.dimension != dimension and expr != 0:
+                raise DimensionError(
+                    f"« {text} » est {dimension} : cela ne s'exprime pas en {shown_in}.", "Changez d'unité."
+                )
+            return expr, NUMBER if expected or shown_in else dimension
+
+        return homonyms.read(text, self.dimension_named, formula)
 
     def vector(self, text: str, expected: Dimension | None) -> tuple[sp.Expr, ...]:
         """The components of "(a ; b ; c)", or a lone scalar."""
 
-        def components(tree: Tree) -> tuple[sp.Expr, ...]:
+        def components(tree: Tree) -> tuple[tuple[sp.Expr, ...], Dimension]:
             items = tree.items if isinstance(tree, Group) else (tree,)
-            return tuple(self.checked(item, expected, text) for item in items)
+            return tuple(self.checked(item, expected, text) for item in items), NUMBER
 
-        return self._read(text, components)
+        return homonyms.read(text, self.dimension_named, components)
 
     def comparisons(self, text: str) -> tuple[Comparison, ...]:
         """Each link of "0 < a < L"."""
 
-        def links(tree: Tree) -> tuple[Comparison, ...]:
+        def links(tree: Tree) -> tuple[tuple[Comparison, ...], Dimension]:
             if not isinstance(tree, Relation):
                 raise InputError(f"« {text} » ne compare rien.", "Écrivez par exemple « a < L ».")
             sides = [self.checked(side, None, text) for side in tree.sides]
+            dimensions = [dimension_of(side, self.dimensions) for side in sides]
             pairs = list(zip(sides, tree.operators, sides[1:], strict=False))
-            for left, _, right in pairs:
+            for (left, _, right), dimension in zip(pairs, dimensions, strict=False):
                 if left != 0:
-                    require(right, dimension_of(left, self.dimensions), self.dimensions, text)
-            return tuple(Comparison(*pair) for pair in pairs)
+                    require(right, dimension, self.dimensions, text)
+            if any(map(angles.is_angle, dimensions)) or any(map(angles.is_typed_angle, tree.sides)):
+                for side in tree.sides:
+                    self._refuse_degrees(side, _RADIANS_COMPARED)
+            return tuple(Comparison(*pair) for pair in pairs), dimensions[0]
 
-        return self._read(text, links)
+        return homonyms.read(text, self.dimension_named, links)
 
-    def checked(self, tree: Tree, expected: Dimension | None, typed: str) -> sp.Expr:
+    def tree(self, text: str, expected: Dimension | None = None) -> Tree:
+        """A formula or a list of components as it was typed, its units told from its names."""
+
+        def sound(tree: Tree) -> tuple[Tree, Dimension]:
+            parts = (
+                tree.sides if isinstance(tree, Relation) else tree.items if isinstance(tree, Group) else ()
+            )
+            exprs = [self.checked(part, expected, text) for part in parts or (tree,)]
+            dimension = dimension_of(next(filter(None, exprs), sp.S.Zero), self.dimensions)
+            for expr in exprs:
+                require(expr, dimension, self.dimensions, text)
+            return tree, dimension
+
+        if not syntax.homonyms(text, self.knows):
+            return syntax.parse(text)
+        return homonyms.read(text, self.dimension_named, sound)
+
+    def checked(
+        self, tree: Tree, expected: Dimension | None, typed: str, shown_in: Unit | None = None
+    ) -> sp.Expr:
+        """The value of a tree: real, homogeneous, and with no doubt on the unit of its angles."""
         expr = evaluate(tree, self)
         if expr.has(sp.zoo, sp.nan, sp.oo, -sp.oo, sp.I):
             raise InputError(f"« {typed} » n'a pas de valeur réelle.", "Cherchez une division par zéro.")
@@ -110,17 +149,35 @@ class Scope:
             dimension_of(expr, self.dimensions)
         else:
             require(expr, expected, self.dimensions, typed)
-        return expr
+        if angles.is_angle(expected):
+            self._refuse_degrees(tree, _RADIANS_ALONE)
+        for node in angles.nodes(tree):
+            self._check_angles(node)
+        return angles.without_conversions(expr, self.dimensions, shown_in)
 
-    def _read(self, text: str, reader: Callable[[Tree], T]) -> T:
-        """In "500 N", N is the datum N if there is one, unless only the newton is homogeneous."""
-        try:
-            return reader(syntax.parse(text, self.knows))
-        except DimensionError as error:
-            try:
-                return reader(syntax.parse(text))
-            except InputError:
-                raise error from None
+    def dimension_named(self, name: str) -> Dimension | None:
+        """The dimension of the quantity that has this name, if one has."""
+        symbol = self.symbols.get(spelt(name))
+        return None if symbol is None else self.dimensions.get(symbol, NUMBER)
+
+    def _check_angles(self, node: Tree) -> None:
+        if isinstance(node, Row):
+            for head, tail in pairwise(node.items):
+                function = head.base if isinstance(head, Power) else head
+                if isinstance(function, Name) and function.text.lower() in ("sin", "cos", "tan"):
+                    self._refuse_degrees(tail.base if isinstance(tail, Power) else tail, _RADIANS_ALONE)
+        elif isinstance(node, Chain) and any(map(self._is_angle, angles.terms(node))):
+            self._refuse_degrees(node, _RADIANS_ADDED)
+
+    def _is_angle(self, term: Tree) -> bool:
+        is_named = isinstance(term, Name) and angles.is_angle(self.dimension_named(term.text))
+        return is_named or angles.is_typed_angle(term)
+
+    def _refuse_degrees(self, angle: Tree, most_radians: float) -> None:
+        plain_names = {spelt(symbol.name) for symbol in self.numbers}
+        for term in angles.terms(angle):
+            if angles.is_unitless(term, plain_names):
+                angles.refuse_degrees(evaluate(term, self), self.numbers, most_radians)
 
 
 def evaluate(tree: Tree, scope: Scope) -> sp.Expr:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import accumulate
@@ -10,7 +10,7 @@ from itertools import accumulate
 import lark
 import sympy as sp
 
-from symrdm.algebra.units import Quantity, Unit, parse_unit, unit_at
+from symrdm.algebra.units import Quantity, Unit, parse_unit, unit_at, unit_words
 from symrdm.errors import InputError
 
 MAX_LENGTH = 2000
@@ -111,6 +111,23 @@ class Relation:
 Tree = Amount | Name | Group | Power | Negative | Row | Chain | Relation
 
 
+@dataclass(frozen=True)
+class Homonym:
+    """A number followed by a unit, a word of which also names a quantity."""
+
+    start: int  # where the number ends
+    lengths: tuple[int, ...]  # of the text that may be its unit, from the shortest to the whole
+    number: sp.Rational
+    unit: Unit  # the whole
+    first_unit: Unit
+    word: str  # the first one
+    name: str  # the first word that names a quantity
+    typed_number: str
+    typed: str
+    is_glued: bool
+    is_in_product: bool
+
+
 def normalise(text: str) -> str:
     """Typographic signs, raised digits and bars, rewritten in the grammar's plain ones."""
     if len(text) > MAX_LENGTH:
@@ -150,27 +167,73 @@ def parse_quantity(text: str) -> Quantity:
     return Quantity(parts[0], parse_unit(parts[1]))
 
 
-def parse(text: str, is_name: Callable[[str], bool] = lambda _: False) -> Tree:
-    """Read a formula. After a number, a word is a unit unless `is_name` claims it."""
+def _numbers(plain: str) -> Iterator[tuple[int, int, sp.Rational, bool]]:
+    """Where each number starts and ends, its value, and whether it is an exponent."""
+    position = 0
+    while match := _NUMBER.search(plain, position):
+        before = plain[: match.start()]
+        magnitude, position = _magnitude(match), match.end()
+        if before[-1:].isalpha() or before[-1:] == "_":  # a digit of a name such as θ1
+            continue
+        is_exponent = bool(re.search(r"\^\s*[-+]?\s*$", before))
+        if match["times"] and (is_exponent or before.rstrip().endswith("/")):
+            position = match.start("times")  # in L/2*10^3, the power of ten is a factor of its own
+            magnitude = parse_quantity(plain[match.start() : position]).magnitude
+        yield match.start(), position, magnitude, is_exponent
+
+
+def homonyms(text: str, is_name: Callable[[str], bool]) -> list[Homonym]:
+    """The places of a formula where a word may be a unit or a name."""
+    plain, found = normalise(text), []
+    for begin, start, number, is_exponent in _numbers(plain):
+        unit, end = (Unit(), start) if is_exponent else unit_at(plain, start)
+        places = unit_words(plain, start, end)
+        words = [re.split(r"[^\w']", plain[place:], maxsplit=1)[0] for _, place in places]
+        named = [(cut, word) for (cut, _), word in zip(places, words, strict=True) if word and is_name(word)]
+        if not named:
+            continue
+        first_end = places[1][0] if len(places) > 1 else end
+        is_factor = re.search(r"[*/]\s*$", plain[:begin]) or re.match(r"\s*[*/.(\w]", plain[first_end:])
+        found.append(
+            Homonym(
+                start=start,
+                lengths=(*(cut - start for cut, _ in named), end - start),
+                number=number,
+                unit=unit,
+                first_unit=unit_at(plain[:first_end], start)[0],
+                word=words[0],
+                name=named[0][1],
+                typed_number=plain[begin:start],
+                typed=plain[begin:end],
+                is_glued=places[0][1] == start,
+                is_in_product=bool(is_factor),
+            )
+        )
+    return found
+
+
+def parse(
+    text: str,
+    is_name: Callable[[str], bool] = lambda _: False,
+    unit_lengths: Mapping[int, int] | None = None,
+) -> Tree:
+    """Read a formula. After a number, a word is a unit unless `is_name` claims it.
+
+    `unit_lengths` settles homonyms: how much text is the unit of the number that ends at each place.
+    """
     plain = normalise(text)
     quantities: list[Quantity] = []
     pieces, position = [], 0
-    while match := _NUMBER.search(plain, position):
-        before = plain[position : match.start()]
-        magnitude, end = _magnitude(match), match.end()
-        if before[-1:].isalpha() or before[-1:] == "_":  # a digit of a name such as θ1
-            pieces.append(plain[position:end])
-            position = end
+    for begin, end, magnitude, is_exponent in _numbers(plain):
+        if begin < position:  # the power of a unit
             continue
-        is_exponent = re.search(r"\^\s*[-+]?\s*$", before)
-        if match["times"] and (is_exponent or before.rstrip().endswith("/")):
-            end = match.start("times")  # in L/2*10^3, the power of ten is a factor of its own
-            magnitude = parse_quantity(plain[match.start() : end]).magnitude
         word = re.match(r"\s*(\w+)", plain[end:])
         unit = Unit()
-        if not is_exponent and not (word and is_name(word[1])):
+        if unit_lengths and end in unit_lengths:
+            unit, end = unit_at(plain[: end + unit_lengths[end]], end)
+        elif not is_exponent and not (word and is_name(word[1])):
             unit, end = unit_at(plain, end)
-        pieces += [before, f"§{len(quantities)}§"]
+        pieces += [plain[position:begin], f"§{len(quantities)}§"]
         quantities.append(Quantity(magnitude, unit))
         position = end
     marked = re.sub(r"(?<=[\w)§])\s*\.\s*(?=[\w(§])", "*", "".join(pieces) + plain[position:])

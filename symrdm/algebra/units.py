@@ -1,7 +1,7 @@
 """Units as French teachers write them, with exact factors to SI."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import sympy as sp
@@ -45,13 +45,19 @@ _SIMPLE: dict[str, tuple[sp.Expr, Dimension]] = {
     "tr": (2 * sp.pi, dim.ANGLE),
     "%": (_R(1, 100), dim.NUMBER),
 }
+# A unit written in full cannot be taken for a datum.
+FULL_NAMES = {
+    **{"N": "newtons", "m": "mètres", "s": "secondes", "g": "grammes", "t": "tonnes", "h": "heures"},
+    **{"K": "kelvins", "J": "joules", "W": "watts", "Pa": "pascals", "min": "minutes", "rad": "radians"},
+}
 _SPELLINGS = {
+    **{word: name for name, full in FULL_NAMES.items() for word in (full, full.removesuffix("s"))},
     **{f"{f}{length}": f"{f}·{length}" for f in ("N", "daN", "kN", "MN") for length in ("m", "cm", "mm")},
     **dict.fromkeys(("deg", "degré", "degrés", "degre", "degres", "º"), "°"),
     **dict.fromkeys(("'", "’", "arcmin"), "′"),
     **dict.fromkeys(("um", "μm"), "µm"),
     **dict.fromkeys(("tour", "tours", "trs"), "tr"),
-    **{"rpm": "tr/min", "ch": "CV", "bars": "bar", "mn": "min", "tonne": "t", "tonnes": "t"},
+    **{"rpm": "tr/min", "ch": "CV", "bars": "bar", "mn": "min", "metre": "m", "metres": "m"},
 }
 # "nm", "mN" and "mW" are real units of another size: a wrong case is forgiven only where it is harmless.
 _CASELESS = {
@@ -81,8 +87,10 @@ class Unit:
         product = dim.NUMBER
         for name, power in self.powers:
             product *= _SIMPLE[name][1] ** power
+        if not product.time:
+            return product
         # In a speed of rotation the angle is only a way of counting: P/ω is a plain torque.
-        return product / dim.ANGLE**product.angle if product.time else product
+        return replace(product, angle=0, turns=dict(self.powers).get("tr", 0))
 
     def __str__(self) -> str:
         """The unit as `parse_unit` reads it back: N·m, N/mm², K⁻¹."""
@@ -120,7 +128,21 @@ def unit_at(text: str, start: int = 0) -> tuple[Unit, int]:
         for name, exponent in (*first, (last, last_power * power)):
             powers.append((name, -exponent if divided else exponent))
         end = match.end()
-    return Unit(tuple(powers)), end
+    return _unit(powers), end
+
+
+def _unit(powers: list[tuple[str, int]]) -> Unit:
+    """On a motor's plate, min⁻¹ counts turns."""
+    return Unit((("tr", 1), *powers) if powers == [("min", -1)] else tuple(powers))
+
+
+def unit_words(text: str, start: int, end: int) -> list[tuple[int, int]]:
+    """For each word of the unit between two places: where the unit ends without it, and where it starts."""
+    words = []
+    while start < end and (match := _FACTOR.match(text, start)):
+        words.append((start, match.start(2)))
+        start = match.end()
+    return words
 
 
 @lru_cache(maxsize=512)
@@ -129,7 +151,12 @@ def parse_unit(text: str) -> Unit:
     if text in ("", "1"):
         return Unit()
     if inverse := re.fullmatch(r"1?\s*/\s*([^/]+)", text):
-        return Unit(tuple((name, -power) for name, power in parse_unit(inverse[1]).powers))
+        return _unit([(name, -power) for name, power in parse_unit(inverse[1]).powers])
+    if text.casefold() in ("hz", "hertz"):
+        raise InputError(
+            "Le hertz n'est pas une unité de symrdm.",
+            "Écrivez « tr/s » pour une vitesse de rotation, « s⁻¹ » pour une autre fréquence.",
+        )
     unit, end = unit_at(text)
     if end < len(text):
         word = re.search(_WORD, text[end:])

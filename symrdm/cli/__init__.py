@@ -11,7 +11,7 @@ from symrdm import __version__
 from symrdm.cli import commands
 from symrdm.cli.french import FrenchParser
 from symrdm.cli.shared import UNUSABLE, complain
-from symrdm.errors import SymrdmError
+from symrdm.errors import SymrdmError, owning_faults
 
 
 def parser() -> FrenchParser:
@@ -29,14 +29,15 @@ def parser() -> FrenchParser:
 
 
 def run(arguments: Sequence[str] | None = None) -> int:
-    """The exit status: 0 done, 1 a student's answer is wrong, 2 unusable input."""
-    root = parser()
+    """The exit status: 0 done, 1 a student's answer is wrong, 2 unusable input or a fault of ours."""
     try:
-        options = root.parse_args(arguments)
-        if "run" not in options:
-            root.print_help()
-            return 0
-        status: int = options.run(options)
+        with owning_faults():
+            root = parser()
+            options = root.parse_args(arguments)
+            if "run" not in options:
+                root.print_help()
+                return 0
+            status: int = options.run(options)
     except SymrdmError as error:
         complain(error)
         return UNUSABLE

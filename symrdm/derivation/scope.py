@@ -11,6 +11,7 @@ from symrdm.algebra.names import spelt
 from symrdm.algebra.syntax import Name, Tree
 from symrdm.derivation.registry import NAMES, QUERIES
 from symrdm.errors import InputError
+from symrdm.problem.data import plain_numbers
 from symrdm.problem.model import Case
 
 if TYPE_CHECKING:
@@ -23,6 +24,7 @@ class SheetScope(Scope):
     def __init__(self, sheet: "Worksheet", extra: Mapping[sp.Symbol, Dimension] | None = None) -> None:
         self.sheet = sheet
         self.extra = dict(extra or {})
+        self.numbers = plain_numbers(sheet.problem.data)
         self.symbols = {**sheet.symbols, **{spelt(symbol.name): symbol for symbol in self.extra}}
 
     @property
@@ -31,6 +33,9 @@ class SheetScope(Scope):
 
     def knows(self, name: str) -> bool:
         return super().knows(name) or super().knows(name + self.sheet.suffix)
+
+    def dimension_named(self, name: str) -> Dimension | None:
+        return super().dimension_named(name + self.sheet.suffix) or super().dimension_named(name)
 
     def value(self, name: str) -> sp.Expr:
         own = self.symbols.get(spelt(name + self.sheet.suffix))

@@ -13,7 +13,7 @@ from symrdm.algebra.names import GREEK, fold, latex_name, spelt
 from symrdm.algebra.syntax import Amount, Chain, Group, Name, Negative, Power, Relation, Row, Tree
 from symrdm.algebra.units import Quantity, Unit, parse_unit
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.problem.data import check_name
+from symrdm.problem.data import check_name, scope_of
 from symrdm.problem.nodes import Node, Prose, split_outside_brackets
 
 MAX_ENTRIES = 60
@@ -73,7 +73,7 @@ class Ranges:
 
 def read_table(sheet: Worksheet, node: Node) -> tuple[Prose | None, list[Grid | Ranges]]:
     """A table's title and content. It sees the data only: a sujet shows it."""
-    scope = Scope({datum.symbol: datum.dimension for datum in sheet.problem.data})
+    scope = scope_of(sheet.problem.data)
     title = next((value.prose() for key, value in node.entries() if fold(key.text()) == "titre"), None)
     pairs = [(key, value) for key, value in node.entries() if fold(key.text()) != "titre"]
     content: list[Grid | Ranges] = [_ranges(scope, key, value) for key, value in pairs if value.mapping]
@@ -147,13 +147,20 @@ def _line(scope: Scope, key: Node, node: Node, count: int) -> Line:
         )
     with node.here():
         written = [f"{text} {unit}" if syntax.split_number(text) else text for text in texts]
-        dimension, cells = _alike(scope, written)
+        # The heading's unit is a unit, whatever the data are called.
+        is_measured = unit and all(_is_number(text) for text in texts)
+        dimension, cells = _alike(Scope({}) if is_measured else scope, written)
         trees = [syntax.parse(text) for text in written]
     units = (tree.quantity.unit for tree in trees if isinstance(tree, Amount))
     own = next((unit for unit in units if unit.dimension == dimension), None)
     return Line(
         check_name(name, key), Prose(f"${latex_name(name)}$"), texts, cells, dimension, own, parameter
     )
+
+
+def _is_number(text: str) -> bool:
+    parts = syntax.split_number(text)
+    return parts is not None and not parts[1]
 
 
 def _alike(scope: Scope, texts: list[str]) -> tuple[Dimension, tuple[sp.Expr, ...]]:
@@ -169,8 +176,9 @@ def _ranges(scope: Scope, key: Node, node: Node) -> Ranges:
         dimension, formulas = _alike(scope, [value.text() for _, value in node.entries()])
     for (condition, value), formula in zip(node.entries(), formulas, strict=True):
         with condition.here():
-            typed = [list(_typed(syntax.parse(own.text(), scope.knows))) for own in (condition, value)]
-            ranges.append(Range(scope.comparisons(condition.text()), formula, (typed[0], typed[1])))
+            conditions = scope.comparisons(condition.text())
+            when, then = scope.tree(condition.text()), scope.tree(value.text(), dimension)
+            ranges.append(Range(conditions, formula, (list(_typed(when)), list(_typed(then)))))
     return Ranges(check_name(key.text(), key), tuple(ranges), dimension)
 
 

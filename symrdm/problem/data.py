@@ -6,7 +6,8 @@ from dataclasses import replace
 
 import sympy as sp
 
-from symrdm.algebra.dimensions import NUMBER, dimension_of
+from symrdm.algebra import homonyms, syntax
+from symrdm.algebra.dimensions import MASS, NUMBER, dimension_of, is_usual
 from symrdm.algebra.expressions import Scope
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.names import fold, spelt
@@ -22,8 +23,7 @@ _ROLES: dict[str, Role] = {
     **dict.fromkeys(("inconnue", "inconnu"), "unknown"),
     "a determiner": "sought",
 }
-# After a number these are far more often a height, a thickness or gravity than hours, tonnes or grams.
-_RATHER_DATA = ("h", "t", "g")
+_MOST_G = 20  # no load factor is greater: "500 g" is a mass
 
 
 def check_name(name: str, node: Node) -> str:
@@ -78,19 +78,22 @@ def _datum(name: str, text: str, earlier: list[Datum]) -> Datum:
         unit = parse_unit(unit_text[0] if unit_text else "")
         symbol = sp.Symbol(name, real=True) if role == "unknown" else sp.Symbol(name, positive=True)
         return Datum(symbol, role, unit.dimension, unit)
-    scope = Scope({d.symbol: d.dimension for d in earlier if d.role not in ("unknown", "designation")})
+    scope = scope_of(d for d in earlier if d.role not in ("unknown", "designation"))
     if not scope.knows(text) and (entry := handbook.designation(text)):
         return Datum(sp.Symbol(name), "designation", NUMBER, entry=entry)
     if quantity := handbook.looked_up(text, designations(earlier)):
         return _given(name, quantity)
     unit_error = None
-    if (parts := split_number(text)) and not (parts[1] in _RATHER_DATA and scope.knows(parts[1])):
+    if split_number(text):
         try:
-            return _given(name, parse_quantity(text))
+            quantity = parse_quantity(text)
         except InputError as error:
             unit_error = error
+        if quantity and _is_measure(name, text, scope):
+            return _given(name, quantity)
+    shown_in = parse_unit(unit_text[0]) if unit_text else None
     try:
-        formula = scope.expression(keyword)
+        formula = scope.expression(keyword, shown_in=shown_in)
     except UnknownName as error:
         if unit_error:
             raise unit_error from None
@@ -99,13 +102,55 @@ def _datum(name: str, text: str, earlier: list[Datum]) -> Datum:
         )
         raise
     dimension = dimension_of(formula, scope.dimensions)
-    shown_in = parse_unit(unit_text[0]) if unit_text else None
-    if shown_in and shown_in.dimension != dimension:
-        raise InputError(
-            f"« {keyword} » est {dimension} : il ne s'exprime pas en {shown_in}.", "Changez d'unité."
-        )
+    if shown_in and formula == 0:
+        dimension = shown_in.dimension
     symbol = sp.Symbol(name, positive=True) if formula.is_positive else sp.Symbol(name, real=True)
     return Datum(symbol, "derived", dimension, shown_in, formula=formula)
+
+
+def _is_measure(name: str, text: str, scope: Scope) -> bool:
+    """Whether a datum such as "2 m" is a number and its unit, or a multiple of an earlier datum."""
+    homonym = next(iter(syntax.homonyms(text, scope.knows)), None)
+    if homonym is None:
+        return True
+    unit, word = homonym.unit, homonym.word
+    if len(unit.powers) > 1:
+        return is_usual(unit.dimension) and (word not in homonyms.RATHER_DATA or not scope.knows(word))
+    stem, is_alike = (
+        spelt(name).split("_")[0].rstrip("0123456789"),
+        scope.dimension_named(word) == unit.dimension,
+    )
+    if word in homonyms.RATHER_DATA and not is_alike:
+        if unit.dimension == MASS and stem.lower() in ("m", "masse"):
+            return True
+        is_duration = word == "h" and fold(stem) in ("t", "duree", "temps", "deltat")
+        if is_duration or (word == "g" and homonym.number > _MOST_G):
+            raise homonyms.ambiguity(homonym)
+        return False
+    # "T: 2N" beside a force N, "m_2: 2 m" beside a mass m.
+    is_doubtful = homonym.is_glued if is_alike else stem.lower() == word.lower()
+    if is_doubtful and homonyms.may_be_coefficient(homonym):
+        raise homonyms.ambiguity(homonym)
+    return True
+
+
+def scope_of(data: Iterable[Datum]) -> Scope:
+    """The scope in which formulas name these data."""
+    data = tuple(data)
+    return Scope({datum.symbol: datum.dimension for datum in data}, plain_numbers(data))
+
+
+def plain_numbers(data: Iterable[Datum]) -> dict[sp.Symbol, sp.Expr]:
+    """The values of the data typed with no unit, and of those drawn from them alone."""
+    numbers: dict[sp.Symbol, sp.Expr] = {}
+    for datum in data:
+        if datum.quantity and not datum.quantity.unit.powers:
+            numbers[datum.symbol] = datum.quantity.magnitude
+        elif datum.formula is not None and datum.formula.free_symbols and datum.unit is None:
+            value = datum.formula.xreplace(numbers)
+            if value.is_Rational:
+                numbers[datum.symbol] = value
+    return numbers
 
 
 def designations(data: Iterable[Datum]) -> dict[str, handbook.Entry]:
@@ -117,6 +162,15 @@ def _given(name: str, quantity: Quantity) -> Datum:
     return Datum(symbol, "given", quantity.unit.dimension, quantity.unit, quantity)
 
 
+def _measure_like(datum: Datum, text: str) -> Datum | None:
+    """A new value in a unit that fits the datum is a measure, whatever the other data are called."""
+    try:
+        quantity = parse_quantity(text)
+    except InputError:
+        return None
+    return _given(datum.name, quantity) if quantity.unit.dimension == datum.dimension else None
+
+
 def _replaced(datum: Datum, text: str, earlier: list[Datum]) -> Datum:
     asked = f"« {datum.name}={text} »"
     if datum.role in ("unknown", "sought"):
@@ -126,7 +180,7 @@ def _replaced(datum: Datum, text: str, earlier: list[Datum]) -> Datum:
     try:
         if datum.entry:
             return replace(datum, entry=handbook.require(text, datum.entry.kind, {}))
-        new = _datum(datum.name, text, earlier)
+        new = _measure_like(datum, text) or _datum(datum.name, text, earlier)
     except InputError as error:
         raise InputError(f"Dans {asked} : {error.cause[0].lower()}{error.cause[1:]}", error.mend) from None
     if new.entry or new.dimension != datum.dimension or (datum.dimension.angle and not new.dimension.angle):

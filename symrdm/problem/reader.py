@@ -15,7 +15,7 @@ from symrdm.algebra.unit_systems import UnitSystem, system_for
 from symrdm.algebra.units import unit_at
 from symrdm.errors import Faults, located
 from symrdm.problem.catalogue import SETTINGS_FILE
-from symrdm.problem.data import designations, facts_of, read_data
+from symrdm.problem.data import designations, facts_of, read_data, scope_of
 from symrdm.problem.inline_data import with_inline_data
 from symrdm.problem.model import Case, Datum, Notation, Picture, Problem, Question
 from symrdm.problem.nodes import Fields, Node, Prose
@@ -124,7 +124,7 @@ def _settings(source: Source) -> Fields:
 
 
 def _reading(fields: Fields, data: tuple[Datum, ...], faults: Faults) -> Reading:
-    scope, facts = Scope({datum.symbol: datum.dimension for datum in data if not datum.entry}), facts_of(data)
+    scope, facts = scope_of(datum for datum in data if not datum.entry), facts_of(data)
     for node in fields.listed("hypothèses"):
         with faults.catch(), node.here():
             facts = _assuming(node, scope, facts)

@@ -4,7 +4,7 @@ from dataclasses import asdict, dataclass
 from http import HTTPStatus
 from typing import Any
 
-from symrdm.errors import InputError, SymrdmError
+from symrdm.errors import InputError, InternalError, SymrdmError, internal_error
 
 
 @dataclass(frozen=True)
@@ -35,13 +35,11 @@ def refusal_for(error: Exception) -> Refusal:
         return error
     if isinstance(error, InputError):
         return Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, *map(_fault, error.faults))
-    if isinstance(error, SymrdmError):
-        cause, _, mend = str(error).partition("\n  → ")
-        return refusal(HTTPStatus.UNPROCESSABLE_ENTITY, cause, mend)
+    own = error if isinstance(error, SymrdmError) else internal_error(error)
+    cause, _, mend = str(own).partition("\n  → ")
+    is_ours = isinstance(own, InternalError)
     return refusal(
-        HTTPStatus.INTERNAL_SERVER_ERROR,
-        "symrdm a rencontré une erreur imprévue.",
-        "C'est un défaut de symrdm ; merci de le signaler en joignant le fichier du problème.",
+        HTTPStatus.INTERNAL_SERVER_ERROR if is_ours else HTTPStatus.UNPROCESSABLE_ENTITY, cause, mend
     )
 
 

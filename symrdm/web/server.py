@@ -2,6 +2,7 @@
 
 import errno
 import ipaddress
+import logging
 import socket
 from contextlib import suppress
 
@@ -59,5 +60,7 @@ def serve(site: Site, listener: socket.socket) -> None:
         timeout_keep_alive=300,
         timeout_graceful_shutdown=1,
     )
+    # The application has answered an unforeseen exception in French; the server would print it again.
+    logging.getLogger("uvicorn.error").addFilter(lambda record: not record.exc_info)
     spare_collections()
     uvicorn.Server(config).run([listener])

@@ -6,15 +6,13 @@ import multiprocessing
 import os
 import signal
 import threading
-import traceback
 from collections.abc import Callable
 from contextlib import suppress
 from http import HTTPStatus
 from multiprocessing.connection import Connection
 from typing import Any
 
-from symrdm.errors import SymrdmError
-from symrdm.web.refusals import Refusal, refusal, refusal_for
+from symrdm.web.refusals import refusal, refusal_for
 
 START_LIMIT = 120.0  # seconds to import the engine
 
@@ -57,8 +55,6 @@ def _outcome(job: Callable[..., Any], arguments: tuple[Any, ...]) -> tuple[str, 
     try:
         return "done", job(*arguments)
     except Exception as error:
-        if not isinstance(error, SymrdmError | Refusal):
-            traceback.print_exc()
         return "refused", refusal_for(error)
 
 

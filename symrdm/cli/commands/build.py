@@ -14,7 +14,7 @@ from symrdm.cli.shared import (
     progress,
     read_values,
 )
-from symrdm.errors import InputError, SymrdmError
+from symrdm.errors import InputError, SymrdmError, owning_faults
 
 if TYPE_CHECKING:
     from symrdm.derivation.model import Derivation
@@ -67,14 +67,17 @@ def _build(references: list[str], options: Namespace) -> int:
     with progress("Composition", len(references) + options.booklet) as advance:
         for reference in references:
             try:
-                source = find(reference)
-                if source.name.casefold() in derivations:
-                    raise InputError(
-                        f"Deux problèmes s'appellent « {source.name} ».", "Renommez l'un d'eux.", source.file
-                    )
-                derivation = derive(read_problem(source, values))
-                _write(render(derivation, engine, options.templates, html=options.html), options.output)
-                derivations[source.name.casefold()] = derivation
+                with owning_faults():
+                    source = find(reference)
+                    if source.name.casefold() in derivations:
+                        raise InputError(
+                            f"Deux problèmes s'appellent « {source.name} ».",
+                            "Renommez l'un d'eux.",
+                            source.file,
+                        )
+                    derivation = derive(read_problem(source, values))
+                    _write(render(derivation, engine, options.templates, html=options.html), options.output)
+                    derivations[source.name.casefold()] = derivation
             except SymrdmError as error:
                 complain(error)
             advance()

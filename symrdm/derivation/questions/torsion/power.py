@@ -3,6 +3,7 @@
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
+from symrdm.algebra.names import spelt
 from symrdm.algebra.units import parse_unit
 from symrdm.derivation.questions.compute import named_result
 from symrdm.derivation.registry import task
@@ -10,7 +11,7 @@ from symrdm.derivation.sizing.unknowns import shared
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.problem.nodes import Node
 
-_RADIANS_PER_SECOND = parse_unit("rad/s")
+_RADIANS_PER_SECOND, _PER_SECOND = parse_unit("rad/s"), parse_unit("1/s")
 
 
 @task("couple transmis", topic="torsion.torque_statement", reach="problem")
@@ -36,6 +37,11 @@ def _angular_speed(sheet: Worksheet, node: Node) -> sp.Expr:
     """A speed in tr/min gets a name in rad/s, so that no formula reads P/N."""
     speed = sheet.reading().positive(node, dim.TIME**-1, "cette vitesse")
     datum = next((datum for datum in sheet.problem.data if datum.symbol == speed), None)
+    if datum is not None and datum.unit == _PER_SECOND and not spelt(datum.name).lower().startswith("omega"):
+        raise node.error(
+            f"La vitesse « {datum.name} » est en s⁻¹ : ce peut être des tours ou des radians par seconde.",
+            "Donnez-la en tr/s ou en rad/s.",
+        )
     if datum is not None and datum.unit == _RADIANS_PER_SECOND:
         return speed
     converted = shared(sheet, "angular speeds")

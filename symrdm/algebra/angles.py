@@ -1,0 +1,179 @@
+"""Angles and speeds of rotation, whose units homogeneity cannot check.
+
+Formulas are computed in radians. A number meant in degrees is refused, and so is a second conversion, unless
+it is that of a course's formula (2πn/60, πDn, απ/180): it is then taken out.
+"""
+
+import math
+from collections.abc import Iterator, Mapping
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.dimensions import Dimension
+from symrdm.algebra.names import spelt
+from symrdm.algebra.syntax import Amount, Chain, Group, Name, Negative, Power, Relation, Row, Tree
+from symrdm.algebra.units import Unit
+from symrdm.errors import InputError
+
+Known = Mapping[sp.Symbol, Dimension]
+
+_SPEED = dim.TIME**-1
+_RPM_PER_RADIAN = 9.5493  # 30/π, which handbooks round: C = 9550 P/n
+
+
+def terms(tree: Tree) -> Iterator[Tree]:
+    """What a sum adds, whatever its signs and brackets."""
+    match tree:
+        case Negative(inner) | Group((inner,)):
+            yield from terms(inner)
+        case Chain(operands, operators) if operators[0] in "+-":
+            for operand in operands:
+                yield from terms(operand)
+        case _:
+            yield tree
+
+
+def nodes(tree: Tree) -> Iterator[Tree]:
+    """A tree and all that it holds."""
+    yield tree
+    match tree:
+        case Negative(operand):
+            yield from nodes(operand)
+        case Power(base, exponent):
+            yield from (*nodes(base), *nodes(exponent))
+        case Group(parts) | Row(parts) | Chain(parts, _) | Relation(parts, _):
+            for part in parts:
+                yield from nodes(part)
+
+
+def is_unitless(tree: Tree, plain_names: set[str]) -> bool:
+    """Whether it is made only of numbers with no unit, and of these names."""
+    for node in nodes(tree):
+        if isinstance(node, Amount) and node.quantity.unit.powers:
+            return False
+        if isinstance(node, Name) and spelt(node.text) not in plain_names:
+            return False
+    return True
+
+
+def is_angle(dimension: Dimension | None) -> bool:
+    return dimension is not None and dimension == dim.NUMBER and dimension.angle == 1
+
+
+def is_typed_angle(tree: Tree) -> bool:
+    """Whether it is a number in a unit of angle."""
+    return isinstance(tree, Amount) and is_angle(tree.quantity.unit.dimension)
+
+
+def refuse_degrees(term: sp.Expr, numbers: Mapping[sp.Symbol, sp.Expr], most_radians: float) -> None:
+    """Refuse an angle with no unit, unless it is small and not whole, as radians are."""
+    value = abs(term.xreplace(numbers))
+    if not value.is_Rational or value == 0 or (value < most_radians and (value.q > 1 or most_radians > 2)):
+        return
+    datum = min(term.free_symbols, key=str, default=None)
+    typed = f"{float(value if datum is None else numbers[datum]):g}".replace(".", ",")
+    start = "" if datum is None else f"{datum}: "
+    raise InputError(
+        f"L'angle {typed if datum is None else f'« {datum} »'} n'a pas d'unité.",
+        f"Écrivez « {start}{typed}° », ou « {start}{typed} rad ».",
+    )
+
+
+def without_conversions(expr: sp.Expr, known: Known, shown_in: Unit | None = None) -> sp.Expr:
+    """The formula that a teacher means when it converts an angle or a speed of rotation by hand."""
+    if shown_in and any(name in ("°", "tr") for name, _ in shown_in.powers):
+        expr = _without_final_conversion(expr, shown_in)
+    if not any(is_angle(known.get(s)) or known.get(s) == _SPEED for s in expr.free_symbols):
+        return expr
+    if expr.is_Pow and expr.exp == -1 and expr.base in known and known[expr.base].turns:
+        raise InputError(
+            "L'inverse d'une vitesse de rotation est la durée d'un radian, et non celle d'un tour.",
+            f"Écrivez « 1 tr/{expr.base} ».",
+        )
+    return _unconverted(expr, known)
+
+
+def _without_final_conversion(expr: sp.Expr, shown_in: Unit) -> sp.Expr:
+    """ "…*180/pi en °" asks for one conversion, not two."""
+    rational, pi_power = _coefficient(expr)
+    factor = {"°": 180, "°/m": 180, "tr/min": 30}.get(str(shown_in))
+    if factor and pi_power < 0 and rational.p % (factor // 4 if factor == 180 else 15) == 0:
+        return expr * sp.pi / factor
+    if str(shown_in) in ("tr", "tr/s", "tr/min") and (rational, pi_power) == (sp.S.Half, -1):
+        return expr * 2 * sp.pi
+    return expr
+
+
+def _coefficient(term: sp.Expr) -> tuple[sp.Rational, sp.Expr]:
+    """The size of a product's rational factor, and its power of π."""
+    rational, rest = term.as_coeff_Mul()
+    return abs(rational), sp.sympify(rest.as_powers_dict().get(sp.pi, 0))
+
+
+def _factors(expr: sp.Expr, power: sp.Expr = sp.S.One) -> Iterator[tuple[sp.Expr, sp.Expr]]:
+    """The factors of a product that are not numbers, with their powers, through roots too."""
+    if expr.is_Mul:
+        for factor in expr.args:
+            yield from _factors(factor, power)
+    elif expr.is_Pow and expr.exp.is_Rational:
+        yield from _factors(expr.base, power * expr.exp)
+    elif not expr.is_number:
+        yield expr, power
+
+
+def _unconverted(expr: sp.Expr, known: Known) -> sp.Expr:
+    if not expr.is_Mul:
+        arguments = tuple(_unconverted(argument, known) for argument in expr.args)
+        return expr if arguments == expr.args else expr.func(*arguments)
+    product = expr.xreplace({base: _unconverted(base, known) for base, _ in _factors(expr)})
+    factors = [(dim.dimension_of(base, known), power) for base, power in _factors(product)]
+    if power := sum(power for dimension, power in factors if dimension == _SPEED):
+        counts_turns = any(dimension.turns for dimension, _ in factors if dimension == _SPEED)
+        lengths = sum(own for dimension, own in factors if dimension == dim.LENGTH) / power
+        has_section = lengths > 1 or any(dimension == dim.STRESS for dimension, _ in factors)
+        return product / _speed_conversion(product, power, counts_turns, has_section)
+    is_one_angle = sum(power for dimension, power in factors if is_angle(dimension)) == 1
+    return product / _angle_conversion(product) if is_one_angle else product
+
+
+def _angle_conversion(product: sp.Expr) -> sp.Expr:
+    rational, pi_power = _coefficient(product)
+    if pi_power == 1 and rational.q % 180 == 0:
+        return sp.pi / 180
+    if pi_power == -1 and rational.p % 180 == 0:
+        raise InputError(
+            "Cette formule convertit un angle en degrés, ce que symrdm fait de lui-même.",
+            "Retirez « 180/pi », et demandez le résultat « en ° ».",
+        )
+    return sp.S.One
+
+
+def _speed_conversion(product: sp.Expr, power: sp.Expr, counts_turns: bool, has_section: bool) -> sp.Expr:
+    """The factor by which a product converts the speed that it holds to this power."""
+    number = sp.Mul(*(abs(factor) for factor in product.args if factor.is_number))
+    # From here on, as if the speed were in the numerator and under no root.
+    rational, pi_power = _coefficient(number ** (sp.sign(power) / min(abs(power), 1)))
+    degree = max(abs(power), 1)
+    pi_power /= degree
+    has_sixty = rational.q % 15 == 0
+    if pi_power >= 1 and counts_turns:
+        rest = rational * 30**degree if has_sixty else rational
+        is_all = rest.is_Rational and rest.q % 5 != 0  # else millimetres are converted too
+        # Beside a section, one π may be its own.
+        if has_sixty and is_all and (pi_power > 1 or not has_section):
+            return (sp.pi / 30) ** power
+        if not has_sixty and is_all and pi_power == 1 and not has_section:
+            return (2 * sp.pi) ** power
+        if not has_sixty and pi_power == 1 and has_section and rational <= sp.S.Half:
+            return sp.S.One
+    elif not (pi_power and (has_sixty or rational.p % 15 == 0)):
+        digits = 10 ** (-math.log10(rational) % 1)
+        is_handbook = abs(digits / _RPM_PER_RADIAN - 1) < 0.003
+        if not (counts_turns and (is_handbook or rational in (60, sp.Rational(1, 60)))):
+            return sp.S.One
+    raise InputError(
+        "Cette formule convertit une vitesse de rotation, ce que symrdm fait de lui-même.",
+        "Écrivez-la comme pour des rad/s, sans 60, 2*pi ni 9550 : « P/n », « n*D/2 », « omega en tr/min ». "
+        "Un rapport de réduction se déclare sous « données ».",
+    )
