@@ -51,6 +51,11 @@ class Scope:
         self.symbols = {spelt(symbol.name): symbol for symbol in dimensions}
 
     @property
+    def valueless(self) -> frozenset[sp.Symbol]:
+        """The unknowns that nothing has determined."""
+        return frozenset()
+
+    @property
     def dimensions(self) -> Mapping[sp.Symbol, Dimension]:
         return self._dimensions
 

@@ -31,6 +31,12 @@ class SheetScope(Scope):
     def dimensions(self) -> Mapping[sp.Symbol, Dimension]:
         return {**self.sheet.facts.dimensions, **self.extra}
 
+    @property
+    def valueless(self) -> frozenset[sp.Symbol]:
+        structures = [case.structure for case in self.sheet.problem.cases]
+        loads = {own.datum_of(load) for own in structures for load in own.unknown_loads}
+        return frozenset(self.sheet.unsolved - loads)
+
     def knows(self, name: str) -> bool:
         return super().knows(name) or super().knows(name + self.sheet.suffix)
 

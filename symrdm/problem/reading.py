@@ -9,7 +9,7 @@ import sympy as sp
 from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.expressions import Scope
 from symrdm.algebra.facts import Facts
-from symrdm.errors import unknown_name
+from symrdm.errors import InputError, unknown_name
 from symrdm.mechanics.vectors import GLOBAL, Vector
 from symrdm.problem.handbook import Entry
 from symrdm.problem.nodes import Node
@@ -24,6 +24,7 @@ class Reading:
     points: Mapping[str, Vector] = field(default_factory=dict)
     stand_ins: Mapping[sp.Symbol, sp.Expr] = field(default_factory=dict)  # replace data in vectors
     designations: Mapping[str, Entry] = field(default_factory=dict)  # data that name a section or a material
+    unknowns: frozenset[sp.Symbol] = frozenset()  # of equilibrium, which have no place here
 
     def with_variables(self, variables: Mapping[sp.Symbol, Dimension]) -> "Reading":
         """The same names, and variables such as x; a datum of the same name wins."""
@@ -32,7 +33,7 @@ class Reading:
 
     def expression(self, node: Node, dimension: Dimension | None = None) -> sp.Expr:
         with node.here():
-            return self.scope.expression(node.text(), dimension)
+            return self._known(self.scope.expression(node.text(), dimension))
 
     def positive(self, node: Node, dimension: Dimension | None, what: str) -> sp.Expr:
         expr = self.expression(node, dimension)
@@ -47,7 +48,17 @@ class Reading:
 
     def components(self, node: Node, dimension: Dimension | None) -> tuple[sp.Expr, ...]:
         with node.here():
-            return tuple(c.xreplace(self.stand_ins) for c in self.scope.vector(node.text(), dimension))
+            components = self.scope.vector(node.text(), dimension)
+            return tuple(self._known(component).xreplace(self.stand_ins) for component in components)
+
+    def _known(self, expr: sp.Expr) -> sp.Expr:
+        if misplaced := expr.free_symbols & (self.unknowns | self.scope.valueless):
+            raise InputError(
+                f"« {min(misplaced, key=str)} » est déclarée « inconnue », ce qui est réservé à l'intensité "
+                "d'une charge que l'équilibre détermine.",
+                "Déclarez-la « à déterminer » ou « littéral ».",
+            )
+        return expr
 
     def vector(self, node: Node, dimension: Dimension | None) -> Vector:
         components = self.components(node, dimension)

@@ -36,7 +36,8 @@ def read_structure(
     points, is_flat = _points(fields, reading, data, faults)
     # Each case has its own copy of a load declared unknown.
     unknowns = {d.symbol: sp.Symbol(d.name + suffix, real=True) for d in data if d.role == "unknown"}
-    reading = replace(reading, points=points, stand_ins={**reading.stand_ins, **unknowns})
+    of_loads = replace(reading, points=points, stand_ins={**reading.stand_ins, **unknowns})
+    reading = replace(of_loads, unknowns=frozenset(unknowns))
     section = None
     with faults.catch():
         section = _section(fields, reading)
@@ -55,7 +56,7 @@ def read_structure(
     loads: list[Load] = []
     for node in fields.listed("charges"):
         with faults.catch():
-            loads += read_loads(node, reading, names)
+            loads += read_loads(node, of_loads, names)
     is_plane = is_flat and all(map(_is_in_plane, loads)) and all(map(_bends_in_plane, beams))
     joints: list[Joint] = []
     for point, nodes in fields.named("liaisons"):
