@@ -1,5 +1,7 @@
 """Fast floating-point values of SymPy expressions, on numbers or on arrays of them."""
 
+import math
+import sys
 import zlib
 from collections.abc import Callable
 from functools import lru_cache, reduce
@@ -7,9 +9,9 @@ from operator import add, mul
 from typing import Any
 
 import flint
-import numpy as np
 import sympy as sp
 
+from symrdm.algebra.proving.translation import Setting, proves
 from symrdm.algebra.units import DEGREE
 
 Values = Any  # a float, or a NumPy array of floats
@@ -17,6 +19,24 @@ Lookup = Callable[[sp.Symbol], Values]
 
 # A sum this small beside its terms is rounding noise: a − L/2 must be zero when a is L/2.
 _NOISE = 2e-12
+_PIECEWISE = (sp.Abs, sp.Max, sp.Min, sp.sign, sp.floor, sp.ceiling, sp.asin, sp.acos, sp.atan, sp.atan2)
+
+
+def _either(on_floats: Callable[..., float], in_numpy: str) -> Callable[..., Values]:
+    """A function of floats or of arrays. NumPy is loaded by whoever passes an array."""
+
+    def function(*arguments: Values) -> Values:
+        for argument in arguments:
+            if not isinstance(argument, float | int):
+                return getattr(sys.modules["numpy"], in_numpy)(*arguments)
+        try:
+            return on_floats(*arguments)
+        except OverflowError:
+            return math.inf if arguments[0] > 0 else -math.inf
+        except ValueError:
+            return math.nan
+
+    return function
 
 
 def _snapped(wave: Callable[[Values], Values]) -> Callable[[Values], Values]:
@@ -24,14 +44,29 @@ def _snapped(wave: Callable[[Values], Values]) -> Callable[[Values], Values]:
     return lambda angle: (value := wave(angle)) * (abs(value) > 1e-15)
 
 
+_power = _either(lambda base, n: math.inf if base == 0 and n < 0 else math.pow(base, n), "power")
+_tangent = _either(math.tan, "tan")
+_least = _either(lambda a, b: a if a < b or math.isnan(a) else b, "minimum")
+_greatest = _either(lambda a, b: a if a > b or math.isnan(a) else b, "maximum")
+
 _FUNCTIONS: dict[type, Callable[..., Values]] = {
-    **{sp.sin: _snapped(np.sin), sp.cos: _snapped(np.cos), sp.tan: np.tan},
-    **{sp.asin: np.arcsin, sp.acos: np.arccos},
-    **{sp.atan: np.arctan, sp.atan2: np.arctan2, sp.exp: np.exp, sp.log: np.log, sp.Abs: np.abs},
-    **{sp.sign: np.sign, sp.ceiling: np.ceil, sp.floor: np.floor, sp.Pow: np.power},
-    sp.cot: lambda angle: 1 / np.tan(angle),
-    sp.Min: lambda *values: reduce(np.minimum, values),
-    sp.Max: lambda *values: reduce(np.maximum, values),
+    sp.Pow: _power,
+    sp.Abs: abs,
+    sp.sin: _snapped(_either(math.sin, "sin")),
+    sp.cos: _snapped(_either(math.cos, "cos")),
+    sp.tan: _tangent,
+    sp.cot: lambda angle: _power(_tangent(angle), -1.0),
+    sp.asin: _either(math.asin, "arcsin"),
+    sp.acos: _either(math.acos, "arccos"),
+    sp.atan: _either(math.atan, "arctan"),
+    sp.atan2: _either(math.atan2, "arctan2"),
+    sp.exp: _either(math.exp, "exp"),
+    sp.log: _either(lambda value: math.log(value) if value else -math.inf, "log"),
+    sp.sign: _either(lambda value: 1.0 if value > 0 else -1.0 if value < 0 else value, "sign"),
+    sp.ceiling: _either(lambda value: float(math.ceil(value)), "ceil"),
+    sp.floor: _either(lambda value: float(math.floor(value)), "floor"),
+    sp.Min: lambda *values: reduce(_least, values),
+    sp.Max: lambda *values: reduce(_greatest, values),
 }
 
 
@@ -39,8 +74,15 @@ def compute(expr: sp.Expr, value_of: Lookup) -> Values:
     """NaN or an infinity where the expression has no real value."""
     if expr.is_Symbol:
         return value_of(expr)
-    with np.errstate(all="ignore"):
+    if (numpy := sys.modules.get("numpy")) is None:
         return _program(expr)(value_of)
+    with numpy.errstate(all="ignore"):
+        return _program(expr)(value_of)
+
+
+def compute_float(expr: sp.Expr, value_of: Callable[[sp.Symbol], float]) -> float:
+    """The same, faster, where no symbol is an array."""
+    return float(_program(expr)(value_of))
 
 
 @lru_cache(maxsize=65536, typed=True)
@@ -49,7 +91,7 @@ def _program(expr: sp.Expr) -> Callable[[Lookup], Values]:
     if expr.is_Symbol:
         return lambda value_of: value_of(expr)
     if not expr.args:
-        number = expr.p / expr.q if expr.is_Rational else float(expr) if expr.is_real else np.nan
+        number = expr.p / expr.q if expr.is_Rational else float(expr) if expr.is_real else math.nan
         return lambda _: number
     parts = [_program(argument) for argument in expr.args]
     if expr.is_Add:
@@ -93,15 +135,49 @@ def _generic(expr: sp.Expr) -> Any:
     if expr.is_Pow and expr.exp.is_Integer:
         return _generic(expr.base) ** int(expr.exp)
     value = expr.xreplace({symbol: generic_value(symbol) for symbol in symbols_of(expr)}).evalf(70)
-    if not value.is_real:  # a root of something that is negative here: any value is as generic
-        return _generic(generic_value(sp.Symbol(str(expr))))
-    return flint.arb(str(value)) + flint.arb(0, 1e-60 * max(1.0, abs(float(value))))
+    if value.is_real:
+        return flint.arb(str(value)) + flint.arb(0, 1e-60 * max(1.0, abs(float(value))))
+    if expr.is_Pow and expr.exp.is_Rational and not (base := _generic(expr.base)).contains(0):
+        # A root of something that is negative here: its powers must still give that thing back.
+        return flint.acb(base).root(int(expr.exp.q)) ** int(expr.exp.p)
+    return _generic(generic_value(sp.Symbol(str(expr))))
 
 
-def vanishes(expr: sp.Expr) -> bool:
-    """Whether an expression is zero for all values, even through sin² + cos² = 1 or √2·√2 = 2."""
-    if expr.is_Atom:
-        return not expr.is_Symbol and bool(expr.is_zero)
+@lru_cache(maxsize=65536)
+def _branches(expr: sp.Expr) -> frozenset[sp.Expr]:
+    """The outermost parts that may follow one formula for some values, and another elsewhere."""
+    if symbols_of(expr) <= {DEGREE}:
+        return frozenset()
+    is_root = expr.is_Pow and not expr.exp.is_Integer
+    if isinstance(expr, _PIECEWISE) or (is_root and not expr.base.is_positive):
+        return frozenset((expr,))
+    return frozenset().union(*map(_branches, expr.args))
+
+
+def _is_zero_at_generic_point(expr: sp.Expr) -> bool:
     with flint.ctx.workprec(220):
         value = _generic(expr)
     return bool(value.is_finite() and value.contains(0))
+
+
+def _constant(expr: sp.Expr) -> float | None:
+    return compute_float(expr, lambda _: math.pi / 180) if symbols_of(expr) <= {DEGREE} else None
+
+
+@lru_cache(maxsize=4096)
+def _is_zero_on_each_branch(expr: sp.Expr) -> bool:
+    names = {part: sp.Symbol(f"[{part}]", real=True) for part in _branches(expr)}
+    if _is_zero_at_generic_point(expr.xreplace(names)):
+        return True
+    setting = Setting(_constant, lambda symbol: bool(symbol.is_positive), may_be_unreal=True)
+    return proves(expr, (), setting) and proves(-expr, (), setting)
+
+
+def vanishes(expr: sp.Expr) -> bool:
+    """Whether an expression is zero for all values, even through sin² + cos² = 1 or √2·√2 = 2.
+
+    One generic point tells for an analytic expression. It does not for max(0, a − b), which needs a proof.
+    """
+    if expr.is_Atom:
+        return not expr.is_Symbol and bool(expr.is_zero)
+    return _is_zero_at_generic_point(expr) and (not _branches(expr) or _is_zero_on_each_branch(expr))

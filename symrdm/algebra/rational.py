@@ -15,6 +15,7 @@ import sympy as sp
 
 from symrdm.algebra.building import product, scaled, summed
 from symrdm.algebra.numeric import symbols_of
+from symrdm.algebra.proving.polynomials import factorised
 from symrdm.errors import InputError
 
 Polynomial = Any  # flint.fmpz_mpoly
@@ -169,19 +170,12 @@ class Ring:
         return self.irreducible(above, below)
 
     def irreducible(self, above: Polynomial, below: Polynomial) -> list[sp.Expr]:
-        (top, ups), (bottom, downs) = _factor(above), _factor(below)
+        (top, ups), (bottom, downs) = factorised(above), factorised(below)
         powers = [*ups, *((base, -power) for base, power in downs)]
         return [
             sp.Rational(int(top), int(bottom)),
             *(_power(self.expression(base), int(n)) for base, n in powers),
         ]
-
-
-def _factor(polynomial: Polynomial) -> tuple[Any, list[tuple[Polynomial, int]]]:
-    if polynomial.is_constant():
-        return (polynomial.leading_coefficient() if polynomial else 0), []
-    number, powers = polynomial.factor()
-    return number, list(powers)
 
 
 def reduced(above: Polynomial, below: Polynomial) -> Fraction:

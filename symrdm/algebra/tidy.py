@@ -273,7 +273,7 @@ def _without_minus(term: sp.Expr, facts: Facts) -> sp.Expr:
     """A difference whose sign is open takes the minus sign in: p (2a − L), not −p (L − 2a)."""
     for factor in term.args if is_negated(term) else ():
         is_difference = factor.is_Add and len(factor.args) == 2 and X not in symbols_of(factor)
-        if is_difference and sum(map(is_negated, factor.args)) == 1 and facts.sign(factor) is None:
+        if is_difference and sum(map(is_negated, factor.args)) == 1 and facts.likely_sign(factor) is None:
             others = (other for other in term.args if other is not factor)
             return product((sp.S.NegativeOne, negated(factor), *others))
     return term
@@ -283,10 +283,14 @@ def _reads_negative(bracket: sp.Expr, facts: Facts) -> bool:
     balance = sum(-1 if is_negated(term) else 1 for term in bracket.args)
     if abs(balance) == len(bracket.args):
         return balance < 0
-    sign = facts.sign(bracket)
+    sign = facts.likely_sign(bracket)
     if sign:
         return sign < 0
-    if bracket.has(X) and bracket.is_polynomial(X) and (at_origin := facts.sign(bracket.xreplace({X: 0}))):
+    if (
+        bracket.has(X)
+        and bracket.is_polynomial(X)
+        and (at_origin := facts.likely_sign(bracket.xreplace({X: 0})))
+    ):
         return at_origin < 0
     return balance < 0
 
