@@ -10,6 +10,7 @@ from symrdm.algebra.linear import coefficients
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.algebra.tidy import X, grouped, oriented, size, substituted
+from symrdm.derivation.caveats.strains import say_neglected, without_stiffness
 from symrdm.derivation.model import Result
 from symrdm.derivation.places import segment_latex
 from symrdm.derivation.systems import number_equations, solve_on_sheet, without_zeros
@@ -86,7 +87,10 @@ def _new(sheet: Worksheet, stage: str, families: Families) -> Families:
 
 
 def integrated(sheet: Worksheet, analysis: Analysis, families: Families) -> None:
-    for family in _new(sheet, "lines", families):
+    """The equation of each segment and its primitives, for the families that the sheet has not shown yet."""
+    new = _new(sheet, "lines", families)
+    _say_neglected(sheet, analysis, new)
+    for family in new:
         curves = _curves(analysis, (family,))
         sheet.introduce(*(curve.rigidity for curve in curves if curve.rigidity is not None))
         rows = []
@@ -116,6 +120,17 @@ def integrated(sheet: Worksheet, analysis: Analysis, families: Families) -> None
             is_heated=is_heated,
             is_warped=any(c.segment.beam.properties.It != c.segment.beam.properties.I0 for c in curves),
         )
+
+
+def _say_neglected(sheet: Worksheet, analysis: Analysis, families: Families) -> None:
+    """These curves leave out what has no stiffness: in the segments, and in the bars that hold them."""
+    if not families or not (strains := without_stiffness(sheet.layout, analysis.state)):
+        return
+    efforts = {FAMILIES[family][0] for family in families}
+    holders = [c.source for c in analysis.integration.conditions if _families(analysis, c) & set(families)]
+    say_neglected(
+        sheet, [s for s in strains if (s.member in holders if s.member.is_bar else s.effort in efforts)]
+    )
 
 
 def _polynomial(sheet: Worksheet, expr: sp.Expr) -> sp.Expr:
@@ -179,7 +194,7 @@ def solved(sheet: Worksheet, analysis: Analysis, families: Families) -> None:
     free = dict.fromkeys(analysis.constants.free, sp.S.Zero)
     if loose := [unknown for unknown in unknowns if unknown in free]:
         results = [sheet.define(unknown, sp.S.Zero, sheet.facts.dimensions[unknown]) for unknown in loose]
-        sheet.say("deflection.reference", results=results)
+        sheet.say("deflection.reference", essential=True, results=results)
     values = {
         u: value.xreplace(free) if free else value
         for u, value in {**analysis.constants.values, **analysis.state.unknowns}.items()

@@ -6,10 +6,12 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.derivation import actions
+from symrdm.derivation.caveats.choices import heed, miss
 from symrdm.derivation.settings import isolation_order
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.actions import Action
 from symrdm.mechanics.analysis import Analysis
+from symrdm.mechanics.equilibrium import isolate
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.strategy import Stage, plan
 from symrdm.mechanics.struts import Strut, find_struts, without_struts
@@ -33,11 +35,17 @@ def programme(sheet: Worksheet, analysis: Analysis) -> Programme:
             values[tension] = strut.tension(values)
         layout = without_struts(sheet.layout, struts)
         groups = (tuple(body for body in group if body in layout.bodies) for group in isolation_order(sheet))
-        return Programme(
-            struts, layout, plan(layout, analysis.redundant, tuple(filter(None, groups))), values
-        )
+        order = tuple(filter(None, groups))
+        stages = plan(layout, analysis.redundant, order)
+        heed(sheet, "isoler")
+        isolated = {isolation.bodies for stage in stages for isolation in stage.isolations}
+        if spare := [isolate(layout, group) for group in order if group not in isolated]:
+            sheet.say("choices.spare", essential=True, isolations=spare, layout=layout)
+        return Programme(struts, layout, stages, values)
 
-    return sheet.once("programme", make)
+    made = sheet.once("programme", make)
+    miss(sheet, "isoler", "solved")  # unless it was heeded just above
+    return made
 
 
 def entry(sheet: Worksheet, action: Action) -> actions.Entry:

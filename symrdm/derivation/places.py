@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
+from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.syntax import Name, Row, Tree
 from symrdm.algebra.units import UNIT_VALUES
@@ -82,7 +83,20 @@ def _section(sheet: Worksheet, segment: Segment, tree: Tree) -> Place:
     abscissa = sheet.scope().checked(tree, dim.ANGLE if segment.is_arc else dim.LENGTH, "l'abscisse")
     if sheet.facts.sign((abscissa - segment.low) * (segment.high - abscissa)) == -1:
         raise outside
+    _assume_inside(sheet, segment, abscissa)
     return Place(segment, None, abscissa)
+
+
+def _assume_inside(sheet: Worksheet, segment: Segment, abscissa: sp.Expr) -> None:
+    """A segment's formulas hold between its ends only, and literal data may put a section elsewhere."""
+    if abscissa.has(segment.variable):
+        return
+    first, last = segment.low, segment.high
+    if segment.beam.clockwise:
+        first, last = last, first
+    for operator, bound in ((">=", first), ("<=", last)):
+        if sheet.facts.sign(abscissa - bound) is None:
+            sheet.assume(Comparison(sheet.closed_form(abscissa, open_all=True), operator, bound))
 
 
 def segments_at(sheet: Worksheet, point: str) -> list[Segment]:

@@ -7,15 +7,18 @@ import sympy as sp
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.syntax import Tree, parse
+from symrdm.algebra.units import UNIT_VALUES
 from symrdm.derivation.cuts import basis_rank, effort_dimension, effort_latex, effort_result, show_cuts
-from symrdm.derivation.model import Result
+from symrdm.derivation.model import Result, opened
 from symrdm.derivation.places import Place, end_of, read_place, section_argument, segments_at
 from symrdm.derivation.questions import statics
 from symrdm.derivation.registry import query, task
+from symrdm.derivation.settings import review
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.analysis import Analysis
 from symrdm.mechanics.cohesion import EFFORTS, cuts
+from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.verification import verify_statics
 from symrdm.problem.nodes import Node, split_outside_brackets
 
@@ -64,18 +67,25 @@ def torsor_in_section(sheet: Worksheet, node: Node) -> None:
 
 
 def _with_segment(sheet: Worksheet, place: Place, efforts: Sequence[str], example: str) -> Place:
-    """A point alone names a section only where these efforts do not jump."""
+    """A point alone names a section only where these efforts have one value, whichever side is meant."""
     if place.segment is not None:
         return place
     assert place.point is not None
-    first = segments_at(sheet, place.point)[0]
+    point, segments = place.point, segments_at(sheet, place.point)
     for effort in efforts:
-        if not _is_continuous(sheet, effort, place.point):
-            raise InputError(
-                f"{effort} n'a pas la même valeur des deux côtés du point {place.point}.",
-                f"Précisez le tronçon : « {example.format(first.name, place.point)} ».",
+        if _has_one_value(sheet, effort, point):
+            continue
+        if len(segments) > 2:
+            cause = f"{effort} n'a pas la même valeur dans les {len(segments)} tronçons qui se joignent en {point}."
+        elif _has_one_axis(segments, effort, point):
+            cause = f"{effort} n'a pas la même valeur des deux côtés du point {point}."
+        else:
+            cause = (
+                f"{effort} n'a pas la même valeur des deux côtés du point {point}, où la base locale change."
             )
-    return end_of(first, place.point)
+        choices = " ou ".join(f"« {example.format(segment.name, point)} »" for segment in segments)
+        raise InputError(cause, f"Précisez le tronçon : {choices}.")
+    return end_of(segments[0], point)
 
 
 def solved(sheet: Worksheet) -> Analysis:
@@ -84,18 +94,19 @@ def solved(sheet: Worksheet) -> Analysis:
     def derive() -> Analysis:
         if not sheet.layout.segments:
             raise InputError("Cette question demande une poutre.", "Décrivez-la sous « poutres ».")
-        analysis = statics.counted(sheet)
+        analysis = statics.committed(sheet)
         unknowns = set(sheet.layout.unknowns)
         if any(
             effort.free_symbols & unknowns for cut in cuts(sheet.layout) for effort in cut.efforts.values()
         ):
             statics.solved(sheet)
         verify_statics(analysis, sheet.facts)
-        sheet.analyses[sheet.case_name] = analysis
         show_cuts(sheet, analysis, is_final=True)
         return analysis
 
-    return sheet.once("cohesion", derive)
+    analysis = sheet.once("cohesion", derive)
+    review(sheet, analysis)
+    return analysis
 
 
 def effort_at(sheet: Worksheet, effort: str, place: Place) -> Result:
@@ -118,11 +129,33 @@ def effort_at(sheet: Worksheet, effort: str, place: Place) -> Result:
 
 
 def _is_continuous(sheet: Worksheet, effort: str, point: str) -> bool:
-    values = [
-        effort_result(sheet, effort, segment).shown.xreplace({segment.variable: segment.abscissa(point)})
+    """Equal components along different axes are not one quantity: each keeps the name of its segment."""
+    return _has_one_axis(segments_at(sheet, point), effort, point) and _has_one_value(sheet, effort, point)
+
+
+def _has_one_value(sheet: Worksheet, effort: str, point: str) -> bool:
+    """Judged in the independent data alone: a kept name or a derived datum would hide an equality."""
+    efforts = sheet.analyses[sheet.case_name].state.efforts
+    first, *others = (
+        efforts[segment.name][effort].xreplace({segment.variable: segment.abscissa(point)})
         for segment in segments_at(sheet, point)
-    ]
-    return all(vanishes(value - values[0]) for value in values)
+    )
+    definitions = sheet.problem.facts.definitions
+    derived = {datum: form for datum, form in definitions.items() if form.free_symbols - UNIT_VALUES.keys()}
+    return all(vanishes(opened(other - first, derived)) for other in others)
+
+
+def _has_one_axis(segments: Sequence[Segment], effort: str, point: str) -> bool:
+    """Whether one segment goes on from the other, and both count this effort along the same axis."""
+    if len(segments) != 2:
+        return len(segments) == 1
+    before, after = sorted(segments, key=lambda segment: segment.start == point)
+    if (before.end, after.start) != (point, point):
+        return False
+    rank = EFFORTS.index(effort) % 3
+    at_end, at_start = {before.variable: before.high}, {after.variable: after.low}
+    pairs = zip(before.basis[rank], after.basis[rank], strict=True)
+    return all(vanishes(left.xreplace(at_end) - right.xreplace(at_start)) for left, right in pairs)
 
 
 @query(*EFFORTS)

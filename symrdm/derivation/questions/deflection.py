@@ -8,9 +8,11 @@ import sympy as sp
 
 from symrdm.algebra.numeric import vanishes
 from symrdm.derivation import curves
+from symrdm.derivation.caveats.choices import heed
 from symrdm.derivation.curves import Families
 from symrdm.derivation.questions import cohesion, statics
 from symrdm.derivation.registry import names, task
+from symrdm.derivation.settings import chosen_method, method_name
 from symrdm.derivation.taper import written
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -59,7 +61,18 @@ def integrable(sheet: Worksheet) -> Analysis:
             "L'équation de la déformée ne s'établit que pour des poutres droites.",
             "Demandez le déplacement d'un point, par exemple « calculer: v_B: v(B) ».",
         )
-    return deformable(sheet)
+    analysis = deformable(sheet)
+    insist_on_integration(sheet)
+    return analysis
+
+
+def insist_on_integration(sheet: Worksheet) -> None:
+    """A curve comes from the double integration, whatever method the question asks for."""
+    if (name := method_name(sheet)) is None:
+        return
+    heed(sheet, "méthode")  # or answered by the remark
+    if chosen_method(sheet) == "energy" and sheet.is_first((insist_on_integration, sheet.question)):
+        sheet.say("choices.whole_curve", essential=True, method=name)
 
 
 def _loaded(sheet: Worksheet, analysis: Analysis) -> Families:
@@ -152,6 +165,7 @@ def constant(sheet: Worksheet, name: str) -> sp.Expr | None:
     for curve in analysis.integration.curves.values():
         if symbol in curve.constants:
             require_stiffness(sheet.layout, (FAMILIES[curve.family][0],))
+            insist_on_integration(sheet)
             curves.solved(sheet, analysis, curves.coupled(analysis, (curve.family,)))
             return symbol
     return None

@@ -1,27 +1,36 @@
 """The queries u(B), v(B), w(B), theta(B) and v(AB), by double integration or by an energy method."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import latex_name
+from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.syntax import Tree
 from symrdm.algebra.tidy import X, expanded
 from symrdm.derivation import curves, works
+from symrdm.derivation.caveats.choices import heed
+from symrdm.derivation.caveats.strains import say_neglected, without_stiffness
 from symrdm.derivation.model import Result
 from symrdm.derivation.places import Place, read_place, section_argument, segment_latex
-from symrdm.derivation.questions.deflection import deformable, integrable, require_stiffness
+from symrdm.derivation.questions.deflection import (
+    deformable,
+    insist_on_integration,
+    integrable,
+    require_stiffness,
+)
 from symrdm.derivation.registry import query
 from symrdm.derivation.settings import chosen_method, method_name
 from symrdm.derivation.shortening import named_state
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.errors import InputError
+from symrdm.errors import InputError, SelfCheckError
 from symrdm.mechanics.analysis import Analysis
 from symrdm.mechanics.energy import STRAINING, total_work, virtual_work
 from symrdm.mechanics.integration import FAMILIES
 from symrdm.mechanics.topology import Node
-from symrdm.mechanics.vectors import EZ, Torsor
+from symrdm.mechanics.vectors import EZ, GLOBAL, Torsor
 
 # The rank of each query in a torsor: displacements along x, y, z, then rotations about them.
 RANKS = {"u": 0, "v": 1, "w": 2, "theta_x": 3, "theta_y": 4, "theta": 5}
@@ -38,14 +47,15 @@ def displacement_query(sheet: Worksheet, name: str, arguments: Sequence[Tree]) -
 def displacement(sheet: Worksheet, name: str, place: Place) -> Result:
     """A point moves in global axes; along a segment, displacements are in its local axes."""
     symbol = sheet.symbol(name, place.text)
-    if symbol.name in sheet.results:
-        return sheet.results[symbol.name]
     if (
         place.point
         and name in RANKS
         and (place.segment is None or (name == "theta" and place.segment.basis[2] == EZ))
     ):
         return _of_point(sheet, name, place, symbol)
+    if symbol.name in sheet.results:
+        insist_on_integration(sheet)
+        return sheet.results[symbol.name]
     if place.segment not in sheet.layout.segments or name not in _CURVES:
         raise InputError(
             f"« {symbol} » n'est pas défini.", "Demandez le déplacement d'un point, tel que « v(B) »."
@@ -70,19 +80,55 @@ def displacement(sheet: Worksheet, name: str, place: Place) -> Result:
 def _of_point(sheet: Worksheet, name: str, place: Place, symbol: sp.Symbol) -> Result:
     assert place.point is not None
     layout, rank = sheet.layout, RANKS[name]
+    known, asked = sheet.results.get(symbol.name), method_name(sheet)
+    if known is not None and (asked is None or rank not in layout.directions):
+        return known
     if rank not in layout.directions:
         return sheet.present(_define(sheet, name, place, symbol, sp.S.Zero), boxed=False)
     node = _node(sheet, name, place)
     analysis = deformable(sheet)
-    is_integrated = ("constants", "v") in sheet.memory and method_name(sheet) is None
-    if is_integrated or chosen_method(sheet) == "integration":
+    if asked != "Ménabréa":  # which gives no displacement
+        heed(sheet, "méthode")
+    is_integrated = ("constants", "v") in sheet.memory and asked is None
+    is_integrated = is_integrated or chosen_method(sheet) == "integration"
+    is_castigliano = asked in ("Castigliano", "Ménabréa", "énergie")
+    # A question may ask to find a known displacement again, by another method.
+    is_new_way = sheet.is_first((symbol, is_integrated, is_castigliano))
+    if known is not None and not is_new_way:
+        return known
+    if place.segment is None and rank < 3:
+        _require_one_motion(analysis, name, node)
+    if is_integrated:
         origin, formula = _from_curves(sheet, analysis, node, place, rank, symbol)
+    else:
+        require_stiffness(layout, STRAINING)
+        origin, formula = None, _from_energy(sheet, analysis, node, name, place, is_castigliano)
+    if known is None:
         return sheet.present(_define(sheet, name, place, symbol, formula), origin, boxed=False)
-    require_stiffness(layout, STRAINING)
-    return sheet.present(
-        _define(sheet, name, place, symbol, _from_energy(sheet, analysis, node, name, place, symbol)),
-        boxed=False,
-    )
+    if not vanishes(sheet.closed_form(formula - symbol, open_all=True)):
+        raise SelfCheckError(f"accord des deux calculs de {symbol}")
+    sheet.present(replace(known, formula=formula), origin, boxed=False)
+    return known
+
+
+def _require_one_motion(analysis: Analysis, name: str, node: Node) -> None:
+    """Two solids that share a point may slide on each other there."""
+    layout, rank = analysis.layout, RANKS[name]
+    axis = GLOBAL[rank]
+    for link in layout.links:
+        if link.by is None or not link.by.point == link.on.point == node.point:
+            continue
+        if any(w.unit.resultant == axis and w.stiffness is None and w.imposed == 0 for w in link.wrenches):
+            continue
+        first, second = (
+            total_work(virtual_work(layout, analysis.state, works.unit_state(analysis, side, rank)))
+            for side in (link.by, link.on)
+        )
+        if not vanishes(first - second):
+            raise InputError(
+                f"Les deux solides reliés en {node.point} n'y ont pas le même déplacement {name}.",
+                "Demandez celui d'un point qui n'appartient qu'à l'un d'eux.",
+            )
 
 
 def _node(sheet: Worksheet, name: str, place: Place) -> Node:
@@ -140,10 +186,11 @@ def _from_curves(
 
 
 def _from_energy(
-    sheet: Worksheet, analysis: Analysis, node: Node, name: str, place: Place, symbol: sp.Symbol
+    sheet: Worksheet, analysis: Analysis, node: Node, name: str, place: Place, is_castigliano: bool
 ) -> sp.Expr:
-    layout, rank = sheet.layout, RANKS[name]
-    unit = analysis.unit_state(node, rank)
+    layout, rank, symbol = sheet.layout, RANKS[name], sheet.symbol(name, place.text)
+    unit = works.unit_state(analysis, node, rank)
+    say_neglected(sheet, [s for s in without_stiffness(layout, analysis.state) if s.is_loaded(unit)])
     terms = works.tidied(sheet, virtual_work(layout, named_state(sheet, analysis), unit))
     works.introduce(sheet, terms)
     sheet.declare(
@@ -157,7 +204,7 @@ def _from_energy(
         symbol=symbol,
         point=node.point,
         rank=rank,
-        is_castigliano=method_name(sheet) in ("Castigliano", "Ménabréa", "énergie"),
+        is_castigliano=is_castigliano,
         redundant=analysis.redundant,
         reactions=[
             (wrench.unknown, value)

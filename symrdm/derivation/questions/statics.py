@@ -7,12 +7,14 @@ from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import magnitude
 from symrdm.derivation import actions, isolations
 from symrdm.derivation.anchors import is_anchor, solve_anchor
+from symrdm.derivation.caveats.choices import hide, miss
+from symrdm.derivation.caveats.guards import require_one_way
 from symrdm.derivation.model import Result
 from symrdm.derivation.places import segment_latex
 from symrdm.derivation.questions.projection import project, turned_loads
 from symrdm.derivation.redundancy import lift_redundancy
 from symrdm.derivation.registry import names, task
-from symrdm.derivation.settings import chosen_analysis
+from symrdm.derivation.settings import announce, chosen_analysis, review, say_replaced
 from symrdm.derivation.systems import number_equations, solve_on_sheet, without_zeros
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -39,11 +41,12 @@ def reactions(sheet: Worksheet, node: Node) -> None:
     solved(sheet)
     results = [sheet.results[unknown.name] for unknown in sheet.layout.unknowns]
     if is_new and is_brief:
-        sheet.steps[first:] = [
-            step for step in sheet.steps[first:] if step.kind.startswith("mechanisms.")
-        ]  # projections
+        working, cases = sheet.steps[first:], ("caveats.taut", "caveats.pressed")
+        sheet.steps[first:] = [step for step in working if step.kind.startswith("mechanisms.")]  # projections
         sheet.memory.pop("equations", None)  # none is printed, so their numbers are free again
         sheet.say("statics.brief", essential=True, results=results)
+        sheet.steps += [step for step in working if step.kind in cases]
+        hide(sheet, "isoler")
     elif not is_new:
         sheet.say("common.recall", essential=True, results=results)
     sheet.ask(*results)
@@ -51,8 +54,9 @@ def reactions(sheet: Worksheet, node: Node) -> None:
 
 @task("hyperstatisme", "degré d'hyperstatisme", topic="statics.degree_statement", options=False)
 def degree(sheet: Worksheet, _: Node) -> None:
-    counted(sheet)
+    analysis = counted(sheet)
     sheet.ask(sheet.once("degree", lambda: _degree(sheet)))
+    announce(sheet, analysis)
 
 
 def _degree(sheet: Worksheet) -> Result:
@@ -65,7 +69,7 @@ def _degree(sheet: Worksheet) -> Result:
 def counted(sheet: Worksheet) -> Analysis:
     """The analysis of the current case, with its unknowns declared but not yet solved on the sheet."""
 
-    def count() -> Analysis:
+    def count() -> None:
         layout = sheet.layout
         for load in turned_loads(sheet):
             project(sheet, load)
@@ -80,13 +84,27 @@ def counted(sheet: Worksheet) -> Analysis:
         analysis = chosen_analysis(sheet)
         _require_known_friction(sheet, analysis)
         require_equilibrium(layout, analysis.statics, sheet.facts)
-        if loose := [u.name for u in analysis.redundant if u in layout.structure.unknown_loads]:
-            raise InputError(
-                f"L'équilibre ne fixe pas {', '.join(loose)}.", "Donnez sa valeur à l'une des charges."
-            )
-        return analysis
+        _require_fixed_loads(analysis)
 
-    return sheet.once("count", count)
+    sheet.once("count", count)
+    return chosen_analysis(sheet)
+
+
+def committed(sheet: Worksheet) -> Analysis:
+    """The analysis of the current case, whose method and redundant unknowns can no longer change."""
+    analysis = counted(sheet)
+    if sheet.case_name not in sheet.analyses:
+        _require_fixed_loads(analysis)
+        say_replaced(sheet)
+        sheet.analyses[sheet.case_name] = analysis
+    return analysis
+
+
+def _require_fixed_loads(analysis: Analysis) -> None:
+    if loose := [u.name for u in analysis.redundant if u in analysis.layout.structure.unknown_loads]:
+        raise InputError(
+            f"L'équilibre ne fixe pas {', '.join(loose)}.", "Donnez sa valeur à l'une des charges."
+        )
 
 
 def _require_known_friction(sheet: Worksheet, analysis: Analysis) -> None:
@@ -123,11 +141,14 @@ def _say_count(sheet: Worksheet, analysis: Analysis) -> None:
 
 def solved(sheet: Worksheet, *, with_components: bool = True) -> Analysis:
     """The analysis of the current case, its reactions derived here if no earlier question did."""
-    return sheet.once("statics", lambda: _solve(sheet, with_components))
+    analysis = sheet.once("statics", lambda: _solve(sheet, with_components))
+    review(sheet, analysis)
+    miss(sheet, "isoler", "solved")
+    return analysis
 
 
 def _solve(sheet: Worksheet, with_components: bool) -> Analysis:
-    analysis, layout = counted(sheet), sheet.layout
+    analysis, layout = committed(sheet), sheet.layout
     verify_statics(analysis, sheet.facts)
     programme = isolations.programme(sheet, analysis)
     state_friction(sheet)
@@ -145,7 +166,6 @@ def _solve(sheet: Worksheet, with_components: bool) -> Analysis:
     _struts(sheet, programme)
     if analysis.redundant:
         lift_redundancy(sheet, analysis)
-    sheet.analyses[sheet.case_name] = analysis
     _conclude(sheet, analysis, with_components)
     return analysis
 
@@ -235,22 +255,12 @@ def _conclude(sheet: Worksheet, analysis: Analysis, with_components: bool) -> No
             for rank, component in enumerate(link.torsor.components()):
                 if component != 0:
                     _component(sheet, link, rank)
-        if link.joint.friction is not None and sheet.facts.sign(link.wrenches[0].unknown) == -1:
-            cause = f"Le contact en {link.joint.point} devrait tirer sur le solide : il décolle."
-            raise InputError(
-                cause,
-                "Vérifiez la « normale », dirigée vers le solide, et les charges.",
-                line=link.joint.line,
-            )
     rows = [(bar, sheet.results[layout.tension(bar).name]) for bar in layout.bars]
-    for bar, result in rows:
-        if bar.beam.is_cable and sheet.facts.sign(result.shown) == -1:
-            cause = f"Le câble {bar.name} serait comprimé : il se détend."
-            raise InputError(cause, "Retirez-le, ou faites-en une barre.", line=bar.beam.line)
     if rows:
         sheet.say(
             "statics.tensions", essential=True, rows=[(b, r, sheet.facts.sign(r.shown)) for b, r in rows]
         )
+    require_one_way(sheet)
 
 
 def _component(sheet: Worksheet, link: Link, rank: int) -> sp.Symbol:
