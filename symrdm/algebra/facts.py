@@ -1,62 +1,31 @@
 """What is known of the symbols of a problem: dimensions, values, hypotheses, hence signs."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from functools import cache
+from statistics import median
 
 import sympy as sp
 
-from symrdm.algebra import dimensions as dim
 from symrdm.algebra.dimensions import Dimension
-from symrdm.algebra.numeric import Values, compute, compute_float, symbols_of, vanishes
-from symrdm.algebra.proving.cloud import Cloud, Point, usual_sizes
+from symrdm.algebra.numeric import vanishes
+from symrdm.algebra.proving.intervals import stays_above
+from symrdm.algebra.proving.samples import Samples
 from symrdm.algebra.proving.translation import Setting, proves
 from symrdm.algebra.units import UNIT_DIMENSIONS, UNIT_VALUES
-from symrdm.algebra.valuation import Valuation
 
-SAMPLES = 400  # points in the cloud
-_GLANCE = 32  # of which so many make a sign likely
-_BEFORE_PROOF = 8  # and so many are tried before a proof is
-
-# Irrational steps spread each running variable evenly, and independently of the next.
-_STEPS = (0.6180339887, 0.4142135624, 0.7320508076)
-_NOTHING: frozenset[sp.Symbol] = frozenset()
-
-
-class _NoValue(Exception):
-    """A symbol that is neither a datum nor a result, such as x or an unsolved unknown."""
-
-
-@dataclass
-class _Memory:
-    """What has been worked out. It stays true when more symbols get a value."""
-
-    cloud: list[Cloud] = field(default_factory=list)  # at most one, shared by all the copies
-    sources: dict[sp.Symbol, frozenset[sp.Symbol]] = field(default_factory=dict)
-    values: dict[sp.Symbol, dict[int, float]] = field(default_factory=dict)  # by rank in the cloud
-    signs: dict[sp.Expr, int | None] = field(default_factory=dict)
-
-    def copy(self) -> "_Memory":
-        return _Memory(self.cloud, dict(self.sources), dict(self.values), dict(self.signs))
+_GLANCE = 32  # points of the cloud that make a sign likely
+_BEFORE_PROOF = 8  # points that are tried before a proof is
 
 
 @dataclass(frozen=True, eq=False)
-class Facts:
+class Facts(Samples):
     """Literal data are positive, and literal angles acute unless the hypotheses forbid it.
 
     A sign that depends on them is proved. A seeded cloud of values that satisfy the hypotheses only disproves
     one; its first point has pleasant proportions: figures and assumptions use it.
     """
-
-    dimensions: Mapping[sp.Symbol, Dimension]
-    definitions: Mapping[sp.Symbol, sp.Expr]  # an SI number, or an expression in other symbols
-    literals: tuple[sp.Symbol, ...] = ()
-    hypotheses: tuple[sp.Expr, ...] = ()  # each is positive
-    # The values that a later step will find for data still open: they are then the typical ones.
-    expected: Mapping[sp.Symbol, float] = field(default_factory=dict)
-    ranges: Mapping[sp.Symbol, tuple[sp.Expr, sp.Expr]] = field(default_factory=dict)  # of running variables
-    _memory: _Memory = field(default_factory=_Memory, repr=False)
 
     @staticmethod
     def of(
@@ -66,108 +35,16 @@ class Facts:
     ) -> "Facts":
         return Facts({**UNIT_DIMENSIONS, **dimensions}, {**UNIT_VALUES, **definitions}, literals)
 
-    def declaring(self, dimensions: Mapping[sp.Symbol, Dimension]) -> "Facts":
-        return replace(self, dimensions={**self.dimensions, **dimensions})
-
-    def defining(self, symbol: sp.Symbol, expr: sp.Expr) -> "Facts":
-        is_new = symbol not in self.literals and symbol not in self.definitions
-        return replace(
-            self,
-            definitions={**self.definitions, symbol: expr},
-            literals=tuple(literal for literal in self.literals if literal != symbol),
-            _memory=self._memory.copy() if is_new and symbol not in self.ranges else _Memory(),
-        )
-
-    def assuming(self, positive: sp.Expr) -> "Facts":
-        return replace(self, hypotheses=(*self.hypotheses, positive), _memory=_Memory())
-
-    def expecting(self, values: Mapping[sp.Symbol, float]) -> "Facts":
-        return replace(self, expected=values, _memory=_Memory())
-
-    def is_foreseen(self, symbol: sp.Symbol) -> bool:
-        """Whether its typical value is its real one: it rests on numbers and on expected values alone."""
-        if symbol in self.definitions:
-            return all(map(self.is_foreseen, self.definitions[symbol].free_symbols))
-        return symbol in self.expected
-
-    def valuations(self) -> Iterator[Valuation]:
-        """The data's values; for literal data, each point of the cloud, the typical one first."""
-        for rank in range(SAMPLES if self.literals else 1):
-            yield Valuation(self.definitions, self._cloud()[rank] if self.literals else {})
-
-    def along(self, variable: sp.Symbol, start: sp.Expr, end: sp.Expr) -> "Facts":
-        """The same facts, with a variable that runs between two bounds."""
-        start, end = sp.S(start), sp.S(end)
-        if not all(self.has_value(bound) and variable not in self._sources(bound) for bound in (start, end)):
-            return self
-        memory = _Memory(self._memory.cloud) if self.has_value(variable) else self._memory.copy()
-        return replace(self, ranges={**self.ranges, variable: (start, end)}, _memory=memory)
-
-    def dimension(self, expr: sp.Expr) -> Dimension:
-        return dim.dimension_of(expr, self.dimensions)
-
-    def has_value(self, expr: sp.Expr) -> bool:
-        """Whether each of its symbols is a datum, literal or not, a result, or a running variable."""
-        try:
-            self._sources(expr)
-        except _NoValue:
-            return False
-        return True
-
-    def values(self, expr: sp.Expr) -> Values | None:
-        """One SI value, or a NumPy array with one for each point of the cloud; None if some symbol has none."""
-        if not self.has_value(expr):
-            return None
-        if not self._sources(expr):
-            return self._at(expr, 0)
-        import numpy as np
-
-        @cache
-        def value_of(symbol: sp.Symbol) -> Values:
-            if not self._sources(symbol):
-                return self._value_of(symbol, 0)
-            if symbol in self.definitions and symbol not in self.ranges:
-                return compute(self.definitions[symbol], value_of)
-            return np.array([self._value_of(symbol, rank) for rank in range(SAMPLES)])
-
-        return compute(expr, value_of)
-
-    def holds(self, positive: sp.Expr) -> Values:
-        """At which points of the cloud an expression is positive."""
-        values = self.values(positive)
-        return values is not None and values > 0
-
-    def number(self, expr: sp.Expr) -> float | None:
-        """The SI value, when the data give one."""
-        try:
-            return None if self._sources(expr) else float(self._at(expr, 0))
-        except _NoValue:
-            return None
-
-    def typical(self, expr: sp.Expr, at: Mapping[sp.Symbol, Values] | None = None) -> Values:
-        """The SI value with plausible numbers for literal data; `at` gives x a value or an array of them."""
-        given = at or {}
-
-        def value_of(symbol: sp.Symbol) -> Values:
-            if symbol in given:
-                return given[symbol]
-            if symbol in self.definitions and not self.has_value(symbol):
-                return compute(self.definitions[symbol], value_of)
-            return self._value_of(symbol, 0)
-
-        return compute(expr, value_of)
-
     def likely_sign(self, expr: sp.Expr) -> int | None:
-        """The sign on a few samples. It proves nothing: it only chooses between two ways to write one thing."""
+        """The sign on a few samples. It proves nothing: it is for a check, or the way to write a bracket."""
         return self._sampled_sign(expr, _GLANCE) if self.has_value(expr) else None
 
     def sign(self, expr: sp.Expr) -> int | None:
         """+1 (never negative), −1 (never positive) or 0 (always zero), proved; None if open, or not proved."""
-        try:
-            if not self._sources(expr):
-                return self._sampled_sign(expr, 1)
-        except _NoValue:
+        if not self.has_value(expr):
             return None
+        if not self._sources(expr):
+            return self._sampled_sign(expr, 1)
         signs = self._memory.signs
         if expr not in signs:
             self._cloud()  # contradictory hypotheses would prove anything: this refuses them
@@ -184,14 +61,14 @@ class Facts:
         # One that is zero throughout is a tie, and would prove anything.
         usable = [premise for premise in premises if self.has_value(premise) and self.sign(premise) != 0]
         for rank in range(_GLANCE):
-            if self._at(margin, rank) < 0 and all(self._at(premise, rank) > 0 for premise in usable):
+            if self.sample(margin, rank) < 0 and all(self.sample(premise, rank) > 0 for premise in usable):
                 return False
         return self._proves(margin, usable)
 
     def _sampled_sign(self, expr: sp.Expr, count: int) -> int | None:
         found = 0
         for rank in range(count if count > 1 and self._sources(expr) else 1):
-            value = self._at(expr, rank)
+            value = self.sample(expr, rank)
             if math.isnan(value) or value * found < 0:
                 return None
             found = 1 if value > 0 else -1 if value < 0 else found
@@ -208,7 +85,7 @@ class Facts:
         if expr.is_Mul:
             return math.prod(self.sign(factor) or 0 for factor in expr.args)
         if expr.is_Add and (sign := self._sampled_sign(expr, 1)):
-            are_alike = all(self._at(term, 0) * sign >= 0 for term in expr.args)
+            are_alike = all(self.sample(term, 0) * sign >= 0 for term in expr.args)
             return sign if are_alike and all(self.sign(term) in (0, sign) for term in expr.args) else None
         return None
 
@@ -218,7 +95,8 @@ class Facts:
             return None
         if likely:
             is_even = isinstance(expr, sp.Abs) or (expr.is_Pow and expr.exp.is_even)
-            return likely if is_even or self._proves(expr if likely > 0 else -expr) else None
+            margin = expr if likely > 0 else -expr
+            return likely if is_even or self._proves(margin) or self._encloses(margin) else None
         if vanishes(expr) or (expr.is_Mul and any(self.sign(factor) == 0 for factor in expr.args)):
             return 0
         if expr in self.definitions and expr not in self.ranges:
@@ -241,52 +119,19 @@ class Facts:
             margin, related, Setting(self.number, is_literal, self.sign, definitions, acute, self.ranges)
         )
 
-    def _sources(self, expr: sp.Expr) -> frozenset[sp.Symbol]:
-        """The literal data and the running variables that an expression rests on."""
-        known, found = self._memory.sources, _NOTHING
-        for symbol in symbols_of(expr):
-            if symbol not in known:
-                if symbol in self.ranges:
-                    known[symbol] = frozenset((symbol,)).union(*map(self._sources, self.ranges[symbol]))
-                elif symbol in self.definitions:
-                    known[symbol] = self._sources(self.definitions[symbol])
-                elif symbol in self.literals:
-                    known[symbol] = frozenset((symbol,))
-                else:
-                    raise _NoValue
-            if known[symbol]:
-                found |= known[symbol]
-        return found
+    def _encloses(self, margin: sp.Expr) -> bool:
+        """Whether intervals show it never negative, rounding apart. Each variable needs numeric bounds."""
+        box = {}
+        for symbol in sorted(self._sources(margin), key=str):
+            ends = self.ranges.get(symbol, (sp.S.Zero, sp.pi / 2) if symbol in self._cloud().acute else ())
+            if not ends or any(map(self._sources, ends)):
+                return False
+            low, high = sorted(self.sample(end, 0) for end in ends)
+            box[symbol] = (low, high)
 
-    def _at(self, expr: sp.Expr, rank: int) -> float:
-        return compute_float(expr, lambda symbol: self._value_of(symbol, rank))
+        @cache
+        def opened(part: sp.Expr) -> sp.Expr | float:
+            return self.definitions.get(part, part) if self._sources(part) else self.sample(part, 0)
 
-    def _value_of(self, symbol: sp.Symbol, rank: int) -> float:
-        known = self._memory.values.get(symbol)
-        if known is not None and rank in known:
-            return known[rank]
-        if not self._sources(symbol) and rank:
-            value = self._value_of(symbol, 0)
-        elif symbol in self.ranges:
-            start, end = (self._at(bound, rank) for bound in self.ranges[symbol])
-            step = _STEPS[list(self.ranges).index(symbol) % len(_STEPS)]
-            value = start + (0.5 + step * rank) % 1 * (end - start)
-        elif symbol in self.definitions:
-            value = self._at(self.definitions[symbol], rank)
-        else:
-            value = self._cloud()[rank][symbol]
-        self._memory.values.setdefault(symbol, {})[rank] = value
-        return value
-
-    def _cloud(self) -> Cloud:
-        if not self._memory.cloud:
-            sizes = usual_sizes(self.literals, self.dimensions, self.definitions)
-            kinds = {symbol: self.dimensions[symbol] for symbol in self.literals}
-            angles = [symbol for symbol, kind in kinds.items() if kind == dim.NUMBER and kind.angle]
-            self._memory.cloud.append(Cloud(sizes, angles, self.hypotheses, self._at_point, self.expected))
-        return self._memory.cloud[0]
-
-    def _at_point(self, expr: sp.Expr, point: Point) -> float:
-        return compute_float(
-            expr, lambda s: point[s] if s in point else self._at_point(self.definitions[s], point)
-        )
+        usual = median(abs(self.sample(margin, rank)) for rank in range(_BEFORE_PROOF))
+        return math.isfinite(usual) and stays_above(margin, -1e-12 * usual, box, opened)

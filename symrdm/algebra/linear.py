@@ -1,7 +1,7 @@
 """Exact linear systems, which may leave unknowns free or have no solution."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -15,6 +15,7 @@ from symrdm.errors import InputError
 
 # An elimination that meets a coefficient with more terms is stopped: its formulas would be unreadable.
 MAX_TERMS = 400
+_CANCELLED = 1e-10  # a difference this small beside its terms is rounding noise
 
 Row = dict[int, Fraction]  # by column; the constant term is the last column
 
@@ -110,6 +111,23 @@ def _eliminate(row: Row, column: int, pivot: Row, ring: Ring) -> Row:
         if _is_zero(entry, ring):
             del result[other]
     return result
+
+
+def numeric_rank(rows: Sequence[Mapping[sp.Expr, sp.Expr]], value: Callable[[sp.Expr], float]) -> int:
+    """How many independent equations remain, for given data, of those whose `coefficients` are given."""
+    pending = [{key: value(entry) for key, entry in row.items() if key is not sp.S.One} for row in rows]
+    rank = 0
+    while pending:
+        if not (pivot := {key: entry for key, entry in pending.pop().items() if entry}):
+            continue
+        rank += 1
+        column = max(pivot, key=lambda key: abs(pivot[key]))
+        for row in (row for row in pending if row.get(column)):
+            times = row[column] / pivot[column]
+            for key, entry in pivot.items():
+                left = row.get(key, 0.0) - times * entry
+                row[key] = 0.0 if abs(left) <= _CANCELLED * abs(times * entry) else left
+    return rank
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.calculus import integral, primitive
@@ -87,11 +86,7 @@ class Domain:
         }
 
     def sign(self, expr: sp.Expr, facts: Facts) -> int | None:
-        """The sign that an expression keeps all over the domain, if it does."""
-        shares = np.meshgrid(*[np.linspace(1e-4, 1 - 1e-4, 25)] * len(self.spans))
-        values = facts.typical(expr, self.grid(facts, dict(zip(self.variables, shares, strict=True))))
-        if np.min(values) < 0 < np.max(values):
-            return None
+        """The sign that an expression keeps all over the domain, if that is proved."""
         for span in self.spans:
             facts = facts.along(span.variable, span.low, span.high)
         return facts.sign(expr)

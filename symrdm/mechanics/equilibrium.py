@@ -2,12 +2,12 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import sympy as sp
 
 from symrdm.algebra.facts import Facts
-from symrdm.algebra.linear import Solution, solve_linear
+from symrdm.algebra.linear import Solution, coefficients, numeric_rank, solve_linear
 from symrdm.errors import InputError
 from symrdm.mechanics.actions import Action
 from symrdm.mechanics.layout import Layout
@@ -43,11 +43,19 @@ def isolate(layout: Layout, bodies: tuple[Body, ...], known: frozenset[sp.Symbol
 @lru_cache(maxsize=256)
 def balance(layout: Layout, redundant: tuple[sp.Symbol, ...] = ()) -> Solution:
     """Every unknown in terms of the redundant ones: those asked for, else those a teacher would take."""
-    equations = tuple(
-        equation for body in layout.bodies for _, equation in isolate(layout, (body,)).equations
-    )
     preferred = [unknown for unknown in _by_usefulness(layout) if unknown not in redundant]
-    return solve_linear(equations, (*preferred, *redundant))
+    return solve_linear(_equations(layout), (*preferred, *redundant))
+
+
+@lru_cache(maxsize=256)
+def _equations(layout: Layout) -> tuple[sp.Expr, ...]:
+    return tuple(equation for body in layout.bodies for _, equation in isolate(layout, (body,)).equations)
+
+
+@lru_cache(maxsize=256)
+def _matrix(layout: Layout) -> list[dict[sp.Expr, sp.Expr]]:
+    unknowns = _by_usefulness(layout)
+    return [coefficients(equation, unknowns) for equation in _equations(layout)]
 
 
 def _by_usefulness(layout: Layout) -> list[sp.Symbol]:
@@ -67,6 +75,7 @@ def _by_usefulness(layout: Layout) -> list[sp.Symbol]:
 
 def require_equilibrium(layout: Layout, solution: Solution, facts: Facts) -> None:
     """Refuse a structure that its loads would set moving, naming the motion."""
+    _require_regular(layout, solution, facts)
     if all(facts.sign(leftover) == 0 for leftover in solution.leftovers):
         return
     motion = _free_motion(layout, facts) or "ses pièces peuvent bouger les unes par rapport aux autres"
@@ -76,6 +85,22 @@ def require_equilibrium(layout: Layout, solution: Solution, facts: Facts) -> Non
         "Ajoutez une liaison qui le bloque, ou une charge « inconnue » qui l'équilibre.",
         line=min(lines, default=None),
     )
+
+
+def _require_regular(layout: Layout, solution: Solution, facts: Facts) -> None:
+    """The solution in symbols divides by a determinant, which these data may cancel.
+
+    One set of literal values for which it does not is enough to show that it is not zero for all.
+    """
+    ranks = (numeric_rank(_matrix(layout), partial(facts.sample, rank=point)) for point in range(3))
+    if all(rank < len(solution.values) for rank in ranks):
+        lines = [joint.line for joint in layout.structure.joints if joint.line]
+        raise InputError(
+            "Avec ces valeurs, la structure est dans une position singulière (articulations alignées, réactions"
+            " concourantes ou parallèles, bras de levier nul) : l'équilibre n'y fixe pas les efforts.",
+            "Vérifiez la position des points et la direction des appuis, ou écartez-vous de cette position.",
+            line=min(lines, default=None),
+        )
 
 
 def _free_motion(layout: Layout, facts: Facts) -> str | None:

@@ -1,5 +1,6 @@
 """Segments: the pieces of beam between consecutive points, each with its abscissa and local basis."""
 
+import math
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -96,7 +97,8 @@ def trace(structure: Structure, facts: Facts) -> tuple[tuple[Segment, ...], tupl
     for beam in structure.beams:
         with located(None, beam.line):
             if beam.centre:
-                pieces += _arcs(beam, structure, facts)
+                arcs, facts = _arcs(beam, structure, facts)
+                pieces += arcs
                 continue
             for start, end in pairwise(beam.points):
                 piece, facts = _straight(start, end, beam, structure, pieces, facts)
@@ -141,7 +143,7 @@ def _straight(
     return Segment(start, end, beam, X, sp.S.Zero, length, origin + axis * X, basis), facts
 
 
-def _arcs(beam: Beam, structure: Structure, facts: Facts) -> list[Segment]:
+def _arcs(beam: Beam, structure: Structure, facts: Facts) -> tuple[list[Segment], Facts]:
     assert beam.centre is not None
     centre = structure.position[beam.centre]
     spokes = [structure.position[point] - centre for point in beam.points]
@@ -155,8 +157,7 @@ def _arcs(beam: Beam, structure: Structure, facts: Facts) -> list[Segment]:
     turn = -1 if beam.clockwise else 1
     angles = [_polar_angle(spoke.map(lambda c: factored(c / radius))) for spoke in spokes]
     for index in range(1, len(angles)):
-        while facts.typical(turn * (angles[index] - angles[index - 1])) <= 0:
-            angles[index] += 2 * sp.pi * turn
+        angles[index], facts = _next_angle(angles[index - 1], angles[index], turn, facts)
     if facts.typical(angles[-1]) > 6.2 and facts.typical(angles[0]) > 3:  # −π to 0 reads better than π to 2π
         angles = [angle - 2 * sp.pi for angle in angles]
     outwards = Vector(sp.cos(THETA), sp.sin(THETA))
@@ -165,7 +166,23 @@ def _arcs(beam: Beam, structure: Structure, facts: Facts) -> list[Segment]:
     return [
         Segment(start, end, beam, THETA, low, high, position, basis, radius * turn)
         for (start, end), (low, high) in zip(pairwise(beam.points), pairwise(angles), strict=True)
-    ]
+    ], facts
+
+
+def _next_angle(previous: sp.Expr, angle: sp.Expr, turn: int, facts: Facts) -> tuple[sp.Expr, Facts]:
+    """The angle, give or take whole turns, that follows another by one turn at most.
+
+    Where literal data leave the two in either order, the line gives it, as on a straight beam.
+    """
+    sweep = turn * (angle - previous)
+    turns = 1 - math.ceil(round(facts.typical(sweep) / math.tau, 12))
+    if facts.sign(sweep) is None and not all(map(facts.is_foreseen, sweep.free_symbols)):
+        turns = 0
+    sweep += 2 * sp.pi * turns
+    for margin in (sweep, 2 * sp.pi - sweep):
+        if facts.sign(margin) is None:
+            facts = facts.assuming(margin)
+    return angle + 2 * sp.pi * turn * turns, facts
 
 
 def _polar_angle(direction: Vector) -> sp.Expr:

@@ -33,10 +33,11 @@ def verify_deflection(analysis: Analysis, facts: Facts) -> None:
 def _require(doubts: tuple[Residual, ...], facts: Facts) -> None:
     """Loads that balance only for these numbers leave residuals that vanish only for them."""
     for what, residual in doubts:
-        at_some_x = residual.xreplace(
-            {symbol: sp.Rational(3, 7) for symbol in residual.free_symbols if facts.values(symbol) is None}
-        )
-        if facts.sign(at_some_x) != 0:
+        anywhere = facts
+        for symbol in sorted(residual.free_symbols, key=str):
+            if not facts.has_value(symbol):
+                anywhere = anywhere.along(symbol, sp.S.Zero, sp.S.One)
+        if anywhere.likely_sign(residual) != 0:
             raise SelfCheckError(what)
 
 

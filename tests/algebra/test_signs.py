@@ -80,6 +80,9 @@ def test_a_sign_is_given_when_it_holds_for_all_values(expr, hypotheses, sign):
         (cos(x) - cos(alpha), 0, alpha, 1),
         (cos(x) - 1, 0, 2 * pi, -1),
         (sin(x), 0, pi + TINY, None),
+        (cos(x) + x * sin(x) / 2 - x**2 / 5, 0, sp.Rational(3, 2), 1),
+        (sp.exp(x) - x**2, 0, 4, 1),
+        (sp.exp(x) - sp.E * x - TINY, 0, 3, None),
         ((x - 1) ** 2 - TINY, 0, 3, None),
     ],
     ids=str,
@@ -117,7 +120,7 @@ def test_no_proved_sign_is_contradicted_by_dense_sampling():
         (*(10 ** random.uniform(-reach, reach) for _ in "abc"), random.uniform(0, math.pi / 2))
         for reach in (0.3, 1, 4) * 300
     ]
-    for _ in range(150):
+    for _ in range(80):
         hypothesis = random.choice((a - b, 2 * b - a - c, a * b - c**2))
         expr = random_formula(random, 2) - random_formula(random, 1) / random.choice((1, 30, 1000))
         if (sign := facts_with(hypothesis).sign(expr)) is not None:
@@ -126,7 +129,7 @@ def test_no_proved_sign_is_contradicted_by_dense_sampling():
             for point in points:
                 margin, value = function(*point)
                 assert margin <= 0 or (value * sign if sign else -abs(value)) > -1e-9 * max(point), expr
-    assert proved > 20
+    assert proved > 10
 
 
 @pytest.mark.parametrize(

@@ -70,8 +70,8 @@ class Cloud:
     def _typical(self, expected: Point) -> Point:
         pleasant = {}
         for rank, (symbol, size) in enumerate(self._sizes.items()):
-            length = size * 10 ** (0.045 * (rank % 4) + 0.003 * rank)
-            pleasant[symbol] = 0.6 + 0.07 * (rank % 5) if symbol in self._angles else length
+            apart = size * 10 ** (0.0017 + 0.045 * (rank % 4) + 0.003 * rank)  # equal to no other datum
+            pleasant[symbol] = 0.6 + 0.07 * (rank % 5) if symbol in self._angles else apart
         for fixed in (expected, {}) if expected else ({},):
             acute = [angle for angle in self._angles if 0 < fixed.get(angle, 1) < math.pi / 2]
             bound = [angle for angle in acute if any(h.has(angle) for h in self._hypotheses)]

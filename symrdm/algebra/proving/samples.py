@@ -1,0 +1,193 @@
+"""The values of formulas: one for numeric data, and one at each point of the cloud for literal data."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Self
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.dimensions import Dimension
+from symrdm.algebra.numeric import Values, compute, compute_float, symbols_of
+from symrdm.algebra.proving.cloud import Cloud, Point, usual_sizes
+from symrdm.algebra.valuation import Valuation
+
+SAMPLES = 400  # points in the cloud
+
+# Irrational steps spread each running variable evenly, and independently of the next.
+_STEPS = (0.6180339887, 0.4142135624, 0.7320508076)
+_NOTHING: frozenset[sp.Symbol] = frozenset()
+
+
+class _NoValue(Exception):
+    """A symbol that is neither a datum nor a result, such as x or an unsolved unknown."""
+
+
+@dataclass
+class _Memory:
+    """What has been worked out. It stays true when more symbols get a value."""
+
+    cloud: list[Cloud] = field(default_factory=list)  # at most one, shared by all the copies
+    sources: dict[sp.Symbol, frozenset[sp.Symbol]] = field(default_factory=dict)
+    values: dict[sp.Symbol, dict[int, float]] = field(default_factory=dict)  # by rank in the cloud
+    signs: dict[sp.Expr, int | None] = field(default_factory=dict)
+
+    def copy(self) -> "_Memory":
+        return _Memory(self.cloud, dict(self.sources), dict(self.values), dict(self.signs))
+
+
+@dataclass(frozen=True, eq=False)
+class Samples:
+    """The data of a problem and their values. `Facts` adds what can be proved of them."""
+
+    dimensions: Mapping[sp.Symbol, Dimension]
+    definitions: Mapping[sp.Symbol, sp.Expr]  # an SI number, or an expression in other symbols
+    literals: tuple[sp.Symbol, ...] = ()
+    hypotheses: tuple[sp.Expr, ...] = ()  # each is positive
+    # The values that a later step will find for data still open: they are then the typical ones.
+    expected: Mapping[sp.Symbol, float] = field(default_factory=dict)
+    ranges: Mapping[sp.Symbol, tuple[sp.Expr, sp.Expr]] = field(default_factory=dict)  # of running variables
+    _memory: _Memory = field(default_factory=_Memory, repr=False)
+
+    def declaring(self, dimensions: Mapping[sp.Symbol, Dimension]) -> Self:
+        return replace(self, dimensions={**self.dimensions, **dimensions})
+
+    def defining(self, symbol: sp.Symbol, expr: sp.Expr) -> Self:
+        is_new = symbol not in self.literals and symbol not in self.definitions
+        return replace(
+            self,
+            definitions={**self.definitions, symbol: expr},
+            literals=tuple(literal for literal in self.literals if literal != symbol),
+            _memory=self._memory.copy() if is_new and symbol not in self.ranges else _Memory(),
+        )
+
+    def assuming(self, positive: sp.Expr) -> Self:
+        return replace(self, hypotheses=(*self.hypotheses, positive), _memory=_Memory())
+
+    def expecting(self, values: Mapping[sp.Symbol, float]) -> Self:
+        return replace(self, expected=values, _memory=_Memory())
+
+    def is_foreseen(self, symbol: sp.Symbol) -> bool:
+        """Whether its typical value is its real one: it rests on numbers and on expected values alone."""
+        if symbol in self.definitions:
+            return all(map(self.is_foreseen, self.definitions[symbol].free_symbols))
+        return symbol in self.expected
+
+    def valuations(self) -> Iterator[Valuation]:
+        """The data's values; for literal data, each point of the cloud, the typical one first."""
+        for rank in range(SAMPLES if self.literals else 1):
+            yield Valuation(self.definitions, self._cloud()[rank] if self.literals else {})
+
+    def along(self, variable: sp.Symbol, start: sp.Expr, end: sp.Expr) -> Self:
+        """The same facts, with a variable that runs between two bounds."""
+        start, end = sp.S(start), sp.S(end)
+        if not all(self.has_value(bound) and variable not in self._sources(bound) for bound in (start, end)):
+            return self
+        memory = _Memory(self._memory.cloud) if self.has_value(variable) else self._memory.copy()
+        return replace(self, ranges={**self.ranges, variable: (start, end)}, _memory=memory)
+
+    def dimension(self, expr: sp.Expr) -> Dimension:
+        return dim.dimension_of(expr, self.dimensions)
+
+    def has_value(self, expr: sp.Expr) -> bool:
+        """Whether each of its symbols is a datum, literal or not, a result, or a running variable."""
+        try:
+            self._sources(expr)
+        except _NoValue:
+            return False
+        return True
+
+    def values(self, expr: sp.Expr) -> Values | None:
+        """One SI value, or a NumPy array with one for each point of the cloud; None if some symbol has none."""
+        if not self.has_value(expr):
+            return None
+        if not self._sources(expr):
+            return self.sample(expr, 0)
+        import numpy as np
+
+        @cache
+        def value_of(symbol: sp.Symbol) -> Values:
+            if not self._sources(symbol):
+                return self._value_of(symbol, 0)
+            if symbol in self.definitions and symbol not in self.ranges:
+                return compute(self.definitions[symbol], value_of)
+            return np.array([self._value_of(symbol, rank) for rank in range(SAMPLES)])
+
+        return compute(expr, value_of)
+
+    def holds(self, positive: sp.Expr) -> Values:
+        """At which points of the cloud an expression is positive."""
+        values = self.values(positive)
+        return values is not None and values > 0
+
+    def number(self, expr: sp.Expr) -> float | None:
+        """The SI value, when the data give one."""
+        try:
+            return None if self._sources(expr) else float(self.sample(expr, 0))
+        except _NoValue:
+            return None
+
+    def typical(self, expr: sp.Expr, at: Mapping[sp.Symbol, Values] | None = None) -> Values:
+        """The SI value with plausible numbers for literal data; `at` gives x a value or an array of them."""
+        given = at or {}
+
+        def value_of(symbol: sp.Symbol) -> Values:
+            if symbol in given:
+                return given[symbol]
+            if symbol in self.definitions and not self.has_value(symbol):
+                return compute(self.definitions[symbol], value_of)
+            return self._value_of(symbol, 0)
+
+        return compute(expr, value_of)
+
+    def sample(self, expr: sp.Expr, rank: int) -> float:
+        """The SI value at one point of the cloud; the first is the typical one."""
+        return compute_float(expr, lambda symbol: self._value_of(symbol, rank))
+
+    def _sources(self, expr: sp.Expr) -> frozenset[sp.Symbol]:
+        """The literal data and the running variables that an expression rests on."""
+        known, found = self._memory.sources, _NOTHING
+        for symbol in symbols_of(expr):
+            if symbol not in known:
+                if symbol in self.ranges:
+                    known[symbol] = frozenset((symbol,)).union(*map(self._sources, self.ranges[symbol]))
+                elif symbol in self.definitions:
+                    known[symbol] = self._sources(self.definitions[symbol])
+                elif symbol in self.literals:
+                    known[symbol] = frozenset((symbol,))
+                else:
+                    raise _NoValue
+            if known[symbol]:
+                found |= known[symbol]
+        return found
+
+    def _value_of(self, symbol: sp.Symbol, rank: int) -> float:
+        known = self._memory.values.get(symbol)
+        if known is not None and rank in known:
+            return known[rank]
+        if not self._sources(symbol) and rank:
+            value = self._value_of(symbol, 0)
+        elif symbol in self.ranges:
+            start, end = (self.sample(bound, rank) for bound in self.ranges[symbol])
+            step = _STEPS[list(self.ranges).index(symbol) % len(_STEPS)]
+            value = start + (0.5 + step * rank) % 1 * (end - start)
+        elif symbol in self.definitions:
+            value = self.sample(self.definitions[symbol], rank)
+        else:
+            value = self._cloud()[rank][symbol]
+        self._memory.values.setdefault(symbol, {})[rank] = value
+        return value
+
+    def _cloud(self) -> Cloud:
+        if not self._memory.cloud:
+            sizes = usual_sizes(self.literals, self.dimensions, self.definitions)
+            kinds = {symbol: self.dimensions[symbol] for symbol in self.literals}
+            angles = [symbol for symbol, kind in kinds.items() if kind == dim.NUMBER and kind.angle]
+            self._memory.cloud.append(Cloud(sizes, angles, self.hypotheses, self._at_point, self.expected))
+        return self._memory.cloud[0]
+
+    def _at_point(self, expr: sp.Expr, point: Point) -> float:
+        return compute_float(
+            expr, lambda s: point[s] if s in point else self._at_point(self.definitions[s], point)
+        )
