@@ -1,17 +1,26 @@
-"""The sections where a function along the beams may peak: ends, both sides of jumps, stationary points."""
+"""The sections where a function along the members peaks, the case in which it does, and their audit."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import math
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.expressions import Comparison
-from symrdm.algebra.extrema import exact_roots, roots_between
-from symrdm.algebra.tidy import expanded, factored, size
+from symrdm.algebra.extrema import NoClosedForm, roots_between
+from symrdm.algebra.extrema.cases import Piece, pruned, same_zeros
+from symrdm.algebra.extrema.search import Peak, Station, highest, nearest_zero
+from symrdm.algebra.facts import Facts
+from symrdm.algebra.units import unit_symbols
+from symrdm.algebra.valuation import Valuation, greatest
+from symrdm.derivation.audit import Claim
 from symrdm.derivation.places import Place, end_of
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.model import THETA
+
+_TOLERANCE = 1e-5
+_NEAR = 1e-4  # how far a sought datum may stray from the value that an extremum is found for
 
 
 @dataclass(frozen=True)
@@ -22,51 +31,191 @@ class Candidate:
     assumed: tuple[Comparison, ...] = ()
 
 
+@dataclass(frozen=True)
+class Goal:
+    """Which extremum: the greatest or the least, of a function or of its magnitude."""
+
+    sense: str = "max"
+    is_absolute: bool = False
+
+    @property
+    def direction(self) -> int:
+        return 1 if self.sense == "max" else -1
+
+    def reached(self, pieces: Sequence[Piece], facts: Facts) -> Peak:
+        if not self.is_absolute:
+            return highest(pieces, (self.direction,), facts)
+        return highest(pieces, (1, -1), facts) if self.sense == "max" else nearest_zero(pieces, facts)
+
+
+MAGNITUDE = Goal("max", is_absolute=True)
+
+
+@dataclass(frozen=True)
+class Extremum:
+    best: Candidate
+    value: sp.Expr  # that of `best`, or its magnitude
+    candidates: list[Candidate]
+    assumed: list[Comparison]  # a sufficient case, which the caller states
+    is_exhaustive: bool  # in that case, no derivative vanishes anywhere else
+
+
+def piece_on(place: Place, function: sp.Expr) -> Piece:
+    """A function along a whole member, or its value in one section or at one point."""
+    if (member := place.segment) is None:
+        return Piece(function, THETA, sp.S.Zero, sp.S.One)
+    if place.abscissa is not None:
+        function = function.xreplace({member.variable: place.abscissa})
+    bounds = (
+        (member.high, member.low) if member.metric.could_extract_minus_sign() else (member.low, member.high)
+    )
+    return Piece(function, member.variable, *bounds)
+
+
 def candidates(sheet: Worksheet, functions: Mapping[Segment, sp.Expr]) -> list[Candidate]:
-    """In the order of the segments, and along each."""
-    found = []
-    outside = [c for segment, function in functions.items() for c in _kept_outside(sheet, segment, function)]
+    """Ends and stationary points, segment by segment. Each assumes what keeps this list as it is."""
+    facts, found = sheet.facts, []
+    slopes = {segment: piece_on(Place(segment), function).slope() for segment, function in functions.items()}
+    curved = [slope for slope in slopes.values() if facts.literals and slope.function.has(slope.variable)]
+    margins = [margin for slope in curved for margin in same_zeros(slope, facts) or ()]
+    steady = tuple(Comparison(margin, ">", sp.S.Zero) for margin in margins if facts.sign(margin) is None)
     for segment, function in functions.items():
         variable = segment.variable
-        roots = roots_between(function.diff(variable), variable, segment.low, segment.high, sheet.facts)
+        roots = roots_between(slopes[segment].function, variable, segment.low, segment.high, facts)
         places = [
             (end_of(segment, segment.start), False, ()),
             *((Place(segment, None, r.at), r.is_numerical, r.assumed) for r in roots),
         ]
         for place, is_numerical, assumed in (*places, (end_of(segment, segment.end), False, ())):
             value = function.xreplace({variable: place.abscissa})
-            found.append(Candidate(place, sheet.tidy(value), is_numerical, (*assumed, *outside)))
+            found.append(Candidate(place, sheet.tidy(value), is_numerical, (*steady, *assumed)))
     return found
 
 
-def _kept_outside(sheet: Worksheet, segment: Segment, function: sp.Expr) -> Iterator[Comparison]:
-    """What keeps off a segment the stationary points that other values of literal data would bring onto it."""
-    facts, variable = sheet.facts, segment.variable
-    if not facts.literals or not function.has(variable):
-        return
-    low, high = sorted((segment.low, segment.high), key=facts.typical)
-    for factor in sp.Mul.make_args(factored(function.diff(variable))):
-        for root in exact_roots(factor.as_base_exp()[0], variable, facts) or ():
-            if np.any(facts.holds(root - low) & facts.holds(high - root)):
-                sides = (Comparison(root, "<", low), Comparison(high, "<", root))
-                yield from (side for side in sides if facts.typical(side.margin) > 0)
+def extremum_of(
+    sheet: Worksheet, pieces: Mapping[Place, Piece], goal: Goal, *, may_pin: bool = True
+) -> Extremum:
+    """With no formula for all values of the sought data, `may_pin` finds it near their typical ones."""
+    places, pinned = list(pieces), []
+    try:
+        peak = goal.reached(list(pieces.values()), sheet.facts)
+    except NoClosedForm:
+        facts, pinned = _pinned(sheet, pieces.values())
+        if not (pinned and may_pin):
+            raise
+        peak = goal.reached(list(pieces.values()), facts)
+    found = {s: _candidate(sheet, places[s.piece], s) for s in _in_order(peak.stations, places)}
+    best = found[peak.best]
+    if best.place.point and best.place.segment:  # of two equal ends, the first along the line
+        twins = (c for c in found.values() if c.place.segment == best.place.segment and c.value == best.value)
+        best = next(twins)
+    value = sheet.tidy(peak.sign * best.value) if goal.is_absolute else best.value
+    assumed = [*pinned, *map(as_comparison, peak.margins)]
+    return Extremum(best, value, list(dict.fromkeys(found.values())), assumed, peak.is_exhaustive)
+
+
+def _in_order(stations: Sequence[Station], places: Sequence[Place]) -> list[Station]:
+    """Along the line, which runs against its angle on a clockwise arc."""
+    ordered = []
+    for rank, place in enumerate(places):
+        own = [station for station in stations if station.piece == rank]
+        is_reversed = place.segment is not None and place.segment.metric.could_extract_minus_sign()
+        ordered += own[::-1] if is_reversed else own
+    return ordered
+
+
+def _candidate(sheet: Worksheet, place: Place, station: Station) -> Candidate:
+    value, member = sheet.tidy(station.value), place.segment
+    if member is None or member.is_bar or place.abscissa is not None:
+        return Candidate(place, value)
+    if station.root is not None:
+        return Candidate(Place(member, None, station.at), value, station.root.is_numerical)
+    return Candidate(end_of(member, member.start if station.at == member.low else member.end), value)
+
+
+def _pinned(sheet: Worksheet, pieces: Collection[Piece]) -> tuple[Facts, list[Comparison]]:
+    """The facts with the sought data that these functions hold at their typical values, and that case."""
+    facts, case = sheet.facts, []
+    held = open_data(sheet, *(part for piece in pieces for part in (piece.function, piece.low, piece.high)))
+    for datum in sheet.problem.data:
+        if datum.role == "sought" and datum.symbol in held:
+            value, unit = float(sheet.facts.typical(datum.symbol)), unit_symbols(datum.dimension)
+            facts = facts.defining(datum.symbol, sp.Float(value, 17))
+            low, high = (sp.Float(value * (1 + side * _NEAR), 15) * unit for side in (-1, 1))
+            case += [Comparison(low, "<", datum.symbol), Comparison(datum.symbol, "<", high)]
+    return facts, case
+
+
+def open_data(sheet: Worksheet, *exprs: sp.Expr) -> set[sp.Symbol]:
+    """The data without a value on which these formulas rest."""
+    found = set()
+    for symbol in set().union(*(expr.free_symbols for expr in exprs)):
+        if symbol in sheet.facts.literals:
+            found.add(symbol)
+        elif sheet.facts.definitions.get(symbol, symbol) != symbol:
+            found |= open_data(sheet, sheet.facts.definitions[symbol])
+    return found
 
 
 def assumptions(sheet: Worksheet, comparisons: Iterable[Comparison]) -> list[Comparison]:
     """Assumptions on literal data: one for each factor whose sign is open, unless the others imply it."""
-    facts, margins = sheet.facts, []
-    for comparison in comparisons:
-        for base, power in (factor.as_base_exp() for factor in sp.Mul.make_args(factored(comparison.margin))):
-            if not power.is_even and facts.sign(base) is None and (typical := facts.typical(base)):
-                margins.append(expanded(base if typical > 0 else -base))
-    kept = sorted(dict.fromkeys(margins), key=size)
-    for margin in kept[::-1]:
-        others = [facts.holds(other) for other in kept if other != margin]
-        if others and not np.any(np.all(others, axis=0) & facts.holds(-margin)):
-            kept.remove(margin)
-    return [_without_minus(margin) for margin in kept]
+    return [as_comparison(margin) for margin in pruned((c.margin for c in comparisons), sheet.facts)]
 
 
-def _without_minus(margin: sp.Expr) -> Comparison:
+def as_comparison(margin: sp.Expr) -> Comparison:
+    """ "margin > 0", with no minus sign on either side."""
     below = sp.Add(*(-term for term in sp.Add.make_args(margin) if term.could_extract_minus_sign()))
     return Comparison(below, "<", margin + below)
+
+
+@dataclass(frozen=True)
+class Survey:
+    """An extremum by brute force, over formulas that rest on no decision."""
+
+    what: str
+    pieces: Mapping[Place, Piece]
+    goal: Goal
+
+    def _score(self, valuation: Valuation, piece: Piece) -> Callable[[float], float]:
+        function, direction = valuation.function(piece.function, piece.variable), self.goal.direction
+        if self.goal.is_absolute:
+            return lambda at: direction * abs(function(at))
+        return lambda at: direction * function(at)
+
+    def _best(self, valuation: Valuation, piece: Piece) -> float:
+        return greatest(self._score(valuation, piece), valuation.of(piece.low), valuation.of(piece.high))
+
+    def value(self, valuation: Valuation) -> float:
+        return self.goal.direction * max(self._best(valuation, piece) for piece in self.pieces.values())
+
+    def scale(self, valuation: Valuation) -> float:
+        return Survey(self.what, self.pieces, MAGNITUDE).value(valuation)
+
+    def abscissa(self, place: Place, valuation: Valuation) -> float:
+        """The abscissa of `place` if the extremum is there, since it may be tied; else where it truly is."""
+        assert place.segment is not None
+        peaks = {own: self._best(valuation, piece) for own, piece in self.pieces.items()}
+        piece, at = self.pieces[Place(place.segment)], valuation.of(place.abscissa)
+        low, high = valuation.of(piece.low), valuation.of(piece.high)
+        slack = _TOLERANCE * (high - low)
+        shortfall = max(peaks.values()) - self._score(valuation, piece)(at)
+        if low - slack <= at <= high + slack and not shortfall > _TOLERANCE * self.scale(valuation):
+            return at
+        leader = max(peaks, key=peaks.__getitem__)
+        if leader.segment is None or leader.segment.run != place.segment.run:
+            return math.nan
+        piece = self.pieces[leader]
+        score, low, high = self._score(valuation, piece), valuation.of(piece.low), valuation.of(piece.high)
+        for _ in range(7):
+            step = (high - low) / 40
+            at = max((low + rank * step for rank in range(41)), key=score)
+            low, high = max(low, at - step), min(high, at + step)
+        return at
+
+    def confirm_value(self, sheet: Worksheet, stated: sp.Expr) -> None:
+        sheet.claim(Claim(self.what, stated, self.value, _TOLERANCE, self.scale))
+
+    def confirm_place(self, sheet: Worksheet, stated: sp.Expr, place: Place) -> None:
+        sheet.claim(
+            Claim(f"l'abscisse où est atteint {self.what}", stated, lambda v: self.abscissa(place, v))
+        )

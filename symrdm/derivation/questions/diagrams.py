@@ -1,15 +1,28 @@
 """`diagrammes` and `section critique`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.expressions import Comparison
-from symrdm.algebra.extrema import NoClosedForm, largest, square_root
+from symrdm.algebra.extrema import NoClosedForm, square_root
+from symrdm.algebra.extrema.cases import Piece
+from symrdm.algebra.extrema.search import NoSimpleCase
+from symrdm.algebra.numeric import vanishes
 from symrdm.derivation.cuts import effort_dimension, effort_result
 from symrdm.derivation.model import Result
-from symrdm.derivation.peaks import Candidate, assumptions, candidates
+from symrdm.derivation.peaks import (
+    MAGNITUDE,
+    Candidate,
+    Extremum,
+    Goal,
+    Survey,
+    assumptions,
+    candidates,
+    extremum_of,
+    piece_on,
+)
 from symrdm.derivation.places import Place, end_of
 from symrdm.derivation.questions import cohesion, statics
 from symrdm.derivation.registry import task
@@ -60,7 +73,7 @@ def _marks(sheet: Worksheet, functions: dict[Segment, sp.Expr]) -> list[Candidat
 
 
 @task("diagrammes", "diagramme", topic="diagrams.statement", options=False)
-def diagrams(sheet: Worksheet, node: Node) -> None:
+def diagrams(sheet: Worksheet, _: Node) -> None:
     if not sheet.layout.segments:
         statics.solved(sheet)
         sheet.say("diagrams.truss", essential=True, layout=sheet.layout)
@@ -77,26 +90,32 @@ def diagrams(sheet: Worksheet, node: Node) -> None:
     is_sample = any(mark.assumed or sheet.facts.sign(mark.value) is None for mark in marks)
     sheet.say("diagrams.drawing", essential=True, layout=sheet.layout, diagrams=drawn, is_sample=is_sample)
     try:
-        critical_section(sheet, node)
-    except NoClosedForm:
+        _conclude(sheet, may_pin=False)
+    except NoClosedForm as doubt:
         sheet.is_spoilt = False
-        sheet.say("diagrams.undecided", essential=True)
+        sheet.say(
+            "diagrams.open_case" if isinstance(doubt, NoSimpleCase) else "diagrams.undecided", essential=True
+        )
 
 
 @task("section critique", "point le plus sollicité", topic="diagrams.critical_statement", options=False)
 def critical_section(sheet: Worksheet, _: Node) -> None:
+    _conclude(sheet, may_pin=True)
+
+
+def _conclude(sheet: Worksheet, *, may_pin: bool) -> None:
     is_new = "critical" not in sheet.memory
-    found = critical(sheet)
+    found = critical(sheet, may_pin=may_pin)
     if found and not is_new:
         sheet.say("diagrams.recall", essential=True, place=found.place, results=list(found.efforts.values()))
     if found:
         sheet.ask(*found.efforts.values())
 
 
-def critical(sheet: Worksheet) -> Critical | None:
+def critical(sheet: Worksheet, *, may_pin: bool = True) -> Critical | None:
     """The section of greatest combined bending moment; ties go to torsion, then tension, then shear."""
     cohesion.solved(sheet)
-    return sheet.once("critical", lambda: _find_critical(sheet))
+    return sheet.once("critical", lambda: _find_critical(sheet, may_pin))
 
 
 def _square(sheet: Worksheet, efforts: tuple[str, ...], place: Place) -> sp.Expr:
@@ -105,7 +124,7 @@ def _square(sheet: Worksheet, efforts: tuple[str, ...], place: Place) -> sp.Expr
     return square if place.abscissa is None else square.xreplace({place.segment.variable: place.abscissa})
 
 
-def _find_critical(sheet: Worksheet) -> Critical | None:
+def _find_critical(sheet: Worksheet, may_pin: bool) -> Critical | None:
     loaded = {
         name: own
         for name, efforts in _CRITERIA.items()
@@ -116,46 +135,86 @@ def _find_critical(sheet: Worksheet) -> Critical | None:
         return None
     (criterion, efforts), *tie_breakers = loaded.items()
     segments = sheet.layout.segments
-    searched = (
-        _functions(sheet, efforts[0])
-        if len(efforts) == 1
-        else {s: _square(sheet, efforts, Place(s)) for s in segments}
-    )
-    found = candidates(sheet, searched)
-    leaders, doubts = _leaders(sheet, efforts, found)
-    for _, others in tie_breakers:
-        leaders, _ = _leaders(sheet, others, leaders)
-    best = leaders[0]
-    assert best.place.segment is not None
+    everywhere = [Place(segment) for segment in segments]
+    found, leaders = _leaders(sheet, efforts, everywhere, may_pin)
+    assumed, sections = found.assumed, _sections(leaders)
+    for name, others in tie_breakers:
+        tied, winners = _leaders(sheet, others, leaders, may_pin)
+        points = {leader.point for leader in leaders}
+        if name == "shear" and tied.assumed and len(points) == 1 and None not in points:
+            # Both sides of that point are kept: telling them apart is not worth a case.
+            leaders = list(dict.fromkeys((*winners, *leaders)))
+        else:
+            leaders, assumed = winners, _together(sheet, assumed, tied.assumed)
+    ends = _sections(leaders)
+    best = next((c for c in found.candidates if c.place == ends[0]), Candidate(ends[0], found.value))
+    sheet.assume(*assumed, is_said=True)
     sheet.say(
-        "diagrams.critical",
+        "diagrams.critical" if best.place in sections else "diagrams.critical_by_others",
         essential=True,
         criterion=criterion,
         efforts=efforts,
         best=best,
-        places=[leader.place for leader in leaders],
-        uniform=[
-            s
-            for s in segments
-            if sum(c.place.segment == s for c in leaders) > 1 and not searched[s].has(s.variable)
-        ],
-        is_everywhere=len(leaders) == len(found),
-        names_segment=any(c.place.point == best.place.point and c not in leaders for c in found),
+        places=ends,
+        uniform=[leader.segment for leader in leaders if leader.abscissa is None],
+        is_everywhere=leaders == everywhere,
+        names_segment=any(
+            c.place.point == best.place.point and c.place not in ends for c in found.candidates
+        ),
         sections_differ=len({s.beam.section for s in segments}) > 1
         or any(s.beam.properties.varies for s in segments),
-        assumed=assumptions(sheet, (*best.assumed, *doubts)),
+        assumed=assumed,
     )
+    if sheet.layout.bars:
+        sheet.say("diagrams.bars_apart", essential=True)
     return _report(sheet, best, efforts, criterion)
 
 
+def _together(sheet: Worksheet, first: list[Comparison], second: list[Comparison]) -> list[Comparison]:
+    return assumptions(sheet, (*first, *second)) if first and second else first or second
+
+
+def _sections(places: list[Place]) -> list[Place]:
+    """A whole segment gives way to its two ends."""
+    sections = []
+    for place in places:
+        assert place.segment is not None
+        ends = [end_of(place.segment, point) for point in (place.segment.start, place.segment.end)]
+        sections += ends if place.abscissa is None else [place]
+    return sections
+
+
+def _piece(sheet: Worksheet, efforts: tuple[str, ...], place: Place) -> Piece:
+    """One effort, or the square of the norm of two."""
+    assert place.segment is not None
+    forms = [effort_result(sheet, effort, place.segment).shown for effort in efforts]
+    if len(forms) == 1:
+        return piece_on(place, forms[0])
+    is_convex = all(vanishes(form.diff(place.segment.variable, 2)) for form in forms)
+    return replace(piece_on(place, _square(sheet, efforts, place)), is_convex=is_convex)
+
+
 def _leaders(
-    sheet: Worksheet, efforts: tuple[str, ...], found: list[Candidate]
-) -> tuple[list[Candidate], tuple[Comparison, ...]]:
-    squares = [_square(sheet, efforts, candidate.place) for candidate in found]
-    index, doubts = largest(squares, sheet.facts)
-    return [
-        c for c, square in zip(found, squares, strict=True) if sheet.facts.sign(square - squares[index]) == 0
-    ], doubts
+    sheet: Worksheet, efforts: tuple[str, ...], places: list[Place], may_pin: bool
+) -> tuple[Extremum, list[Place]]:
+    """Of these segments and sections, those where the efforts are greatest."""
+    pieces = {place: _piece(sheet, efforts, place) for place in places}
+    found = extremum_of(sheet, pieces, MAGNITUDE if len(efforts) == 1 else Goal(), may_pin=may_pin)
+    leaders = []
+    for candidate in found.candidates:
+        if any(sheet.facts.sign(candidate.value - side * found.value) == 0 for side in (1, -1)):
+            whole = Place(candidate.place.segment)
+            is_level = whole in pieces and vanishes(pieces[whole].slope().function)
+            leaders.append(whole if is_level else candidate.place)
+    return found, list(dict.fromkeys(leaders)) or [found.best.place]
+
+
+def _survey(sheet: Worksheet, efforts: tuple[str, ...]) -> Survey:
+    state, pieces = cohesion.solved(sheet).state, {}
+    for segment in sheet.layout.segments:
+        square = sp.Add(*(state.efforts[segment.name][effort] ** 2 for effort in efforts))
+        pieces[Place(segment)] = piece_on(Place(segment), sp.Pow(square, sp.S.Half, evaluate=False))
+    return Survey("le plus grand effort de cohésion", pieces, Goal())
 
 
 def _report(sheet: Worksheet, best: Candidate, efforts: tuple[str, ...], criterion: str) -> Critical:
@@ -165,6 +224,8 @@ def _report(sheet: Worksheet, best: Candidate, efforts: tuple[str, ...], criteri
     position = sheet.define(
         sheet.free_symbol(f"{variable.name}_crit"), place.abscissa, sheet.facts.dimensions[variable]
     )
+    survey = _survey(sheet, efforts)
+    survey.confirm_place(sheet, position.symbol, place)
     if not place.point:
         sheet.present(position)
         place = Place(place.segment, None, position.symbol)
@@ -174,7 +235,8 @@ def _report(sheet: Worksheet, best: Candidate, efforts: tuple[str, ...], criteri
     if criterion == "bending" and len(efforts) == 2:
         formula = sp.sqrt(sp.Add(*(results[effort].symbol ** 2 for effort in efforts if effort in results)))
         shown = square_root(_square(sheet, efforts, best.place), sheet.facts)
-        sheet.present(
-            sheet.define(sheet.free_symbol("Mf_max"), formula, dim.MOMENT, shown=shown, latex=r"M_{f,\max}")
+        moment = sheet.define(
+            sheet.free_symbol("Mf_max"), formula, dim.MOMENT, shown=shown, latex=r"M_{f,\max}"
         )
+        survey.confirm_value(sheet, sheet.present(moment).symbol)
     return Critical(place, results)

@@ -4,13 +4,15 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.calculus import integral
-from symrdm.algebra.extrema import largest, roots_between
+from symrdm.algebra.extrema import roots_between
+from symrdm.algebra.extrema.cases import pruned, same_zeros
+from symrdm.algebra.extrema.search import NoSimpleCase
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import X, magnitude
 from symrdm.derivation.cuts import effort_result
 from symrdm.derivation.model import Result
-from symrdm.derivation.peaks import assumptions, candidates
-from symrdm.derivation.places import segment_latex
+from symrdm.derivation.peaks import MAGNITUDE, Survey, as_comparison, extremum_of, piece_on
+from symrdm.derivation.places import Place, segment_latex
 from symrdm.derivation.questions import cohesion
 from symrdm.derivation.registry import task
 from symrdm.derivation.taper import rectangle_of, section_at, varying_size, written
@@ -68,6 +70,7 @@ def peak(sheet: Worksheet, _: Node) -> None:
     if len(segments) == 1 and not (uniform := _upper_stress(sheet, segments[0]).shown).has(X):
         sheet.say("tapered.same_stress", essential=True)
         stress = sheet.define(sheet.free_symbol("sigma_max"), magnitude(uniform, sheet.facts), dim.STRESS)
+        _survey(sheet).confirm_value(sheet, stress.symbol)
         sheet.ask(sheet.present(stress))
         return
     stresses = {}
@@ -76,15 +79,35 @@ def peak(sheet: Worksheet, _: Node) -> None:
         stresses[segment] = result.shown
         slope = written(sheet, sheet.tidy(result.shown.diff(X), segment), segment)
         sheet.say("tapered.slope", result=result, slope=slope)
-    found = candidates(sheet, stresses)
-    sizes = [sheet.tidy(c.value if sheet.facts.typical(c.value) >= 0 else -c.value) for c in found]
-    index, doubts = largest([magnitude(c.value, sheet.facts) for c in found], sheet.facts)
-    best, assumed = found[index], assumptions(sheet, (*found[index].assumed, *doubts))
-    sheet.say("tapered.candidates", candidates=found, best=best, assumed=assumed)
+    found = extremum_of(sheet, {Place(s): piece_on(Place(s), f) for s, f in stresses.items()}, MAGNITUDE)
+    best, survey = found.best, _survey(sheet)
+    sheet.assume(*found.assumed, is_said=True)
+    if not found.is_exhaustive:
+        sheet.say("tapered.elsewhere")
+    sheet.say(
+        "tapered.candidates",
+        essential=bool(found.assumed),
+        candidates=found.candidates,
+        best=best,
+        assumed=found.assumed,
+    )
     where = sheet.present(sheet.define(sheet.free_symbol("x_max"), best.place.abscissa, dim.LENGTH))
-    stress = sheet.present(sheet.define(sheet.free_symbol("sigma_max"), sizes[index], dim.STRESS))
+    stress = sheet.present(sheet.define(sheet.free_symbol("sigma_max"), found.value, dim.STRESS))
+    survey.confirm_place(sheet, where.symbol, best.place)
+    survey.confirm_value(sheet, stress.symbol)
     sheet.say("tapered.stress_plot", essential=True, functions=stresses, marks=[(where.symbol, best.value)])
     sheet.ask(where, stress)
+
+
+def _survey(sheet: Worksheet) -> Survey:
+    state, pieces = cohesion.solved(sheet).state, {}
+    for segment in sheet.layout.segments:
+        section = segment.beam.section
+        assert section is not None
+        depth = section.size("D" if section.is_round else "h")
+        stress = state.efforts[segment.name]["Mfz"] * depth / (2 * section.Igz)
+        pieces[Place(segment)] = piece_on(Place(segment), stress)
+    return Survey("le maximum de la contrainte", pieces, MAGNITUDE)
 
 
 def _stress(sheet: Worksheet, axes: str, where: str, formula: sp.Expr) -> Result:
@@ -128,7 +151,11 @@ def local_equilibrium(sheet: Worksheet, node: Node) -> None:
     sheet.say("tapered.equilibrium", essential=True, forms=written_forms)
     roots = roots_between(ratio.diff(X), X, segment.low, segment.high, sheet.facts)
     if roots:
-        sheet.say("tapered.uniform", assumed=assumptions(sheet, (c for root in roots for c in root.assumed)))
+        if (margins := same_zeros(piece_on(Place(segment), ratio).slope(), sheet.facts)) is None:
+            raise NoSimpleCase
+        assumed = [as_comparison(margin) for margin in pruned(margins, sheet.facts)]
+        sheet.assume(*assumed, is_said=True)
+        sheet.say("tapered.uniform", essential=bool(assumed), assumed=assumed)
         found = [sheet.present(sheet.define(sheet.free_symbol("x_u"), root.at, dim.LENGTH)) for root in roots]
         marks = [(result.symbol, ratio.xreplace({X: result.shown})) for result in found]
         sheet.say("tapered.ratio_plot", functions={segment: ratio}, marks=marks)

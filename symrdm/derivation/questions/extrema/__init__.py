@@ -1,0 +1,1 @@
+"""The queries max(…), min(…) and abscisse(…)."""
