@@ -28,6 +28,7 @@ class Isolated:
     power: tuple[sp.Expr, sp.Expr] | None = None  # D³ and what it equals, one line before the root
     polynomial: sp.Expr | None = None  # which is zero, where the equation had to be expanded
     degree: int = 1
+    tangent: sp.Expr | None = None  # of the unknown angle, where the equation was divided by its cosine
 
 
 def isolate(left: sp.Expr, right: sp.Expr, unknown: sp.Symbol) -> list[Isolated]:
@@ -85,7 +86,24 @@ def _expand(difference: sp.Expr, unknown: sp.Symbol) -> list[Isolated]:
         base, exponent = factor.as_base_exp()
         if base.is_Add and base.has(unknown) and exponent.is_positive and base.is_polynomial(unknown):
             found += _polynomial_roots(base, unknown)
+        elif base.is_Add and base.has(unknown) and exponent.is_positive:
+            found += _by_tangent(base, unknown)
+    bars = [own for own in difference.atoms(sp.Abs) if own.has(unknown)]
+    if not found and len(bars) == 1:
+        for sign in (1, -1):
+            found += _expand(difference.xreplace({bars[0]: sign * bars[0].args[0]}), unknown)
     return found
+
+
+def _by_tangent(total: sp.Expr, unknown: sp.Symbol) -> list[Isolated]:
+    """a·sin θ + b·cos θ is zero where tan θ = −b/a."""
+    sine, cosine = sp.sin(unknown), sp.cos(unknown)
+    terms = expanded(total)
+    a, b = terms.coeff(sine), terms.coeff(cosine)
+    if 0 in (a, b) or a.has(unknown) or b.has(unknown) or expanded(terms - a * sine - b * cosine) != 0:
+        return []
+    slope = factored(-b / a)
+    return [replace(own, tangent=slope) for own in _peel(sp.tan(unknown), slope, unknown)]
 
 
 def _polynomial_roots(polynomial: sp.Expr, unknown: sp.Symbol) -> list[Isolated]:

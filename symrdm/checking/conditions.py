@@ -14,6 +14,8 @@ from symrdm.derivation.model import Derivation, Step
 
 _ROUNDINGS: dict[str, Callable[[Values], Values]] = {"up": np.ceil, "down": np.floor, "nearest": np.round}
 _SIZINGS = ("sizing.condition", "sizing.profile")
+# After one of these, the next result is no root of the condition just stated.
+_NO_ROOT = ("sizing.condition", "sizing.always", "sizing.not_governing", "sizing.other_regime", "sizing.edge")
 _TRIAL = frozenset({-1})  # a slip that makes later results follow a trial value
 
 
@@ -85,11 +87,14 @@ class Conditions:
 
     def _note(self, step: Step, later: list[Step]) -> None:
         fields = step.fields
-        result = next((s.fields["result"].symbol for s in later if s.kind == "common.result"), None)
+        following = next((s for s in later if s.kind in ("common.result", *_NO_ROOT)), None)
+        result = (
+            following.fields["result"].symbol if following and following.kind == "common.result" else None
+        )
         if step.kind == "sizing.condition" and result is not None and "unknown" in fields:
             self.limits[result] = Limit(fields["unknown"], fields["typed"], result)
-        elif step.kind == "sizing.rounding" and result is not None and ("source" in fields or self.limits):
-            source = fields["source"] if "source" in fields else list(self.limits)[-1]
+        elif step.kind == "sizing.rounding" and result is not None:
+            source = fields["source"] if "source" in fields else fields["bound"]
             self.roundings[result] = Rounding(source, sp.S(fields["pitch"]), fields["sense"])
         elif step.kind == "sizing.trials":
             for trial in fields["trials"]:

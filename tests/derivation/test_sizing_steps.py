@@ -104,7 +104,7 @@ def test_a_hypothesis_picks_the_root():
     assert_key(written(text), {"u": (40, "mm")})
 
 
-def test_a_load_that_moves_the_critical_section_is_refused():
+def test_a_load_that_moves_the_critical_section_gets_its_true_limit():
     # At first the span's load governs; before 16 kN, its limit by that formula, the overhang does.
     text = """
 données: {F: 100 N, P: 1000 N, L: 1 m, M: 3000 N.m}
@@ -115,7 +115,7 @@ charges: [{en: B, force: (0 ; -P)}, {en: D, force: (0 ; F)}]
 questions:
   - dimensionner: {inconnue: F, condition: max(abs(Mfz)) <= M}
 """
-    assert "F = 5000 N, où ses formules ne valent plus" in refusal(text).cause
+    assert_key(solve(text), {"F_max": (3000, "N")})
     assert_key(solve(text, F="2 kN"), {"F_max": (3000, "N")})
 
 

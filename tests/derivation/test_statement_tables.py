@@ -80,4 +80,5 @@ def test_bad_tables(text, cause):
 
 def test_sizing_does_not_pretend_that_a_reading_stays_the_same():
     text = reading("lire(K ; a ; m)") + "  - dimensionner: {inconnue: a, condition: r*a <= 75 mm}\n"
-    assert "ne valent plus" in refusal(text).cause
+    # K = 1 + a/(10 mm) for m = 3, so a² + 10 a = 750; the table starts at 10 mm.
+    assert_key(solve(text), {"a_max": (775**0.5 - 5, "mm"), "a_min": (10, "mm")})

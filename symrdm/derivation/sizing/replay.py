@@ -1,88 +1,68 @@
-"""Check a value found for an unknown by deriving the problem again with it.
+"""Derive the problem again with a value for an unknown.
 
 A formula holds in one regime: that critical section, that sign of a moment, that interval of a table. Solving
-it may lead out of that regime.
+it may lead out of that regime, or to where a cable goes slack.
 """
 
-from collections.abc import Mapping
-from contextvars import ContextVar
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from math import isclose
+from typing import TypeVar
 
 import sympy as sp
 
 from symrdm.algebra.names import fold
-from symrdm.algebra.units import Quantity, Unit
 from symrdm.derivation.derive import derive
 from symrdm.derivation.registry import TASKS
-from symrdm.derivation.sizing.roots import value_text
-from symrdm.derivation.sizing.unknowns import opened_in, read_conditions, settled
+from symrdm.derivation.sizing.roots import NoSolution, value_text
+from symrdm.derivation.sizing.unknowns import IS_REPLAYING, holds_literals, pinned
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.problem.model import Datum, Problem, Question
 from symrdm.problem.nodes import Node
-from symrdm.problem.reader import with_values
+from symrdm.problem.reader import rehearsed
 
-_is_replaying = ContextVar("is_replaying", default=False)
+T = TypeVar("T")
 
 
-def require_same_regime(
-    sheet: Worksheet, step: Node, conditions: Node, values: Mapping[Datum, float]
-) -> None:
-    """Call it before the unknowns are settled. `step` holds the options of the current task."""
-    if _is_replaying.get() or any(datum.role == "literal" for datum in values):
-        return
-    at = {datum.symbol: value for datum, value in values.items()}
-    at |= {symbol: value for symbol in settled(sheet) if (value := sheet.facts.number(symbol)) is not None}
-    if any(
-        sheet.facts.number(s) is None
-        for side in _opened(sheet, conditions, at)
-        for s in side.free_symbols - set(at)
-    ):
-        return  # with literal data there is no value to try; each step has printed what it assumes
-    expected, found = _sides(sheet, conditions, at), []
+def can_replay(sheet: Worksheet, formulas: list[sp.Expr], unknowns: list[sp.Symbol]) -> bool:
+    """Not within a replay, nor with literal data, which leave no value to try."""
+    return not IS_REPLAYING.get() and not holds_literals(sheet, formulas, unknowns)
 
-    def measure(again: Worksheet) -> None:
+
+def replay(
+    sheet: Worksheet, step: Node, values: Mapping[Datum, float], measure: Callable[[Worksheet], T]
+) -> T | InputError | None:
+    """What `measure` finds just before this step, or why the problem is refused with these values.
+
+    None if an earlier sizing has no solution then, which says nothing of a part that has its sizes already.
+    """
+    found: list[T] = []
+
+    def in_same_case(again: Worksheet) -> None:
         with again.in_case(next((c for c in again.problem.cases if c.name == sheet.case_name), None)):
-            found.extend(_sides(again, conditions, at))
+            found.append(measure(again))
 
-    token = _is_replaying.set(True)
+    token = IS_REPLAYING.set(True)
     try:
-        problem = _with(sheet.problem, values)
-        derive(replace(problem, questions=_before(sheet.problem, step)), measure)
-    except InputError:
-        # An earlier step may refuse these values for reasons of its own; only a table's range concerns us.
-        if not any(result.name.startswith("lire(") for result in sheet.results.values()):
-            return
-        found = [float("nan")] * len(expected)
+        derive(replace(_with(sheet, values), questions=_before(sheet.problem, step)), in_same_case)
+    except InputError as error:
+        return None if isinstance(error.faults[0], NoSolution) else error.faults[0]
     finally:
-        _is_replaying.reset(token)
-    if not all(isclose(a, b, rel_tol=1e-6, abs_tol=1e-18) for a, b in zip(expected, found, strict=True)):
-        raise _refusal(values)
+        IS_REPLAYING.reset(token)
+    return found[0]
 
 
-def _opened(sheet: Worksheet, conditions: Node, at: Mapping[sp.Symbol, float]) -> list[sp.Expr]:
-    return [
-        opened_in(sheet, side, at) for c in read_conditions(sheet, conditions) for side in (c.left, c.right)
-    ]
-
-
-def _sides(sheet: Worksheet, conditions: Node, at: Mapping[sp.Symbol, float]) -> list[float]:
-    return [float(sheet.facts.typical(side, at)) for side in _opened(sheet, conditions, at)]
-
-
-def _with(problem: Problem, values: Mapping[Datum, float]) -> Problem:
-    for datum, si in values.items():
-        unit = datum.unit or Unit()
-        magnitude = f"{si / float(unit.factor):.13g}"
-        if datum.role == "sought":
-            given = replace(datum, role="given", quantity=Quantity(sp.Rational(magnitude), unit))
-            data = tuple(given if other == datum else other for other in problem.data)
-            facts = problem.facts.defining(datum.symbol, sp.Rational(magnitude) * unit.factor)
-            problem = replace(problem, data=data, facts=facts)
-        else:
-            problem = with_values(problem, {datum.name: f"{magnitude} {unit}"})
-    return problem
+def _with(sheet: Worksheet, values: Mapping[Datum, float]) -> Problem:
+    problem, fixed = sheet.problem, pinned(sheet)
+    texts, trials = dict(problem.values), {d.name: d.trial for d in problem.data if d.trial is not None}
+    for datum in problem.data:
+        si = values.get(datum, fixed.get(datum.symbol))
+        if si is not None and datum.role == "sought":
+            trials[datum.name] = sp.Rational(f"{si:.13g}")
+        elif si is not None:
+            unit = datum.unit or problem.units.display_unit(datum.dimension, si)
+            texts[datum.name] = f"{si / float(unit.factor):.13g} {unit}"
+    return rehearsed(replace(problem, values=texts), trials)
 
 
 def _before(problem: Problem, step: Node) -> tuple[Question, ...]:
@@ -99,13 +79,11 @@ def _before(problem: Problem, step: Node) -> tuple[Question, ...]:
     raise LookupError("this step is not in the problem")
 
 
-def _refusal(values: Mapping[Datum, float]) -> InputError:
+def out_of_regime(values: Mapping[Datum, float]) -> InputError:
+    """The refusal of values at which the formulas that gave them do not hold."""
     found = " et ".join(f"{datum.name} = {value_text(datum.unit, si)}" for datum, si in values.items())
-    first = next(iter(values))
     return InputError(
         f"Le calcul mène à {found}, où ses formules ne valent plus : la section la plus sollicitée, "
         "le signe d'un effort ou la lecture d'un tableau n'y sont plus les mêmes.",
-        f"Écrivez une condition par section, ou situez « {first.name} » par une hypothèse."
-        if first.role == "sought"
-        else f"Donnez à « {first.name} » une valeur plus proche de sa limite, ou écrivez une condition par section.",
+        f"Écrivez une condition par section, ou situez « {next(iter(values)).name} » par une hypothèse.",
     )

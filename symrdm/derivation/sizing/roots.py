@@ -1,28 +1,34 @@
 """The values of one unknown at which a condition is just met, each in closed form if it has one."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from math import isclose
+from dataclasses import dataclass, replace
+from itertools import islice
+from math import isclose, pi
 
-import numpy as np
 import sympy as sp
 
-from symrdm.algebra.crossings import Crossing, Sample, Scan
+from symrdm.algebra.crossings import Crossing, Scan
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.isolating import Isolated, gathered, isolate
-from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.tidy import magnitude, size
 from symrdm.algebra.units import UNIT_VALUES, Unit, unit_symbols
+from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.model import Result
-from symrdm.derivation.sizing.unknowns import replaced, settled
+from symrdm.derivation.sizing.checks import is_root
+from symrdm.derivation.sizing.ranges import Range
+from symrdm.derivation.sizing.unknowns import IS_REPLAYING, holds_literals, pinned, replaced, settled
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
-from symrdm.errors import InputError
+from symrdm.errors import InputError, SelfCheckError
 from symrdm.problem.model import Datum
 from symrdm.problem.nodes import Fields
 
 _SLIGHTLY_LONGER = 3
 _SAMPLES = 40  # sets of values tried for literal data, some of which may leave no solution
+
+
+class NoSolution(InputError):
+    """The conditions of a sizing step fix no value."""
 
 
 @dataclass(frozen=True)
@@ -36,8 +42,13 @@ class Limit:
     @property
     def root(self) -> sp.Expr:
         if self.isolated:
-            return unbarred(self.isolated.root, self.scan.sample.facts)
-        return sp.Float(self.crossing.value, 15) * unit_symbols(self.datum.dimension)
+            return self.isolated.root
+        return as_quantity(self.datum, self.crossing.value)
+
+
+def as_quantity(datum: Datum, si: float) -> sp.Expr:
+    """A value of a datum that has no formula."""
+    return sp.Float(si, 15) * unit_symbols(datum.dimension)
 
 
 def unbarred(expr: sp.Expr, facts: Facts) -> sp.Expr:
@@ -45,10 +56,13 @@ def unbarred(expr: sp.Expr, facts: Facts) -> sp.Expr:
     return expr.replace(sp.Abs, lambda inner: magnitude(inner, facts))
 
 
-def scans(sheet: Worksheet, unknown: sp.Symbol, domain: Sequence[sp.Expr]) -> Iterator[Scan]:
-    has_literals = any(datum.role == "literal" for datum in sheet.problem.data)
-    for rank in range(_SAMPLES if has_literals else 1):
-        yield Scan(Sample(sheet.facts, rank), unknown, domain)
+def samples(sheet: Worksheet, formulas: Sequence[sp.Expr], unknown: sp.Symbol) -> Iterator[Valuation]:
+    """The data's values; if the formulas hold literal data, several sets within the cases stated."""
+    valuations = (own.changing(pinned(sheet, own)) for own in sheet.facts.valuations())
+    yield next(valuations)
+    if holds_literals(sheet, formulas, [unknown]):
+        cases = [assumption.condition.margin for assumption in sheet.assumptions]
+        yield from islice((own for own in valuations if all(own.of(case) >= 0 for case in cases)), _SAMPLES)
 
 
 def written_once(sheet: Worksheet, comparison: Comparison, unknown: sp.Symbol) -> Comparison:
@@ -61,20 +75,37 @@ def written_once(sheet: Worksheet, comparison: Comparison, unknown: sp.Symbol) -
     return Comparison(side(comparison.left), comparison.operator, side(comparison.right))
 
 
-def limits(datum: Datum, comparison: Comparison, scan: Scan) -> list[Limit]:
+def limits(sheet: Worksheet, datum: Datum, comparison: Comparison, scan: Scan) -> list[Limit]:
     """By growing value. The scan says which roots exist; a closed form is used only if it gives one of them."""
     candidates = [c for c in isolate(comparison.left, comparison.right, datum.symbol) if not c.root.has(sp.I)]
-    values = [float(scan.sample.value(candidate.root)) for candidate in candidates]
+    if scan.end < 3 * pi:
+        candidates += [replace(own, root=root) for own in candidates for root in _other_angles(own.root)]
+    values = [scan.sample.of(candidate.root) for candidate in candidates]
     found = []
-    for crossing in scan.crossings(comparison.margin, filter(np.isfinite, values)):
+    for crossing in scan.crossings(comparison.margin, values):
         pairs = zip(candidates, values, strict=True)
         isolated = next((c for c, value in pairs if isclose(value, crossing.value, rel_tol=1e-8)), None)
-        found.append(Limit(datum, comparison, crossing, isolated, scan))
+        if isolated is not None:
+            isolated = replace(isolated, root=unbarred(isolated.root, sheet.facts))
+        limit = Limit(datum, comparison, crossing, isolated, scan)
+        if crossing.cause == "root" and not is_root(
+            scan.sample, comparison, datum.symbol, scan.sample.of(limit.root)
+        ):
+            raise SelfCheckError(f"la racine en {datum.name}")
+        found.append(limit)
     return found
+
+
+def _other_angles(root: sp.Expr) -> tuple[sp.Expr, ...]:
+    """Those that may have the same sine, cosine or tangent, on one turn."""
+    return 2 * sp.pi - root, 2 * sp.pi + root
 
 
 def show_working(sheet: Worksheet, limit: Limit) -> None:
     """How the unknown is isolated, or else the plot on which its value is read."""
+    if limit.isolated and limit.isolated.tangent is not None:
+        sheet.say("sizing.by_tangent", unknown=limit.datum.symbol, tangent=limit.isolated.tangent)
+        return
     if limit.isolated:
         bare = limit.root.xreplace(dict.fromkeys(limit.root.atoms(sp.sin, sp.cos, sp.tan), sp.Dummy()))
         degrees = [d for d in sheet.problem.data if d.quantity and d.dimension.angle and bare.has(d.symbol)]
@@ -85,8 +116,7 @@ def show_working(sheet: Worksheet, limit: Limit) -> None:
             "sizing.isolation", limit=limit, unknown=limit.datum.symbol, angles=angles, is_squared=is_squared
         )
         return
-    others = symbols_of(limit.comparison.margin) - {limit.datum.symbol}
-    if any(sheet.facts.number(symbol) is None for symbol in others):
+    if holds_literals(sheet, [limit.comparison.margin], [limit.datum.symbol]):
         raise InputError(
             f"Cette équation en « {limit.datum.name} » n'a pas de solution littérale simple.",
             "Donnez des valeurs numériques aux données : elle sera résolue numériquement.",
@@ -96,6 +126,8 @@ def show_working(sheet: Worksheet, limit: Limit) -> None:
 
 def define(sheet: Worksheet, symbol: sp.Symbol, datum: Datum, root: sp.Expr) -> Result:
     """A value of a datum, under its name or another. A root is not factored, which would spoil it."""
+    if symbol == datum.symbol and datum.trial is not None and IS_REPLAYING.get():
+        root = datum.trial * unit_symbols(datum.dimension)  # a part is not sized anew for each load tried
     closed = replaced(root, {r.symbol: r.shown for r in sheet.results.values() if not r.is_kept})
     shown = closed if size(closed) <= min(LONG_FORM, size(root) + _SLIGHTLY_LONGER) else root
     digits = 4 if root.has(sp.Float) and not root.free_symbols - set(UNIT_VALUES) else None  # as on its plot
@@ -114,23 +146,42 @@ def read_preference(fields: Fields) -> str | None:
 
 
 def only_root(
-    sheet: Worksheet, datum: Datum, equality: Comparison, domain: Sequence[sp.Expr], prefers: str | None
+    sheet: Worksheet, datum: Datum, equality: Comparison, within: Range, prefers: str | None
 ) -> Limit:
     """`prefers` is "min" or "max" if the teacher chose among several roots."""
-    attempts = (limits(datum, equality, scan) for scan in scans(sheet, datum.symbol, domain))
-    found = next(filter(None, attempts), [])
-    if not found:
-        raise InputError(
+    turns = list(within.turns(datum, [equality.margin]))
+    if prefers == "max":  # who asks for the greater angle has an obtuse one in mind
+        turns = [end for end in turns if end > pi / 2]
+    found: list[Limit] = []
+    for scan in (
+        within.scan(own, datum, end)
+        for own in samples(sheet, [equality.margin, *within.margins], datum.symbol)
+        for end in turns
+    ):
+        for limit in limits(sheet, datum, equality, scan):
+            value = limit.crossing.value
+            is_edge = any(isclose(value, edge, rel_tol=1e-9) for edge in scan.edges)
+            if limit.crossing.cause == "root" and (not is_edge or within.includes_edge(scan, value)):
+                found.append(limit)
+        if found:
+            break
+    return found[preferred(datum, [limit.crossing.value for limit in found], prefers)]
+
+
+def preferred(datum: Datum, values: Sequence[float], prefers: str | None) -> int:
+    """The rank of the solution to keep, among growing ones."""
+    if not values:
+        raise NoSolution(
             f"Avec ces données, l'équation n'a aucune solution positive en « {datum.name} » qui ait un sens.",
             "Vérifiez la relation, les données, les hypothèses et les proportions de la section.",
         )
-    if len(found) > 1 and prefers is None:
-        values = " et ".join(value_text(datum.unit, limit.crossing.value) for limit in found[:4])
-        raise InputError(
-            f"L'équation a plusieurs solutions en « {datum.name} » : {values}.",
+    if len(values) > 1 and prefers is None:
+        texts = " et ".join(value_text(datum.unit, value) for value in values[:4])
+        raise NoSolution(
+            f"L'équation a plusieurs solutions en « {datum.name} » : {texts}.",
             "Ajoutez « retenir: la plus petite » ou « retenir: la plus grande », ou une hypothèse.",
         )
-    return found[-1] if prefers == "max" else found[0]
+    return -1 if prefers == "max" else 0
 
 
 def value_text(unit: Unit | None, si: float) -> str:

@@ -1,21 +1,26 @@
 """The data that a sizing step solves for, and formulas opened until those data show."""
 
+import math
 from collections.abc import Collection, Hashable, Mapping
+from contextvars import ContextVar
 from typing import Any
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.names import spelt
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.tidy import product, size
+from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.model import Result
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
 from symrdm.errors import InputError, suggestion
 from symrdm.problem.data import check_name
 from symrdm.problem.model import Datum
 from symrdm.problem.nodes import Fields, Node
+
+# Whether the problem is being derived only to try a value of an unknown.
+IS_REPLAYING = ContextVar("is_replaying", default=False)
 
 
 def shared(sheet: Worksheet, key: Hashable) -> dict[Any, Any]:
@@ -28,6 +33,13 @@ def shared(sheet: Worksheet, key: Hashable) -> dict[Any, Any]:
 def settled(sheet: Worksheet) -> dict[sp.Symbol, Result]:
     """The unknowns that a sizing step has fixed. They belong to the part now, and follow no load."""
     return shared(sheet, "settled")
+
+
+def pinned(sheet: Worksheet, sample: Valuation | None = None) -> dict[sp.Symbol, float]:
+    """The values of the settled unknowns: those that are numbers, or all of them for one sample of the data."""
+    if sample is not None:
+        return {symbol: sample.of(symbol) for symbol in settled(sheet)}
+    return {symbol: value for symbol in settled(sheet) if (value := sheet.facts.number(symbol)) is not None}
 
 
 def still_sought(sheet: Worksheet) -> list[Datum]:
@@ -70,7 +82,7 @@ def read_conditions(sheet: Worksheet, node: Node) -> list[Comparison]:
     for item in node.items() or (node,):
         with item.here():
             comparisons += sheet.scope().comparisons(item.text())
-            if any(sheet.facts.values(comparison.margin) is None for comparison in comparisons):
+            if any(not sheet.facts.has_value(comparison.margin) for comparison in comparisons):
                 raise item.error(
                     "Cette condition dépend de x.", "Comparez un extremum, par exemple « max(abs(v)) »."
                 )
@@ -125,10 +137,10 @@ def replaced(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
 
 def _same(sheet: Worksheet, first: sp.Expr, second: sp.Expr, unknowns: Collection[sp.Symbol]) -> bool:
     """A result's formula may hide a dependence that its closed form shows."""
-    if sheet.facts.values(first) is None or sheet.facts.values(second) is None:
+    if not (sheet.facts.has_value(first) and sheet.facts.has_value(second)):
         return False
     at = {unknown: 1.13 * sheet.facts.typical(unknown) for unknown in unknowns}
-    return bool(np.isclose(sheet.facts.typical(first, at), sheet.facts.typical(second, at), 1e-9, 0))
+    return math.isclose(sheet.facts.typical(first, at), sheet.facts.typical(second, at), rel_tol=1e-9)
 
 
 def opened_comparison(
@@ -138,14 +150,10 @@ def opened_comparison(
     return Comparison(left, comparison.operator, right)
 
 
-def domain(sheet: Worksheet, unknowns: Collection[sp.Symbol]) -> list[sp.Expr]:
-    """What must stay positive: the hypotheses, the order of the points, the proportions of the sections."""
-    sections = {definition.section for definition in sheet.definitions.values() if definition.section}
-    margins = [*sheet.facts.hypotheses, *(margin for section in sections for margin in section.margins)]
-    lengths = [s.length for layout in sheet.layouts.values() for s in layout.segments if not s.is_arc]
-    others = {datum.symbol for datum in still_sought(sheet)} - set(unknowns)
-    opened = (opened_in(sheet, margin, {*unknowns, *others}) for margin in (*margins, *lengths))
-    return [m for m in opened if not symbols_of(m).isdisjoint(unknowns) and symbols_of(m).isdisjoint(others)]
+def holds_literals(sheet: Worksheet, formulas: Collection[sp.Expr], unknowns: Collection[sp.Symbol]) -> bool:
+    """Whether opened formulas hold anything without a number, beside the unknowns."""
+    others = {symbol for formula in formulas for symbol in symbols_of(formula)} - set(unknowns)
+    return any(sheet.facts.number(symbol) is None for symbol in others)
 
 
 def require_alone(sheet: Worksheet, expr: sp.Expr, unknowns: Collection[sp.Symbol]) -> None:

@@ -24,12 +24,13 @@ def draw(printer: Printer, limit: Limit, legends: tuple[str, str]) -> Scene:
     x_scale, y_scale = float(across.factor), float(up.factor)
     span = ticks(0.7 * root / x_scale, 1.3 * root / x_scale)
     values = np.linspace(float(span[0]), float(span[-1]), 161) * x_scale
+    is_allowed = np.array([scan.allows(value) for value in values])
     name = printer.tex(datum.symbol)
     plot = Plot(axis_name(name, across), unit_latex(up), from_zero=False)
     for side, legend in zip(sides, legends, strict=True):
-        heights = scan.at(side, values)
+        heights = np.array([scan.at(side, value) for value in values])
         # Near a pole, one curve would flatten the other.
-        is_drawn = scan.allows(values) & (abs(heights) < 5 * np.nanmedian(abs(heights)) + abs(level) + 1e-300)
+        is_drawn = is_allowed & (abs(heights) < 5 * np.nanmedian(abs(heights)) + abs(level) + 1e-300)
         plot.curve(values / x_scale, np.where(is_drawn, heights, np.nan) / y_scale, legend)
     plot.mark(
         root / x_scale,

@@ -1,21 +1,20 @@
 """`choisir` tries candidates against conditions; `comparer` ranks designs; `arrondir` rounds a result."""
 
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
-from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.units import parse_unit
+from symrdm.derivation.audit import Claim
 from symrdm.derivation.model import Result
 from symrdm.derivation.registry import task
-from symrdm.derivation.sizing import roots, unknowns
+from symrdm.derivation.sizing import literal, roots, unknowns
 from symrdm.derivation.sizing.options import Option, read_options, state_options
-from symrdm.derivation.sizing.replay import require_same_regime
 from symrdm.derivation.sizing.rounding import Sense, read_pitch, sharpen, to_multiple
+from symrdm.derivation.sizing.trying import Contest, Trial
 from symrdm.derivation.sizing.unmet import none_fits, require_met
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
@@ -24,13 +23,6 @@ from symrdm.problem.nodes import Node
 _ROWS = 8  # a longer catalogue is shown around the row that is retained
 _SENSES: dict[str, Sense] = {"par excès": "up", "par défaut": "down", "au plus proche": "nearest"}
 _NEEDS_NUMBERS = "Donnez des valeurs numériques aux données."
-
-
-@dataclass(frozen=True)
-class Trial:
-    option: Option
-    values: tuple[sp.Expr, ...]  # of each column
-    holds: bool
 
 
 @task("choisir", topic="sizing.choice_statement", reach="problem")
@@ -53,17 +45,13 @@ def choose(sheet: Worksheet, node: Node) -> None:
     for side in sides:
         unknowns.require_alone(sheet, side, symbols)
     columns = {side: opened[side] for side in sides if side not in (*constants, *symbols)}
-    checks = [unknowns.opened_comparison(sheet, comparison, symbols) for comparison in typed]
-    checks += [Comparison(margin, ">", sp.S.Zero) for margin in unknowns.domain(sheet, symbols)]
+    contest = Contest(
+        sheet, node, conditions, fields.get("minimiser"), data, typed, opened, list(columns), cost
+    )
     with conditions.here():
-        trials = [_try(sheet, node, option, symbols, checks, list(columns.values())) for option in options]
+        trials, best = contest.run(options)
     fitting = [trial for trial in trials if trial.holds]
-    costs = {t: [sheet.facts.typical(_for(opened[c], symbols, t.option)) for c in cost] for t in fitting}
-    best = min(fitting, key=costs.__getitem__, default=None)
     values = dict(zip(data, best.option.values, strict=True)) if best else {}
-    if best:
-        at = {datum: float(sheet.facts.typical(value)) for datum, value in values.items()}
-        require_same_regime(sheet, node, conditions, at)
     _show(sheet, columns, trials, best, conditions=typed, constants=constants, data=data)
     if best is None:
         none_fits(sheet, symbols)
@@ -94,28 +82,10 @@ def _show(
         has_choice=best is not None,
         **fields,
     )
-
-
-def _for(expr: sp.Expr, symbols: list[sp.Symbol], option: Option) -> sp.Expr:
-    return expr.xreplace(dict(zip(symbols, option.values, strict=True)))
-
-
-def _try(
-    sheet: Worksheet,
-    node: Node,
-    option: Option,
-    symbols: list[sp.Symbol],
-    checks: list[Comparison],
-    columns: list[sp.Expr],
-) -> Trial:
-    margins = [sheet.facts.number(_for(check.margin, symbols, option)) for check in checks]
-    if None in margins:
-        raise node.error("Un choix ne peut pas se faire avec des données littérales.", _NEEDS_NUMBERS)
-    signs = [
-        (margin > 0) - (margin < 0) if margin == margin else -1 for margin in margins if margin is not None
-    ]
-    holds = all(check.holds(sign) for check, sign in zip(checks, signs, strict=True))
-    return Trial(option, tuple(_for(column, symbols, option) for column in columns), holds)
+    if recomputed := [trial.option for trial in shown if trial.is_recomputed]:
+        sheet.say("sizing.recomputed", options=recomputed, data=fields["data"])
+    if impossible := [trial.option for trial in shown if not trial.is_possible]:
+        sheet.say("sizing.impossible", options=impossible, data=fields["data"])
 
 
 def _around(trials: list[Trial], best: Trial) -> list[Trial]:
@@ -159,8 +129,17 @@ def compare(sheet: Worksheet, node: Node) -> None:
     sense = 1 if roots.read_preference(fields) == "min" else -1
     best = min(options, key=lambda option: sense * _measure(sheet, option, fields["solutions"]))
     signs = [sheet.facts.sign(option.values[0] - best.values[0]) for option in options]
-    if None in signs:
+    gaps = [
+        sense * (own.values[0] - best.values[0])
+        for own, sign in zip(options, signs, strict=True)
+        if sign is None
+    ]
+    if any(sheet.facts.likely_sign(gap) is None for gap in gaps):
         raise node.error("Le classement de ces solutions dépend des données littérales.", _NEEDS_NUMBERS)
+    # No sample overturns the ranking, which does not prove it.
+    literal.state_signs(sheet, gaps, next(sheet.facts.valuations()))
+    values, extreme = [option.values[0] for option in options], min if sense > 0 else max
+    sheet.claim(Claim("la meilleure solution", best.values[0], lambda own: extreme(map(own.of, values))))
     sheet.say(
         "sizing.comparison",
         essential=True,
@@ -174,7 +153,7 @@ def compare(sheet: Worksheet, node: Node) -> None:
 
 
 def _measure(sheet: Worksheet, option: Option, node: Node) -> float:
-    if sheet.facts.values(option.values[0]) is None:
+    if not sheet.facts.has_value(option.values[0]):
         raise node.error(
             f"La grandeur de « {option.name} » dépend de x.", "Comparez des valeurs en un point."
         )

@@ -5,21 +5,21 @@ import re
 
 import sympy as sp
 
-from symrdm.algebra import dimensions as dim
-from symrdm.algebra.crossings import Scan
 from symrdm.algebra.expressions import Comparison
+from symrdm.algebra.names import spelt
 from symrdm.algebra.units import DEGREE, METRE, UNIT_VALUES
 from symrdm.derivation.model import Result
+from symrdm.derivation.questions.sizing.retaining import retain
 from symrdm.derivation.registry import task
-from symrdm.derivation.sizing import roots, unknowns
-from symrdm.derivation.sizing.options import read_options, state_options
-from symrdm.derivation.sizing.replay import require_same_regime
+from symrdm.derivation.sizing import admissible as sets
+from symrdm.derivation.sizing import checks, literal, roots, unknowns
+from symrdm.derivation.sizing.admissible import End
 from symrdm.derivation.sizing.roots import Limit
-from symrdm.derivation.sizing.rounding import Sense, read_pitch, sharpen, to_multiple
-from symrdm.derivation.sizing.unmet import none_fits, require_met
+from symrdm.derivation.sizing.search import Demand, Solution, search, search_root
+from symrdm.derivation.sizing.unmet import require_met
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.errors import InputError
+from symrdm.errors import InputError, SelfCheckError
 from symrdm.problem.model import Datum
 from symrdm.problem.nodes import Fields, Node
 
@@ -36,11 +36,18 @@ def size_one(sheet: Worksheet, node: Node) -> None:
     require_met(sheet, *(comparison.margin for comparison in typed), but=[datum.symbol])
     with conditions.here():
         opened = [_opened(sheet, _with_named_bound(sheet, comparison), datum) for comparison in typed]
-        best, each = _search(sheet, datum, opened, roots.read_preference(fields))
-        require_same_regime(sheet, node, conditions, {datum: best.crossing.value})
-        bound = _show(sheet, fields, typed, opened, each, best)
-    sheet.ask(bound)
-    if ("arrondi" in fields or "parmi" in fields) and (kept := _retain(sheet, fields, best, bound, opened)):
+        demand = Demand(node, conditions, datum, typed, opened, roots.read_preference(fields))
+        is_equality = any(condition.operator == "=" for condition in typed)
+        if is_equality and len(typed) > 1:
+            raise InputError(
+                "Une égalité fixe l'inconnue à elle seule.", "Placez le reste sous « vérifier »."
+            )
+        solution, best = (search_root if is_equality else search)(sheet, demand)
+        formula = _derive_bound(sheet, demand, solution, best)
+        bound = _conclude(sheet, fields, demand, solution, best, formula)
+    if ("arrondi" in fields or "parmi" in fields) and (
+        kept := retain(sheet, fields, demand, solution, best, bound)
+    ):
         sheet.ask(kept)
 
 
@@ -80,7 +87,9 @@ def _opened(sheet: Worksheet, comparison: Comparison, datum: Datum) -> Compariso
     sheet.introduce(comparison.left, comparison.right)
     unknowns.require_alone(sheet, comparison.margin, [datum.symbol])
     opened = unknowns.opened_comparison(sheet, comparison, [datum.symbol])
-    if not opened.margin.has(datum.symbol):
+    is_decided = any(claim.stated in comparison.margin.free_symbols for claim in sheet.claims)
+    # An extremum that is free of the unknown here may depend on it for other values.
+    if not opened.margin.has(datum.symbol) and (comparison.operator == "=" or not is_decided):
         raise InputError(
             f"Cette condition ne dépend pas de « {datum.name} ».",
             "Changez d'inconnue, ou prenez « vérifier ».",
@@ -88,98 +97,108 @@ def _opened(sheet: Worksheet, comparison: Comparison, datum: Datum) -> Compariso
     return roots.written_once(sheet, opened, datum.symbol)
 
 
-def _search(
-    sheet: Worksheet, datum: Datum, conditions: list[Comparison], prefers: str | None
-) -> tuple[Limit, list[Limit | None]]:
-    """The limit that governs, and the one on the same side that each condition sets."""
-    domain = unknowns.domain(sheet, [datum.symbol])
-    if any(condition.operator == "=" for condition in conditions):
-        if len(conditions) > 1:
-            raise InputError(
-                "Une égalité fixe l'inconnue à elle seule.", "Placez le reste sous « vérifier »."
-            )
-        limit = roots.only_root(sheet, datum, conditions[0], domain, prefers)
-        return limit, [limit]
-    for scan in roots.scans(sheet, datum.symbol, domain):
-        found = [roots.limits(datum, condition, scan) for condition in conditions]
-        usable = [own for each in found for own in each if _meets(scan, conditions, _just_inside(own))]
-        if usable:
-            best = _governing(usable, prefers)
-            return best, [_nearest(each, best) for each in found]
-    raise _no_limit(datum, conditions, scan)
-
-
-def _just_inside(limit: Limit) -> float:
-    return limit.crossing.value * (1 + (1e-9 if limit.crossing.is_rising else -1e-9))
-
-
-def _meets(scan: Scan, conditions: list[Comparison], value: float) -> bool:
-    return bool(scan.allows(value)) and all(scan.at(c.margin, value) >= 0 for c in conditions)
-
-
-def _governing(usable: list[Limit], prefers: str | None) -> Limit:
-    """Between two bounds, one wants the smallest part and the greatest load."""
-    dimension = usable[0].datum.dimension
-    wants_least = prefers == "min" if prefers else not dimension.force or dimension == dim.STRESS
-    same_side = [limit for limit in usable if limit.crossing.is_rising == wants_least] or usable
-    return (min if same_side[0].crossing.is_rising else max)(same_side, key=lambda own: own.crossing.value)
-
-
-def _nearest(found: list[Limit], best: Limit) -> Limit | None:
-    same_side = [limit for limit in found if limit.crossing.is_rising == best.crossing.is_rising]
-    return min(
-        same_side or found, key=lambda own: abs(own.crossing.value - best.crossing.value), default=None
-    )
-
-
-def _no_limit(datum: Datum, conditions: list[Comparison], scan: Scan) -> InputError:
-    if scan.is_ever_met([condition.margin for condition in conditions]):
-        return InputError(
-            f"Avec ces données, toute valeur possible de « {datum.name} » convient : il n'y a pas de limite.",
-            "Vérifiez le sens de l'inégalité, et prenez la valeur absolue d'un déplacement ou d'un angle.",
-        )
-    return InputError(
-        f"Avec ces données, aucune valeur de « {datum.name} » ne satisfait "
-        + ("cette condition." if len(conditions) == 1 else "toutes ces conditions."),
-        "Vérifiez le sens de l'inégalité, ou changez les autres données.",
-    )
-
-
-def _show(
-    sheet: Worksheet,
-    fields: Fields,
-    typed: list[Comparison],
-    opened: list[Comparison],
-    each: list[Limit | None],
-    best: Limit,
-) -> Result:
-    bounds = []
-    for rank, (condition, explicit, limit) in enumerate(zip(typed, opened, each, strict=True), 1):
-        number = rank if len(typed) > 1 else None
-        pairs = ((condition.left, explicit.left), (condition.right, explicit.right))
-        named = [own for side, own in pairs if own != side and side.free_symbols <= set(UNIT_VALUES)]
-        sheet.say(
-            "sizing.condition",
-            typed=condition,
-            opened=explicit,
-            bounds=named,
-            in_radians={b: r for b in named if (r := _radians(sheet, b))},
-            rank=number,
-            unknown=best.datum.symbol,
-        )
+def _derive_bound(sheet: Worksheet, demand: Demand, solution: Solution, best: End) -> sp.Expr:
+    """Work each condition out, and return the formula of the bound that governs."""
+    datum, governing = demand.datum, solution.limit_at(best)
+    if solution.scan.end < math.inf:
+        sheet.say("sizing.turn", unknown=datum.symbol, degrees=round(math.degrees(solution.scan.end)))
+    if len(demand.typed) == 1:
+        _state_condition(sheet, demand, 0)
+        formula = _work_out(sheet, datum, solution, best)
+        _confirm(sheet, demand, solution, best, formula, [])
+        return formula
+    severe, others, rank_of_best = [], [], 0
+    for rank, found in enumerate(solution.limits):
+        _state_condition(sheet, demand, rank)
+        limit = _nearest(found, best)
+        is_governing = limit is not None and limit is governing
         if limit is None:
-            sheet.say("sizing.always", unknown=best.datum.symbol)
+            is_always = solution.is_plain[rank] and not solution.scan.crossings(demand.opened[rank].margin)
+            if is_always and not _has_numbers(sheet, demand, solution):
+                is_always = bool(demand.opened[rank].margin.is_positive)
+            sheet.say("sizing.always" if is_always else "sizing.not_governing", unknown=datum.symbol)
+            others.append(demand.opened[rank].margin)
             continue
         roots.show_working(sheet, limit)
-        if number is None:
-            return sheet.present(_conclude(sheet, fields, best, limit.root))
-        own = roots.define(sheet, sheet.free_symbol(f"{_usual_name(limit)}_{rank}"), limit.datum, limit.root)
-        sheet.present(own, boxed=False)
-        if limit.crossing.is_rising == best.crossing.is_rising:
-            bounds.append(own.symbol)
-    sheet.say("sizing.governing", is_least=best.crossing.is_rising, rank=each.index(best) + 1, bounds=bounds)
-    severest = (sp.Max if best.crossing.is_rising else sp.Min)(*bounds)
-    return sheet.present(_conclude(sheet, fields, best, severest))
+        literal.state_existence(sheet, limit)
+        is_lower = best.is_lower if is_governing else limit.crossing.is_rising
+        symbol = sheet.free_symbol(f"{_usual_name(demand, is_lower)}_{rank + 1}")
+        own = sheet.present(roots.define(sheet, symbol, datum, limit.root), boxed=False)
+        is_milder = (
+            limit.crossing.value <= best.value if best.is_lower else limit.crossing.value >= best.value
+        )
+        if is_governing or (is_lower == best.is_lower and is_milder):
+            severe.append(own.symbol)
+            rank_of_best = rank + 1 if is_governing else rank_of_best
+        else:
+            others.append(demand.opened[rank].margin)
+    if not rank_of_best:
+        formula = _work_out(sheet, datum, solution, best)
+    else:
+        sheet.say("sizing.governing", is_least=best.is_lower, rank=rank_of_best, bounds=severe)
+        formula = (sp.Max if best.is_lower else sp.Min)(*severe)
+    _confirm(sheet, demand, solution, best, formula, others)
+    return formula
+
+
+def _state_condition(sheet: Worksheet, demand: Demand, rank: int) -> None:
+    condition, explicit = demand.typed[rank], demand.opened[rank]
+    pairs = ((condition.left, explicit.left), (condition.right, explicit.right))
+    named = [own for side, own in pairs if own != side and side.free_symbols <= set(UNIT_VALUES)]
+    sheet.say(
+        "sizing.condition",
+        typed=condition,
+        opened=explicit,
+        bounds=named,
+        in_radians={b: r for b in named if (r := _radians(sheet, b))},
+        rank=rank + 1 if len(demand.typed) > 1 else None,
+        unknown=demand.datum.symbol,
+    )
+
+
+def _work_out(sheet: Worksheet, datum: Datum, solution: Solution, end: End) -> sp.Expr:
+    """Say where a bound comes from, and return its formula."""
+    if (limit := solution.limit_at(end)) is not None:
+        roots.show_working(sheet, limit)
+        literal.state_existence(sheet, limit)
+        return limit.root
+    if end.cause == "root":
+        sheet.say("sizing.other_regime", unknown=datum.symbol)
+    else:
+        sheet.say(
+            "sizing.edge", unknown=datum.symbol, cause=end.cause, reason=end.reason, is_lower=end.is_lower
+        )
+    return roots.as_quantity(datum, end.value)
+
+
+def _nearest(found: list[Limit], best: End) -> Limit | None:
+    """The root of one condition that the governing bound is compared with."""
+
+    def distance(limit: Limit) -> float:
+        return abs(limit.crossing.value - best.value)
+
+    behind = [own for own in found if (own.crossing.value < best.value) == best.is_lower]
+    coinciding = [own for own in found if distance(own) <= 1e-7 * best.value]
+    same_side = [own for own in behind if own.crossing.is_rising == best.is_lower]
+    return min(coinciding or same_side or found, key=distance, default=None)
+
+
+def _confirm(
+    sheet: Worksheet, demand: Demand, solution: Solution, end: End, formula: sp.Expr, others: list[sp.Expr]
+) -> None:
+    """The formula printed is that bound. `others` are the margins of the conditions that it does not come from."""
+    datum, value = demand.datum, sheet.facts.number(formula)
+    if value is not None and not math.isclose(value, end.value, rel_tol=1e-6):
+        raise SelfCheckError(f"la limite de {datum.name}")
+    if (limit := solution.limit_at(end)) is not None and not _has_numbers(sheet, demand, solution):
+        literal.state_validity(sheet, limit, formula, others)
+        checks.confirm_formula(sheet, demand.typed, datum.symbol, formula, end.is_lower)
+
+
+def _has_numbers(sheet: Worksheet, demand: Demand, solution: Solution) -> bool:
+    """Whether the set is the same for all values of the literal data, if there are any."""
+    formulas = [*(condition.margin for condition in demand.opened), *solution.scan.domain]
+    return not unknowns.holds_literals(sheet, formulas, [demand.datum.symbol])
 
 
 def _radians(sheet: Worksheet, bound: sp.Symbol) -> str:
@@ -188,75 +207,100 @@ def _radians(sheet: Worksheet, bound: sp.Symbol) -> str:
     return "rad" if typed.has(DEGREE) else "rad/m" if (typed * METRE / sp.pi).is_Number else ""
 
 
-def _usual_name(limit: Limit) -> str:
-    side = "lim" if limit.comparison.operator == "=" else "min" if limit.crossing.is_rising else "max"
-    return f"{limit.datum.name}_{side}"
+def _usual_name(demand: Demand, is_lower: bool) -> str:
+    side = "lim" if demand.typed[0].operator == "=" else "min" if is_lower else "max"
+    return f"{demand.datum.name}_{side}"
 
 
-def _is_open(sheet: Worksheet, datum: Datum) -> bool:
-    return datum in unknowns.still_sought(sheet)
+def _conclude(
+    sheet: Worksheet, fields: Fields, demand: Demand, solution: Solution, best: End, formula: sp.Expr
+) -> Result:
+    """Name each bound and state the set. The unknown takes its limit, unless that is named or to be rounded."""
+    datum, is_equality = demand.datum, demand.typed[0].operator == "="
+    takes_it = datum in unknowns.still_sought(sheet) and not any(
+        k in fields for k in ("nom", "arrondi", "parmi")
+    )
+    is_alone = _is_half_line(solution, _has_numbers(sheet, demand, solution))
+    if not (takes_it and is_alone):
+        symbol = unknowns.named(sheet, fields, _usual_name(demand, best.is_lower))
+        bound = sheet.present(roots.define(sheet, symbol, datum, formula))
+        formula = bound.symbol
+        sheet.ask(*([] if takes_it else [bound]))
+    if not is_alone:
+        _state_set(sheet, demand, solution, best, bound, is_asked=not takes_it)
+    if not takes_it:
+        return bound
+    if len(solution.admissible) > 1:
+        sheet.say("sizing.picking", bound=bound.symbol, is_lower=best.is_lower, is_asked=bool(demand.prefers))
+    elif not is_equality and best.is_closed:
+        sheet.say("sizing.at_limit", is_least=best.is_lower)
+    if not best.is_closed:
+        sheet.say("sizing.excluded_limit", essential=True, unknown=datum.symbol, is_lower=best.is_lower)
+    result = sheet.present(roots.define(sheet, datum.symbol, datum, formula))
+    sheet.ask(result)
+    return result
 
 
-def _conclude(sheet: Worksheet, fields: Fields, best: Limit, formula: sp.Expr) -> Result:
-    """The unknown takes its limit, unless that has a name of its own or is still to be rounded."""
-    datum = best.datum
-    takes_it = _is_open(sheet, datum) and not any(key in fields for key in ("nom", "arrondi", "parmi"))
-    symbol = datum.symbol if takes_it else unknowns.named(sheet, fields, _usual_name(best))
-    if takes_it and best.comparison.operator != "=":
-        sheet.say("sizing.at_limit", is_least=best.crossing.is_rising)
-    return roots.define(sheet, symbol, datum, formula)
+def _is_half_line(solution: Solution, has_numbers: bool) -> bool:
+    """Whether its one limit says all about the set. With literal data, the range is left to the hypotheses."""
+    if len(solution.admissible) > 1 or len(solution.bounds) > 1:
+        return False
+    others = [end.value for end in sets.ends(solution.admissible) if not end.is_limit]
+    return not has_numbers or all(value in (0, solution.scan.end) for value in others)
 
 
-def _retain(
-    sheet: Worksheet, fields: Fields, best: Limit, bound: Result, conditions: list[Comparison]
-) -> Result | None:
-    """None if no listed value fits."""
-    datum, is_least = best.datum, best.crossing.is_rising
-    node = fields.get("arrondi") or fields["parmi"]
-    if best.comparison.operator == "=":
-        raise node.error(
-            "Une égalité ne dit pas dans quel sens arrondir.", "Écrivez la condition avec « <= »."
+def _state_set(
+    sheet: Worksheet, demand: Demand, solution: Solution, best: End, bound: Result, *, is_asked: bool
+) -> None:
+    """Derive the other bounds, then list the intervals."""
+    datum, has_numbers = demand.datum, _has_numbers(sheet, demand, solution)
+    names = {best.value: bound.symbol}
+    for end in solution.bounds:
+        limit = solution.limit_at(end)
+        if end.value in names or not (has_numbers or (limit and limit.isolated)):
+            continue
+        sheet.say("sizing.other_bound", unknown=datum.symbol, is_lower=end.is_lower)
+        known = _defined_already(sheet, limit) if len(demand.typed) > 1 else None
+        formula = _work_out(sheet, datum, solution, end) if known is None else known
+        others = [own.margin for own in demand.opened if limit is None or own != limit.comparison]
+        _confirm(sheet, demand, solution, end, formula, others)
+        name = _usual_name(demand, end.is_lower)
+        if _is_sized_later(sheet, demand):  # that step's own limit keeps the usual name
+            name = f"{datum.name}_{'inf' if end.is_lower else 'sup'}"
+        result = sheet.present(roots.define(sheet, sheet.free_symbol(name), datum, formula))
+        names[end.value] = result.symbol
+        sheet.ask(*([result] if is_asked else []))
+    if any(end.value not in names for end in solution.bounds):
+        raise InputError(
+            f"Les valeurs admissibles de « {datum.name} » ont une autre limite, sans expression littérale simple.",
+            "Donnez des valeurs numériques aux données, ou situez l'inconnue par une hypothèse.",
         )
-    symbol = datum.symbol if _is_open(sheet, datum) else sheet.free_symbol(f"{datum.name}_retenu")
-    limit = sheet.facts.number(bound.shown)
-    if limit is None:
-        sheet.say("sizing.literal_rounding", is_least=is_least)
-        return sheet.present(roots.define(sheet, symbol, datum, bound.symbol))
 
-    def fits(value: sp.Expr) -> bool:
-        si = float(sheet.facts.typical(value))
-        return _meets(best.scan, conditions, si * (1 + (1e-9 if is_least else -1e-9)))
+    def written(end: End) -> sp.Expr | None:
+        if end.value in names or end.value == 0:
+            return names.get(end.value, sp.S.Zero)
+        return roots.as_quantity(datum, end.value) if has_numbers and end.value < math.inf else None
 
-    if "arrondi" in fields:
-        fields.refuse(("parmi", "colonnes"), "avec « arrondi »")
-        pitch = read_pitch(sheet, node, datum.dimension)
-        sense: Sense = "up" if is_least else "down"
-        value = to_multiple(sheet, limit, pitch, sense)
-        sharpen(sheet, bound.symbol, datum.unit, lambda si: to_multiple(sheet, si, pitch, sense))
-        if not fits(value):
-            raise node.error(
-                f"La limite vaut {roots.value_text(datum.unit, limit)}, et sa valeur arrondie ne convient pas.",
-                "Prenez un arrondi plus fin.",
-            )
-        complete_statement(sheet, fields.node, "sizing.given_pitch", pitch=pitch, datum=datum)
-        sheet.say("sizing.rounding", pitch=pitch, sense=sense, unit=datum.unit)
-    else:
-        options = read_options(sheet, fields, [datum])
-        state_options(sheet, fields, [datum], options)
-        sizes = [float(sheet.facts.typical(option.values[0])) for option in options]
-        sharpen(sheet, bound.symbol, datum.unit, lambda si: [math.isclose(si, own) for own in sizes])
-        fitting = [option for option in options if fits(option.values[0])]
-        if not fitting:
-            values = [option.values[0] for option in options]
-            nearest = (max if is_least else min)(values, key=sheet.facts.typical)
-            sheet.say("sizing.out_of_reach", nearest=nearest, is_least=is_least, bound=bound)
-            none_fits(sheet, [datum.symbol])
-            return None
-        retained = (min if is_least else max)(
-            fitting, key=lambda option: sheet.facts.typical(option.values[0])
-        )
-        value = retained.values[0]
-        sheet.say(
-            "sizing.among", essential=True, retained=retained, options=options, is_least=is_least, bound=bound
-        )
-    return sheet.present(roots.define(sheet, symbol, datum, value))
+    intervals = [
+        (written(i.low), i.low.is_closed, written(i.high), i.high.is_closed) for i in solution.admissible
+    ]
+    is_clipped = any(
+        not end.is_limit and 0 < end.value < solution.scan.end for end in sets.ends(solution.admissible)
+    )
+    sheet.say("sizing.admissible", essential=True, datum=datum, intervals=intervals, is_clipped=is_clipped)
+
+
+def _defined_already(sheet: Worksheet, limit: Limit | None) -> sp.Symbol | None:
+    """The result that a condition's own working gave to this root."""
+    results = reversed(sheet.results.values())
+    return next((result.symbol for result in results if limit and result.formula == limit.root), None)
+
+
+def _is_sized_later(sheet: Worksheet, demand: Demand) -> bool:
+    steps = [task.options for question in sheet.problem.questions for task in question.tasks]
+    rank = next(rank for rank, step in enumerate(steps) if step is demand.step)
+    pairs = (pair for step in steps[rank + 1 :] for pair in step.mapping or ())
+    return any(
+        key.scalar == "inconnue" and spelt(value.scalar or "") == spelt(demand.datum.name)
+        for key, value in pairs
+    )

@@ -10,19 +10,22 @@ from symrdm.algebra.isolating import Isolated, isolate
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import X
+from symrdm.derivation.audit import Undecided, trials
 from symrdm.derivation.cuts import effort_result
 from symrdm.derivation.questions import cohesion
 from symrdm.derivation.questions.compute import segment_of
 from symrdm.derivation.registry import task
-from symrdm.derivation.sizing import roots, unknowns
+from symrdm.derivation.sizing import checks, roots, unknowns
+from symrdm.derivation.sizing.ranges import physical_range
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.errors import InputError
+from symrdm.errors import InputError, SelfCheckError
 from symrdm.mechanics.cohesion import EFFORTS
 from symrdm.mechanics.geometry import Segment
 from symrdm.problem.model import Datum
 from symrdm.problem.nodes import Fields, Node, split_outside_brackets
 
+_SECTIONS = 12  # in which the profile is audited
 _SHARES = (
     sp.Rational(7, 17),
     sp.Rational(1, 13),
@@ -51,6 +54,7 @@ def uniform_strength(sheet: Worksheet, node: Node) -> None:
     complete_statement(sheet, node, "sizing.given_conditions", conditions=[equality])
     facts = segment.within(sheet.facts)
     height = roots.unbarred(isolated.root, facts)
+    _confirm(sheet, datum, typed, height, segment)
     sheet.say("sizing.profile", typed=equality, opened=opened, unknown=datum.symbol, power=isolated.power)
     symbol, latex = _name(sheet, fields, datum, segment)
     result = sheet.define(
@@ -69,6 +73,20 @@ def uniform_strength(sheet: Worksheet, node: Node) -> None:
         shape=_shape(height),
         vanishes=any(facts.sign(height.xreplace({X: end})) == 0 for end in (segment.low, segment.high)),
     )
+
+
+def _confirm(sheet: Worksheet, datum: Datum, typed: Comparison, height: sp.Expr, segment: Segment) -> None:
+    """The profile is put back into its condition all along the segment, where a moment may change sign."""
+    for sample in trials(sheet.facts, sheet.assumptions):
+        low, high = sample.of(segment.low), sample.of(segment.high)
+        for step in range(_SECTIONS):
+            here = sample.changing({X: low + (step + 0.37) / _SECTIONS * (high - low)})
+            size = here.of(height)
+            if not size > 0 or not checks.is_root(here, typed, datum.symbol, size):
+                what = f"le profil de « {datum.name} »"
+                if any(other.role == "literal" for other in sheet.problem.data):
+                    raise Undecided(what)
+                raise SelfCheckError(what)
 
 
 def _name(sheet: Worksheet, fields: Fields, datum: Datum, segment: Segment) -> tuple[sp.Symbol, str]:
@@ -104,12 +122,12 @@ def _segment(sheet: Worksheet, condition: Comparison, datum: Datum) -> Segment:
 def _physical_root(sheet: Worksheet, datum: Datum, equality: Comparison, segment: Segment) -> Isolated:
     """The closed form that gives the positive root in several sections."""
     candidates = isolate(equality.left, equality.right, datum.symbol)
-    domain = unknowns.domain(sheet, [datum.symbol])
+    within = physical_range(sheet, [datum.symbol])
     for share in _SHARES:
         at = {X: segment.low + share * (segment.high - segment.low)}
         here = Comparison(equality.left.xreplace(at), "=", equality.right.xreplace(at))
-        limit = roots.only_root(sheet, datum, here, domain, "min")
-        values = [float(limit.scan.sample.value(own.root.xreplace(at))) for own in candidates]
+        limit = roots.only_root(sheet, datum, here, within, "min")
+        values = [limit.scan.sample.of(own.root.xreplace(at)) for own in candidates]
         candidates = [
             own
             for own, value in zip(candidates, values, strict=True)

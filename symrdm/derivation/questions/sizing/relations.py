@@ -1,6 +1,7 @@
 """`relation` sets up a numbered equation between unknowns; `résoudre` solves several together."""
 
 import re
+from dataclasses import replace
 
 import sympy as sp
 
@@ -8,10 +9,13 @@ from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.isolating import isolate
 from symrdm.algebra.names import fold
 from symrdm.algebra.numeric import symbols_of, vanishes
+from symrdm.derivation.audit import Undecided, trials
 from symrdm.derivation.model import Result
 from symrdm.derivation.registry import task
-from symrdm.derivation.sizing import elimination, roots, unknowns
+from symrdm.derivation.sizing import checks, elimination, literal, roots, unknowns
 from symrdm.derivation.sizing.elimination import Solving, Substitution
+from symrdm.derivation.sizing.ranges import physical_range
+from symrdm.derivation.sizing.roots import NoSolution
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import suggestion
 from symrdm.problem.model import Datum
@@ -165,20 +169,42 @@ def solve_system(sheet: Worksheet, node: Node) -> None:
         if len(system) > 1:
             sheet.say("sizing.system", relations=system, unknowns=list(data))
         sheet.ask(*_carry_out(sheet, moves, data, roots.read_preference(fields)))
+        _confirm(sheet, list(system.values()), list(data))
+
+
+def _confirm(sheet: Worksheet, system: list[Comparison], solved: list[sp.Symbol]) -> None:
+    """Put the solution back into the relations: squaring, on the way, may have brought in a false one."""
+    for sample in trials(sheet.facts, sheet.assumptions):
+        if checks.unmet_relations(sample, system, {symbol: sample.of(symbol) for symbol in solved}):
+            if any(sheet.facts.number(symbol) is None for symbol in solved):
+                raise Undecided("la solution de ce système")
+            raise NoSolution(
+                "Ce système n'a aucune solution : celle que donne la substitution ne vérifie pas ses relations.",
+                "Vérifiez les relations et les données, ou changez l'ordre des inconnues.",
+            )
 
 
 def _carry_out(
     sheet: Worksheet, moves: list[elimination.Move], data: dict[sp.Symbol, Datum], prefers: str | None
 ) -> list[Result]:
-    results, waiting, domain = [], list[Substitution](), unknowns.domain(sheet, data)
+    results, waiting, within = [], list[Substitution](), physical_range(sheet, data)
+    domain = list(within.margins)
     unsolved = set(data)
     for move in moves:
         if isinstance(move, Solving):
-            usable = [margin for margin in domain if symbols_of(margin) & unsolved <= {move.unknown}]
+            margins = tuple(margin for margin in domain if symbols_of(margin) & unsolved <= {move.unknown})
+            usable = replace(
+                within,
+                margins=margins,
+                supposed=tuple(m for m in within.supposed if m in margins),
+                assemblies=within.assemblies if len(data) == 1 else (),
+            )
             relation = roots.written_once(sheet, move.relation, move.unknown)
             limit = roots.only_root(sheet, data[move.unknown], relation, usable, prefers)
             sheet.say("sizing.single", move=move, is_changed=any(move.name in own.changed for own in waiting))
             roots.show_working(sheet, limit)
+            literal.state_existence(sheet, limit)
+            literal.state_validity(sheet, limit, limit.root, [])
             results.append(sheet.present(roots.define(sheet, move.unknown, limit.datum, limit.root)))
             unsolved.remove(move.unknown)
         else:
