@@ -2,13 +2,18 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: all test lint bench clean
+.PHONY: all test soak lint bench clean
 
 all: $(VENV)/installed
 	$(BIN)/symrdm build --all
 
 test: $(VENV)/installed-dev
 	$(BIN)/python -m pytest -n auto --dist worksteal
+
+# The property tests, on SYMRDM_SOAK times as many cases as `make test`.
+SYMRDM_SOAK ?= 20
+soak: $(VENV)/installed-dev
+	SYMRDM_SOAK=$(SYMRDM_SOAK) OPENBLAS_NUM_THREADS=1 $(BIN)/python -m tests.properties.soak
 
 lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .
