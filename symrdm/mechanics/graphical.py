@@ -55,6 +55,14 @@ class Move:
     def numbers(self) -> list[int]:
         return sorted({stroke.number for stroke in (*self.lines, *self.polygon)})
 
+    @property
+    def supports(self) -> Literal["secant", "parallel", "same"]:
+        """How the supports of its first two forces lie."""
+        first, second = self.forces[:2]
+        if not _is_parallel(first.along, second.along):
+            return "secant"
+        return "same" if _is_parallel(first.along, second.point - first.point) else "parallel"
+
 
 def cross(first: complex, second: complex) -> float:
     return (first.conjugate() * second).imag
@@ -77,7 +85,11 @@ class Construction:
     found: list[Force] = field(default_factory=list)
 
     def solve(self, paired: Collection[str] = ()) -> None:
+        """`paired` names the two forces to take together, where three have known supports."""
         known = self._resultant([force for force in self.forces if force.value])
+        if known is None:
+            self.found += [replace(force, value=0j) for force in self.forces if force.value is None]
+            return
         lines = [force for force in self.forces if force.value is None and force.direction]
         free = [force for force in self.forces if force.value is None and not force.direction]
         match lines, free:
@@ -96,6 +108,11 @@ class Construction:
                     "Il y a trop d'inconnues sur ce solide pour une construction graphique.",
                     "Demandez les « réactions », qui résolvent plusieurs solides ensemble.",
                 )
+
+    def is_zero(self, force: Force) -> bool:
+        """Whether a force that was found is only what rounding leaves of nothing."""
+        largest = max(abs(other.value or 0) for other in self.forces)
+        return abs(force.value or 0) <= _PARALLEL * largest
 
     @property
     def _centre(self) -> complex:
@@ -121,16 +138,19 @@ class Construction:
     def _is_off_sheet(self, first: Force, second: Force) -> bool:
         return self._size > 0 and self._distance(first, second) > _REACH * self._size
 
-    def _resultant(self, known: list[Force]) -> Force:
+    def _resultant(self, known: list[Force]) -> Force | None:
+        """None if the known forces balance each other."""
         while len(known) > 1:
             pairs = [(a, b) for a, b in combinations(known, 2) if not _cancel(a, b)]
             if not pairs:
                 break
             first, second = min(pairs, key=lambda pair: self._distance(*pair))
             known = [self._sum(first, second), *(f for f in known if f is not first and f is not second)]
+        if not known or (len(known) == 2 and self._share_a_support(*known)):
+            return None
         if len(known) != 1:
             raise InputError(
-                "Les forces connues ont une somme nulle : il n'y a pas de résultante à tracer.",
+                "Les forces connues ont une somme nulle et forment un couple : il n'y a pas de résultante à tracer.",
                 "Demandez les « réactions », qui les traitent par le calcul.",
             )
         return known[0]

@@ -42,8 +42,8 @@ class Drawing:
 
     @property
     def is_needed(self) -> bool:
-        """Two opposite forces need no drawing."""
-        return [move.kind for move in self.construction.moves] != ["oppose"]
+        """Two opposite forces need no drawing, nor does a solid that nothing loads."""
+        return [move.kind for move in self.construction.moves] not in ([], ["oppose"])
 
     @property
     def is_a_point(self) -> bool:
@@ -75,13 +75,24 @@ def graphical(sheet: Worksheet, node: Node) -> None:
     for drawing in drawings:
         if drawing.is_needed and not drawing.is_a_point:
             sheet.give("graphical.blank", subject_only=True, drawing=drawing, layout=sheet.layout)
-        sheet.say("graphical.solid", essential=True, drawing=drawing, layout=sheet.layout)
+        _say_solid(sheet, drawing)
     if "statics" not in sheet.memory:
         sheet.say("graphical.calculation")
         statics.solved(sheet, with_components=False)
     rows = [(d, force, _norm(sheet, d, force)) for d in drawings for force in _constructed(d.construction)]
     sheet.say("graphical.comparison", essential=True, rows=rows)
     sheet.ask(*(norm for drawing, force, norm in rows if force in drawing.construction.found))
+
+
+def _say_solid(sheet: Worksheet, drawing: Drawing) -> None:
+    construction = drawing.construction
+    if construction.moves:
+        sheet.say("graphical.solid", essential=True, drawing=drawing, layout=sheet.layout)
+    zeros = [force for force in construction.found if construction.is_zero(force)]
+    if zeros == construction.found and zeros:
+        sheet.say("graphical.unloaded", essential=True, drawing=drawing, layout=sheet.layout)
+    elif zeros:
+        sheet.say("graphical.zeros", essential=True, drawing=drawing, forces=zeros)
 
 
 def _draw(sheet: Worksheet, fields: Fields, isolation: Isolation, drawn: dict[sp.Symbol, float]) -> Drawing:
@@ -101,7 +112,7 @@ def _draw(sheet: Worksheet, fields: Fields, isolation: Isolation, drawn: dict[sp
     for force in construction.found:
         resultant = entries[force.parts[0]].torsor.resultant
         for unknown, unit in _units(sheet, resultant, isolation).items():
-            drawn[unknown] = ((force.value or 0j) / unit).real
+            drawn[unknown] = 0.0 if construction.is_zero(force) else ((force.value or 0j) / unit).real
     points = {name: _number(sheet, position) for name, position in sheet.layout.structure.points}
     places = [points[point] for body in isolation.bodies for point in body.points]
     places += [place for move in construction.moves for place in _places(move)] + [f.point for f in forces]
@@ -166,7 +177,7 @@ def _scale(sheet: Worksheet, fields: Fields, key: str, groups: Iterable[Sequence
     extents = [
         complex(*(max(part) - min(part) for part in zip(*((p.real, p.imag) for p in group), strict=True)))
         for group in groups
-    ]
+    ] or [0j]
 
     def needed(room: complex) -> float:
         return max(max(extent.real / room.real, extent.imag / room.imag) for extent in extents) or 1e-3
@@ -209,7 +220,8 @@ def _constructed(construction: Construction) -> list[Force]:
         for move in construction.moves
         if move.polygon
     )
-    return [force for forces in found for force in forces]
+    drawn = [force for forces in found for force in forces]
+    return drawn + [force for force in construction.found if force not in drawn]
 
 
 def _norm(sheet: Worksheet, drawing: Drawing, force: Force) -> Result:
@@ -217,7 +229,7 @@ def _norm(sheet: Worksheet, drawing: Drawing, force: Force) -> Result:
     entries = [drawing.entries[name] for name in force.parts]
     vector = sum((entry.torsor.resultant for entry in entries), ZERO)
     largest = max(abs(other.value or 0) for other in (*drawing.construction.forces, force))
-    if abs(_number(sheet, vector) - (force.value or 0)) > 1e-6 * largest:
+    if abs(_number(sheet, vector) - (force.value or 0)) > 1e-6 * max(largest, drawing.force_scale):
         raise SelfCheckError("accord du tracé et du calcul")
     square = sheet.tidy(vector.dot(vector)) if len(entries) == 1 else vector.dot(vector)
     base, exponent = square.as_base_exp()

@@ -1,0 +1,46 @@
+"""Graphical statics where a force is zero, or where two supports do not cross."""
+
+import pytest
+
+from symrdm.render.sheets import Sheets
+from tests.support.solving import assert_key, refusal, solve
+from tests.support.stating import file, said
+
+GRAPHICAL = "statique graphique"
+
+
+def lever(loads):
+    points = "A: (0 ; 0), B: (a ; 0), D: (L ; 0)"
+    return file(points, "", "A: pivot, D: appui simple", loads, GRAPHICAL, "solides: {levier: A B D}")
+
+
+@pytest.mark.parametrize(
+    ("load", "words"),
+    [
+        ("{en: D, force: (0 ; -F)}", "sont confondus"),
+        ("{en: B, force: (0 ; -F)}", "sont parallèles"),
+        ("{en: B, force: (P/10 ; -F)}", "se coupent loin du solide"),
+    ],
+)
+def test_the_funicular_is_given_its_true_reason(load, words):
+    assert words in said(solve(lever(load)))
+
+
+def test_a_force_found_to_be_zero_is_said_to_be():
+    derivation = solve(lever("{en: B, force: (F ; 0)}"))
+    assert "un côté se réduit à un point" in said(derivation)
+    assert_key(derivation, {"F_D": (0, "N"), "F_A": (2, "kN")})
+
+
+def test_a_load_along_one_bar_leaves_the_other_idle():
+    points, bars = "A: (0 ; 0), B: (a ; 3*a), D: (L ; 0)", "barres: [{ligne: A B ; B D}]"
+    derivation = solve(file(points, "", "A: pivot, D: pivot", "{en: B, force: (F ; 3*F)}", GRAPHICAL, bars))
+    assert "sont nulles ou se compensent" in said(derivation)
+    assert Sheets(derivation).sujet()
+    assert_key(derivation, {"F_AB": (2 * 10**0.5, "kN"), "F_BD": (0, "N"), "F_D": (0, "N")})
+
+
+def test_forces_that_balance_load_no_support_but_a_couple_is_refused():
+    balanced = solve(lever("{en: B, force: (F ; 0)}, {en: D, force: (-F ; 0)}"))
+    assert_key(balanced, {"F_A": (0, "N"), "F_D": (0, "N")})
+    assert "couple" in refusal(lever("{en: B, force: (0 ; -F)}, {en: D, force: (0 ; F)}")).cause
