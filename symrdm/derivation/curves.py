@@ -128,9 +128,7 @@ def _say_neglected(sheet: Worksheet, analysis: Analysis, families: Families) -> 
         return
     efforts = {FAMILIES[family][0] for family in families}
     holders = [c.source for c in analysis.integration.conditions if _families(analysis, c) & set(families)]
-    say_neglected(
-        sheet, [s for s in strains if (s.member in holders if s.member.is_bar else s.effort in efforts)]
-    )
+    say_neglected(sheet, strains, lambda s: s.member in holders if s.member.is_bar else s.effort in efforts)
 
 
 def _polynomial(sheet: Worksheet, expr: sp.Expr) -> sp.Expr:

@@ -6,7 +6,7 @@ from symrdm.derivation import curves, works
 from symrdm.derivation.caveats.strains import say_neglected, without_stiffness
 from symrdm.derivation.caveats.uniform import settle_idle
 from symrdm.derivation.cuts import show_cuts
-from symrdm.derivation.settings import redundancy_method_name
+from symrdm.derivation.settings import say_through_menabrea
 from symrdm.derivation.shortening import define_unknown
 from symrdm.derivation.systems import number_equations, solve_on_sheet, without_zeros
 from symrdm.derivation.worksheet import Worksheet
@@ -21,7 +21,7 @@ def lift_redundancy(sheet: Worksheet, analysis: Analysis) -> None:
     uniform = settle_idle(sheet, analysis)
     if active and (rigid := [s for s in without_stiffness(sheet.layout, analysis.state) if s not in uniform]):
         units = [analysis.released.derivative(unknown) for unknown in active]
-        say_neglected(sheet, [strain for strain in rigid if any(map(strain.is_loaded, units))])
+        say_neglected(sheet, rigid, lambda strain: any(map(strain.is_loaded, units)))
     carried = [unknown for unknown in sheet.layout.unknowns if unknown in (*active, *analysis.relations)]
     if active and sheet.layout.segments:
         sheet.say("hyperstatics.cohesion", redundant=carried)
@@ -40,8 +40,7 @@ def lift_redundancy(sheet: Worksheet, analysis: Analysis) -> None:
 
 
 def _menabrea(sheet: Worksheet, analysis: Analysis, active: list[sp.Symbol]) -> None:
-    if (name := redundancy_method_name(sheet)) in ("Castigliano", "charge unitaire"):
-        sheet.say("choices.through_menabrea", method=name)
+    say_through_menabrea(sheet)
     works.introduce(sheet, [term for unknown in active for term in analysis.menabrea[unknown]])
     sheet.say(
         "hyperstatics.menabrea", redundant=active, kinds=works.kinds(*(analysis.menabrea[u] for u in active))

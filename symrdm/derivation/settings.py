@@ -41,9 +41,13 @@ def method_name(sheet: Worksheet) -> str | None:
     return _name(sheet.settings.get("méthode"))
 
 
-def redundancy_method_name(sheet: Worksheet) -> str | None:
-    """The method asked for the redundant unknowns, by this question or by the one that counted them."""
-    return _name(_standing(sheet, "méthode"))
+def say_through_menabrea(sheet: Worksheet) -> None:
+    """Where Ménabréa's theorem stands in for the method that this question, or the count, asked for."""
+    name = _name(_standing(sheet, "méthode")) or ""
+    if name in ("Castigliano", "charge unitaire"):
+        sheet.say("choices.through_menabrea", method=name)
+    elif "intégration" in name and "méthode" not in sheet.settings:  # else `review` tells the reason
+        sheet.say("choices.no_integration", essential=True)
 
 
 def chosen_method(sheet: Worksheet) -> Method:

@@ -59,8 +59,11 @@ def test_each_case_follows_the_choice_or_says_why_not():
     question = "hyperstatisme, {étapes: réactions, méthode: Ménabréa, inconnues hyperstatiques: N_A}"
     derivation = solve(beam(question, more=cases))
     assert released(derivation) == [["N_A_un"]]
-    assert "dans le cas deux le théorème de Ménabréa : la structure est isostatique" in said(derivation)
-    assert "cas un le" not in said(derivation)
+    assert (
+        "Dans le cas deux, on n'utilise pas le théorème de Ménabréa : la structure est isostatique"
+        in said(derivation)
+    )
+    assert "cas un" not in said(derivation)
 
 
 @pytest.mark.parametrize(
@@ -77,6 +80,10 @@ def test_each_case_follows_the_choice_or_says_why_not():
         (
             beam("{étapes: réactions, méthode: intégration}", stiffness="module: E"),
             "pas ici la double intégration",
+        ),
+        (
+            beam("{étapes: hyperstatisme, méthode: intégration}, réactions", stiffness="module: E"),
+            "on remplace",
         ),
         (ladder("réactions, {isoler: ensemble, étapes: réactions}"), "les équilibres ont déjà été écrits"),
         (ladder("{isoler: ensemble, étapes: hyperstatisme}"), "aucun calcul de cette question"),

@@ -35,7 +35,7 @@ def test_other_causes_are_left_out(joints, loads, expected):
 
 def test_the_sheet_takes_the_settlement_away():
     derivation = solve(span(f"A: articulation, {SETTLED}"))
-    assert_forms(derivation, {"delta_0": "-d/2", "k": "6*E*I/L**3"})
+    assert_forms(derivation, {"Delta_0": "-d/2", "k": "6*E*I/L**3"})
     assert "la part qui revient aux mouvements imposés" in said(derivation)
 
 

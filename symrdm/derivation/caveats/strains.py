@@ -1,6 +1,6 @@
 """A stiffness that is not given is infinite. Wherever that bears on a result, the sheet says so, once."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from symrdm.algebra.numeric import vanishes
@@ -35,8 +35,12 @@ def by_kind(strains: Iterable[Strain]) -> list[tuple[str, list[Segment]]]:
     return [(effort, members) for (effort, _), members in kinds.items()]
 
 
-def say_neglected(sheet: Worksheet, strains: Sequence[Strain]) -> None:
-    """Name those of these strains that the sheet has not named yet."""
-    new = [s for s in strains if sheet.is_first((Strain, s.effort, s.member.name))]
-    if new:
-        sheet.say("caveats.neglected", essential=True, kinds=by_kind(new))
+def say_neglected(sheet: Worksheet, strains: Sequence[Strain], bears: Callable[[Strain], bool]) -> None:
+    """If one of these strains bears on the result, name all those of its kind: it is then said once for all."""
+    kinds = []
+    for effort, members in by_kind(strains):
+        matters = any(bears(Strain(effort, member)) for member in members)
+        if matters and sheet.is_first((Strain, effort, *(member.name for member in members))):
+            kinds.append((effort, members))
+    if kinds:
+        sheet.say("caveats.neglected", essential=True, kinds=kinds)

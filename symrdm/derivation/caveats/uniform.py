@@ -11,7 +11,7 @@ from symrdm.derivation.caveats.choices import heed
 from symrdm.derivation.caveats.strains import Strain, by_kind, without_stiffness
 from symrdm.derivation.cuts import show_cuts
 from symrdm.derivation.model import Result
-from symrdm.derivation.settings import chosen_method
+from symrdm.derivation.settings import chosen_method, say_through_menabrea
 from symrdm.derivation.systems import number_equations, solve_on_sheet
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -94,6 +94,7 @@ def _menabrea(
     if sheet.layout.segments:
         sheet.say("hyperstatics.cohesion", redundant=[*analysis.relations, *unknowns])
         show_cuts(sheet, analysis, is_final=False)
+    say_through_menabrea(sheet)
     sheet.say("caveats.uniform_menabrea", effort=effort)
     equations, numbers = [], number_equations(sheet, len(unknowns))
     real = analysis.released.efforts

@@ -190,7 +190,7 @@ def _from_energy(
 ) -> sp.Expr:
     layout, rank, symbol = sheet.layout, RANKS[name], sheet.symbol(name, place.text)
     unit = works.unit_state(analysis, node, rank)
-    say_neglected(sheet, [s for s in without_stiffness(layout, analysis.state) if s.is_loaded(unit)])
+    say_neglected(sheet, without_stiffness(layout, analysis.state), lambda strain: strain.is_loaded(unit))
     terms = works.tidied(sheet, virtual_work(layout, named_state(sheet, analysis), unit))
     works.introduce(sheet, terms)
     sheet.declare(

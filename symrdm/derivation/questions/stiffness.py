@@ -122,7 +122,7 @@ def _present_residual(sheet: Worksheet, load: _Load, residual: sp.Expr, causes: 
 
 
 def _present(sheet: Worksheet, load: _Load, index: str, formula: sp.Expr) -> sp.Symbol:
-    letter, dimension = ("psi", dim.ANGLE) if load.is_turning else ("delta", dim.LENGTH)
+    letter, dimension = ("psi", dim.ANGLE) if load.is_turning else ("Delta", dim.LENGTH)
     result = sheet.define(sheet.free_symbol(letter + index), formula, dimension)
     return sheet.present(result, boxed=False).symbol
 
