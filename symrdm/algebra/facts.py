@@ -9,7 +9,7 @@ from statistics import median
 import sympy as sp
 
 from symrdm.algebra.dimensions import Dimension
-from symrdm.algebra.numeric import vanishes
+from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.algebra.proving.intervals import stays_above
 from symrdm.algebra.proving.samples import Samples
 from symrdm.algebra.proving.translation import Setting, proves
@@ -96,7 +96,8 @@ class Facts(Samples):
         if likely:
             is_even = isinstance(expr, sp.Abs) or (expr.is_Pow and expr.exp.is_even)
             margin = expr if likely > 0 else -expr
-            return likely if is_even or self._proves(margin) or self._encloses(margin) else None
+            is_proved = is_even or self._proves(margin) or self._grows(margin) or self._encloses(margin)
+            return likely if is_proved else None
         if vanishes(expr) or (expr.is_Mul and any(self.sign(factor) == 0 for factor in expr.args)):
             return 0
         if expr in self.definitions and expr not in self.ranges:
@@ -118,6 +119,26 @@ class Facts(Samples):
         return proves(
             margin, related, Setting(self.number, is_literal, self.sign, definitions, acute, self.ranges)
         )
+
+    def _grows(self, margin: sp.Expr, depth: int = 3) -> bool:
+        """Whether a sum of waves and powers of the running variable grows from a bound where it is not negative."""
+        if len(self.ranges) != 1 or not depth:
+            return False
+        ((variable, ends),) = self.ranges.items()
+        waves = {
+            w: sp.Dummy() for w in margin.atoms(sp.sin, sp.cos, sp.exp) if w.args[0].is_polynomial(variable)
+        }
+        others = (*(symbols_of(margin) - {variable}), *self.hypotheses)
+        is_smooth = margin.xreplace(waves).is_polynomial(variable) and any(w.has(variable) for w in waves)
+        if not is_smooth or any(variable in self._sources(other) for other in others):
+            return False
+        for start, end in (ends, ends[::-1]):
+            way = self.sign(end - start)
+            if way and self.sign(margin.xreplace({variable: start})) in (0, 1):
+                slope = way * margin.diff(variable)
+                if self.likely_sign(slope) == 1 and (self._proves(slope) or self._grows(slope, depth - 1)):
+                    return True
+        return False
 
     def _encloses(self, margin: sp.Expr) -> bool:
         """Whether intervals show it never negative, rounding apart. Each variable needs numeric bounds."""

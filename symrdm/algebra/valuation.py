@@ -16,10 +16,17 @@ _GOLDEN = (math.sqrt(5) - 1) / 2
 _OPERATIONS: dict[type, Callable[..., float]] = {
     sp.Add: lambda *terms: sum(terms),
     sp.Mul: lambda *factors: math.prod(factors),
-    **{sp.Pow: math.pow, sp.exp: math.exp, sp.log: math.log, sp.Abs: abs, sp.Min: min, sp.Max: max},
-    **{sp.sin: math.sin, sp.cos: math.cos, sp.tan: math.tan, sp.cot: lambda angle: 1 / math.tan(angle)},
-    **{sp.asin: math.asin, sp.acos: math.acos, sp.atan: math.atan, sp.atan2: math.atan2},
-    **{sp.ceiling: math.ceil, sp.floor: math.floor, sp.sign: lambda value: (value > 0) - (value < 0)},
+    sp.Pow: math.pow,
+    sp.Abs: abs,
+    sp.Min: min,
+    sp.Max: max,
+    sp.ceiling: math.ceil,
+    sp.cot: lambda angle: 1 / math.tan(angle),
+    sp.sign: lambda value: (value > 0) - (value < 0),
+    **{
+        getattr(sp, name): getattr(math, name)
+        for name in ("exp", "log", "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "floor")
+    },
 }
 
 
@@ -65,7 +72,7 @@ class Valuation:
             rank = variables.index(symbol)
             return lambda arguments: arguments[rank]
         if symbol in self.values:
-            return self.values[symbol]
+            return self.of(symbol) if variables else float(self.truths[symbol](self))
         if symbol in self.truths:
             return self.of(symbol) if variables else self.truths[symbol](self)
         if symbol not in self.definitions:

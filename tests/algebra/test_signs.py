@@ -10,6 +10,7 @@ from sympy import Abs, Max, Min, cos, pi, sin, sqrt
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.numeric import vanishes
+from symrdm.algebra.valuation import Valuation
 from symrdm.errors import InputError
 
 a, b, c, L, alpha, beta = sp.symbols("a b c L alpha beta", positive=True)
@@ -40,6 +41,7 @@ def facts_with(*hypotheses):
         (sqrt(a) + sqrt(b) - sqrt(a + b), (), 1),
         (L - sqrt((L**2 - a**2) / 3), (L - a,), 1),
         ((a**3 + b**3) ** sp.Rational(1, 3) - a, (), 1),
+        (sqrt(3 * a) * (2 * L - a) ** sp.Rational(3, 2) - 9 * a * (L - a), (L - a,), 1),
         (pi * a - 3 * a + sqrt(2) * b - b, (), 1),
         (Max(0, a - b), (), 1),
         (Max(0, a - b), (b - a,), 0),
@@ -81,6 +83,8 @@ def test_a_sign_is_given_when_it_holds_for_all_values(expr, hypotheses, sign):
         (cos(x) - 1, 0, 2 * pi, -1),
         (sin(x), 0, pi + TINY, None),
         (cos(x) + x * sin(x) / 2 - x**2 / 5, 0, sp.Rational(3, 2), 1),
+        (pi * (L - x) - 2 * L * cos(pi * x / (2 * L)), 0, L, 1),
+        (sin(x) - x + x**3 / 6, 0, alpha, 1),
         (sp.exp(x) - x**2, 0, 4, 1),
         (sp.exp(x) - sp.E * x - TINY, 0, 3, None),
         ((x - 1) ** 2 - TINY, 0, 3, None),
@@ -125,9 +129,9 @@ def test_no_proved_sign_is_contradicted_by_dense_sampling():
         expr = random_formula(random, 2) - random_formula(random, 1) / random.choice((1, 30, 1000))
         if (sign := facts_with(hypothesis).sign(expr)) is not None:
             proved += 1
-            function = sp.lambdify((a, b, c, alpha), (hypothesis, expr), "math")
+            functions = [Valuation({}).function(own, a, b, c, alpha) for own in (hypothesis, expr)]
             for point in points:
-                margin, value = function(*point)
+                margin, value = (function(*point) for function in functions)
                 assert margin <= 0 or (value * sign if sign else -abs(value)) > -1e-9 * max(point), expr
     assert proved > 10
 

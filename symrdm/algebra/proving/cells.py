@@ -3,9 +3,7 @@
 The inequalities are strict, so their solutions fill an open cell, and one rational point of each cell tells.
 """
 
-import math
-from collections.abc import Iterable, Iterator, Sequence
-from fractions import Fraction
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import combinations, pairwise
 from typing import Any
 
@@ -23,7 +21,7 @@ from symrdm.algebra.proving.polynomials import (
 )
 
 _MAX_WALLS = 30
-_MAX_CELLS = 1500
+_MAX_EFFORT = 5000  # cells visited and intervals halved
 _MAX_ELIMINATION = 2500  # terms × degrees × variables, for one resultant
 
 Level = tuple[int, list[Any]]  # a variable, and the polynomials whose roots cut its axis
@@ -36,18 +34,23 @@ def can_be_positive(system: Sequence[Polynomial]) -> bool:
     held = set().union(*map(variables_of, system))
     # No wall depends on the other variables, so any value will do for them.
     start = dict.fromkeys(held - {rank for rank, _ in levels}, flint.fmpq(1))
-    budget = iter(range(_MAX_CELLS))
+    effort = 0
+
+    def spend(amount: int) -> None:
+        nonlocal effort
+        effort += amount
+        if effort > _MAX_EFFORT:
+            raise Unproved
 
     def search(pending: list[Any], point: Point, depth: int) -> bool:
-        if next(budget, None) is None:
-            raise Unproved
+        spend(2)
         pending = [polynomial.subs(point) for polynomial in pending] if point else pending
         if any(common_sign(polynomial.coeffs()) in (0, -1) for polynomial in pending):
             return False
         if all(common_sign(polynomial.coeffs()) == 1 for polynomial in pending):
             return True
         rank, walls = levels[depth]
-        values = _between_roots([wall.subs(point) if point else wall for wall in walls], rank)
+        values = _between_roots([wall.subs(point) if point else wall for wall in walls], rank, spend)
         return any(search(pending, {**point, rank: value}, depth + 1) for value in values)
 
     return search([over_rationals(polynomial) for polynomial in system], start, 0)
@@ -105,26 +108,40 @@ def _walls(polynomials: Iterable[Polynomial]) -> list[Polynomial]:
     return walls
 
 
-def _between_roots(walls: list[Any], rank: int) -> list[Any]:
+def _between_roots(walls: list[Any], rank: int, spend: Callable[[int], None]) -> list[Any]:
     """A rational in each of the intervals into which polynomials in one variable cut the positive axis."""
-    whole = flint.fmpz_poly([1])
+    whole = flint.fmpq_poly([1])
     for wall in walls:
         terms = {int(powers[rank]): number for powers, number in wall.to_dict().items()}
-        whole *= flint.fmpq_poly([terms.get(n, 0) for n in range(min(terms), max(terms) + 1)]).numer()
-    balls = [root.real for root, _ in whole.complex_roots() if root.imag.is_zero() and not root.real < 0]
-    roots = sorted((_exact(b.mid()) - _exact(b.rad()), _exact(b.mid()) + _exact(b.rad())) for b in balls)
-    far = 2 * roots[-1][1] + 2 if roots else Fraction(2)
-    fences = [(Fraction(0), Fraction(0)), *roots, (far, far)]
-    return [_simple_between(before[1], after[0]) for before, after in pairwise(fences)]
+        whole *= flint.fmpq_poly([terms.get(n, 0) for n in range(min(terms), max(terms) + 1)])
+    whole //= whole.gcd(whole.derivative())
+    reach = flint.fmpq(2) ** (whole.numer().height_bits() + 1)  # no root is beyond it, or below its inverse
+    points: list[Any] = []
+    pending = [(1 / reach, reach)]
+    while pending:
+        low, high = pending.pop()
+        spend(1 + whole.degree() ** 2 // 50)
+        count = _most_roots(whole, low, high)
+        if count > 1 or (count and high > 4 * low):
+            middle = _middle(low, high)
+            while not whole(middle):
+                middle = (middle + high) / 2
+            pending += [(middle, high), (low, middle)]
+        elif count:
+            points += [high] if points else [low, high]
+    return points or [flint.fmpq(1)]
 
 
-def _exact(number: Any) -> Fraction:
-    mantissa, exponent = number.man_exp()
-    return int(mantissa) * Fraction(2) ** int(exponent)
+def _most_roots(polynomial: Any, low: Any, high: Any) -> int:
+    """Descartes' rule of signs between two bounds; it is exact when it gives 0 or 1."""
+    on_unit = polynomial(flint.fmpq_poly([low, high - low])).numer()
+    on_axis = flint.fmpz_poly(on_unit.coeffs()[::-1])(flint.fmpz_poly([1, 1]))
+    return sum(a != b for a, b in pairwise(number > 0 for number in on_axis.coeffs() if number))
 
 
-def _simple_between(low: Fraction, high: Fraction) -> Any:
-    if low >= high:
-        raise Unproved
-    scale = 1 << math.ceil(1 / (high - low)).bit_length()
-    return flint.fmpq(math.floor(low * scale) + 1, scale)
+def _middle(low: Any, high: Any) -> Any:
+    """Halfway, in powers of two where the bounds are far apart."""
+    if high <= 8 * low:
+        return (low + high) / 2
+    exponents = (end.p.bit_length() - end.q.bit_length() for end in (low, high))
+    return flint.fmpq(2) ** (sum(exponents) // 2)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Self
+from typing import Any, Self
 
 import sympy as sp
 
@@ -28,13 +28,12 @@ class _NoValue(Exception):
 class _Memory:
     """What has been worked out. It stays true when more symbols get a value."""
 
-    cloud: list[Cloud] = field(default_factory=list)  # at most one, shared by all the copies
+    cloud: list[Cloud] = field(default_factory=list)  # at most one, shared with those who recall it
     sources: dict[sp.Symbol, frozenset[sp.Symbol]] = field(default_factory=dict)
-    values: dict[sp.Symbol, dict[int, float]] = field(default_factory=dict)  # by rank in the cloud
     signs: dict[sp.Expr, int | None] = field(default_factory=dict)
 
-    def copy(self) -> "_Memory":
-        return _Memory(self.cloud, dict(self.sources), dict(self.values), dict(self.signs))
+    def recall(self, other: "_Memory") -> None:
+        self.cloud, self.sources, self.signs = other.cloud, dict(other.sources), dict(other.signs)
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,25 +47,32 @@ class Samples:
     # The values that a later step will find for data still open: they are then the typical ones.
     expected: Mapping[sp.Symbol, float] = field(default_factory=dict)
     ranges: Mapping[sp.Symbol, tuple[sp.Expr, sp.Expr]] = field(default_factory=dict)  # of running variables
-    _memory: _Memory = field(default_factory=_Memory, repr=False)
+    _known: dict[sp.Symbol, dict[int, float]] = field(
+        default_factory=dict, repr=False
+    )  # by rank in the cloud
+    _memory: _Memory = field(default_factory=_Memory, init=False, repr=False)
 
     def declaring(self, dimensions: Mapping[sp.Symbol, Dimension]) -> Self:
-        return replace(self, dimensions={**self.dimensions, **dimensions})
+        return self._extended(dimensions={**self.dimensions, **dimensions})
 
     def defining(self, symbol: sp.Symbol, expr: sp.Expr) -> Self:
-        is_new = symbol not in self.literals and symbol not in self.definitions
-        return replace(
-            self,
-            definitions={**self.definitions, symbol: expr},
-            literals=tuple(literal for literal in self.literals if literal != symbol),
-            _memory=self._memory.copy() if is_new and symbol not in self.ranges else _Memory(),
-        )
+        definitions = {**self.definitions, symbol: expr}
+        if symbol not in self.literals and symbol not in self.definitions and symbol not in self.ranges:
+            return self._extended(definitions=definitions)
+        literals = tuple(literal for literal in self.literals if literal != symbol)
+        return replace(self, definitions=definitions, literals=literals, _known={})
 
     def assuming(self, positive: sp.Expr) -> Self:
-        return replace(self, hypotheses=(*self.hypotheses, positive), _memory=_Memory())
+        return replace(self, hypotheses=(*self.hypotheses, positive), _known={})
 
     def expecting(self, values: Mapping[sp.Symbol, float]) -> Self:
-        return replace(self, expected=values, _memory=_Memory())
+        return replace(self, expected=values, _known={})
+
+    def _extended(self, **additions: Any) -> Self:
+        """A copy that only adds symbols, and so keeps what has been worked out."""
+        extended = replace(self, _known=dict(self._known), **additions)
+        extended._memory.recall(self._memory)
+        return extended
 
     def is_foreseen(self, symbol: sp.Symbol) -> bool:
         """Whether its typical value is its real one: it rests on numbers and on expected values alone."""
@@ -84,8 +90,10 @@ class Samples:
         start, end = sp.S(start), sp.S(end)
         if not all(self.has_value(bound) and variable not in self._sources(bound) for bound in (start, end)):
             return self
-        memory = _Memory(self._memory.cloud) if self.has_value(variable) else self._memory.copy()
-        return replace(self, ranges={**self.ranges, variable: (start, end)}, _memory=memory)
+        ranges = {**self.ranges, variable: (start, end)}
+        if variable in self.ranges or variable in self.definitions or variable in self.literals:
+            return replace(self, ranges=ranges, _known={})
+        return self._extended(ranges=ranges)
 
     def dimension(self, expr: sp.Expr) -> Dimension:
         return dim.dimension_of(expr, self.dimensions)
@@ -163,7 +171,7 @@ class Samples:
         return found
 
     def _value_of(self, symbol: sp.Symbol, rank: int) -> float:
-        known = self._memory.values.get(symbol)
+        known = self._known.get(symbol)
         if known is not None and rank in known:
             return known[rank]
         if not self._sources(symbol) and rank:
@@ -176,7 +184,7 @@ class Samples:
             value = self.sample(self.definitions[symbol], rank)
         else:
             value = self._cloud()[rank][symbol]
-        self._memory.values.setdefault(symbol, {})[rank] = value
+        self._known.setdefault(symbol, {})[rank] = value
         return value
 
     def _cloud(self) -> Cloud:

@@ -10,7 +10,6 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import reduce
-from operator import add, mul
 
 import flint
 import sympy as sp
@@ -43,9 +42,17 @@ class Setting:
 
 def proves(margin: sp.Expr, premises: Sequence[sp.Expr], setting: Setting) -> bool:
     """Whether `margin` is proved real and never negative, wherever all the premises are positive."""
+    if _attempt(margin, premises, setting, exact_roots=False):
+        return True
+    # A rounded √3 splits a double root in two; an exact one costs more cases.
+    has_roots = any(_is_root_of_rational(power) for power in margin.atoms(sp.Pow))
+    return has_roots and _attempt(margin, premises, setting, exact_roots=True)
+
+
+def _attempt(margin: sp.Expr, premises: Sequence[sp.Expr], setting: Setting, *, exact_roots: bool) -> bool:
     for size in _RING_SIZES:
         try:
-            return _Translation(setting, size).proves(margin, premises)
+            return _Translation(setting, size, exact_roots).proves(margin, premises)
         except _RingTooSmall:
             continue
         except Unproved:
@@ -53,8 +60,13 @@ def proves(margin: sp.Expr, premises: Sequence[sp.Expr], setting: Setting) -> bo
     return False
 
 
+def _is_root_of_rational(expr: sp.Expr) -> bool:
+    return bool(expr.is_Pow and expr.base.is_Rational and expr.exp.is_Rational)
+
+
 class _Translation:
-    def __init__(self, setting: Setting, size: int) -> None:
+    def __init__(self, setting: Setting, size: int, exact_roots: bool) -> None:
+        self.exact_roots = exact_roots
         self.setting, self.context = setting, flint.fmpz_mpoly_ctx.get(("t", size))
         self.count = 0
         self.constants: dict[int, float] = {}
@@ -84,18 +96,21 @@ class _Translation:
         if expr.is_Rational:
             return self._rational(int(expr.p), int(expr.q))
         if expr.is_Add or expr.is_Mul:
-            return reduce(add if expr.is_Add else mul, map(self.ratio, expr.args))
+            return reduce(Ratio.__add__ if expr.is_Add else Ratio.__mul__, map(self.ratio, expr.args))
         if expr.is_Pow and expr.exp.is_Integer:
             return self.ratio(expr.base) ** int(expr.exp)
         if expr in self.setting.definitions:
             return self.ratio(self.setting.definitions[expr])
-        if (value := self.setting.number(expr)) is not None:
+        is_exact = self.exact_roots and _is_root_of_rational(expr)
+        if not is_exact and (value := self.setting.number(expr)) is not None:
             return self._constant(value)
         if expr.is_Symbol:
             return self._symbol(expr)
         if expr.is_Pow and expr.exp.is_Rational:
             if expr.exp.p != 1:
-                return self.ratio(sp.Pow(expr.base, sp.Rational(1, expr.exp.q), evaluate=False)) ** expr.exp.p
+                return self.ratio(sp.Pow(expr.base, sp.Rational(1, expr.exp.q), evaluate=False)) ** int(
+                    expr.exp.p
+                )
             self.domain.append(self.ratio(expr.base))
             return self._root(self.ratio(expr.base), int(expr.exp.q))
         if isinstance(expr, sp.Abs):
@@ -154,8 +169,10 @@ class _Translation:
 
     def _wave(self, angle: sp.Expr) -> Wave:
         if (value := self.setting.number(angle)) is not None:
-            cosine, sine = (wave(value) if math.isfinite(value) else value for wave in (math.cos, math.sin))
-            return self._constant(cosine * (abs(cosine) > 1e-15)), self._constant(sine * (abs(sine) > 1e-15))
+            if not math.isfinite(value):
+                raise Unproved
+            across, up = math.cos(value), math.sin(value)
+            return self._constant(across * (abs(across) > 1e-15)), self._constant(up * (abs(up) > 1e-15))
         if angle in self.setting.definitions:
             return self._wave(self.setting.definitions[angle])
         if angle.is_Add:
