@@ -97,11 +97,16 @@ def without_conversions(expr: sp.Expr, known: Known, shown_in: Unit | None = Non
 def _without_final_conversion(expr: sp.Expr, shown_in: Unit) -> sp.Expr:
     """ "…*180/pi en °" asks for one conversion, not two."""
     rational, pi_power = _coefficient(expr)
-    factor = {"°": 180, "°/m": 180, "tr/min": 30}.get(str(shown_in))
-    if factor and pi_power < 0 and rational.p % (factor // 4 if factor == 180 else 15) == 0:
-        return expr * sp.pi / factor
-    if str(shown_in) in ("tr", "tr/s", "tr/min") and (rational, pi_power) == (sp.S.Half, -1):
+    if pi_power >= 0:
+        return expr
+    if "°" in dict(shown_in.powers):
+        return expr * sp.pi / 180 if rational.p % 45 == 0 else expr
+    if rational in (30, 60):  # 60 V/(πD)
+        return expr * sp.pi / 30
+    if rational in (1, sp.S.Half):  # V/(πD), ω/(2π)
         return expr * 2 * sp.pi
+    if rational.p % 5 == 0:  # 1000 V/(πD)
+        raise _converted_speed()
     return expr
 
 
@@ -172,7 +177,11 @@ def _speed_conversion(product: sp.Expr, power: sp.Expr, counts_turns: bool, has_
         is_handbook = abs(digits / _RPM_PER_RADIAN - 1) < 0.003
         if not (counts_turns and (is_handbook or rational in (60, sp.Rational(1, 60)))):
             return sp.S.One
-    raise InputError(
+    raise _converted_speed()
+
+
+def _converted_speed() -> InputError:
+    return InputError(
         "Cette formule convertit une vitesse de rotation, ce que symrdm fait de lui-même.",
         "Écrivez-la comme pour des rad/s, sans 60, 2*pi ni 9550 : « P/n », « n*D/2 », « omega en tr/min ». "
         "Un rapport de réduction se déclare sous « données ».",

@@ -61,7 +61,7 @@ def read(
     other_faults = [error for error in errors if not isinstance(error, DimensionError | UnknownName)]
     usual = [reading for reading in readings if reading.is_usual]
     is_close = any(dimension_named(h.word) == h.first_unit.dimension for h in homonyms)
-    if other_faults and (is_close or not usual):
+    if other_faults and (is_close or _DATUM in habits or not usual):
         raise other_faults[0]
     if not readings:
         raise errors[0]

@@ -41,6 +41,8 @@ class UnitSystem:
         powers = [(name, int(n)) for name, n in zip(names, dimension.exponents, strict=True) if n]
         if dimension != dim.NUMBER and dimension.angle > 0 and dimension != dim.LENGTH**-1:
             powers.pop()  # an angle times a length is a length
+        elif dimension.time and dimension.angle:
+            powers.pop()  # a lead in mm/tr times a speed in tr/min is a velocity
         return Unit(tuple(sorted(powers, key=lambda power: power[1] < 0)))
 
     def display_unit(self, dimension: Dimension, si_value: float | None) -> Unit:

@@ -7,7 +7,7 @@ from dataclasses import replace
 import sympy as sp
 
 from symrdm.algebra import homonyms, syntax
-from symrdm.algebra.dimensions import MASS, NUMBER, dimension_of, is_usual
+from symrdm.algebra.dimensions import MASS, NUMBER, TEMPERATURE, dimension_of, is_usual
 from symrdm.algebra.expressions import Scope
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.names import fold, spelt
@@ -53,6 +53,7 @@ def read_data(
             datum = _datum(name, text, data)
             if spelt(name) in replacements:
                 datum = _replaced(datum, replacements[spelt(name)], data)
+            _refuse_two_scales(datum, data)
             data.append(replace(datum, meaning=_meaning(words, node), line=node.line))
     names = [key.scalar or "" for key, _ in entries]
     for name in values:
@@ -62,6 +63,23 @@ def read_data(
                     f"Le problème n'a pas de donnée « {name} » à changer.", suggestion(name, names)
                 )
     return tuple(data)
+
+
+def _stem(name: str) -> str:
+    return spelt(name).split("_")[0].rstrip("0123456789")
+
+
+def _refuse_two_scales(datum: Datum, earlier: list[Datum]) -> None:
+    """Both units measure differences, so T_2 − T_1 would be 273 K out."""
+    is_difference = _stem(datum.name).lower().startswith(("d", "δ"))  # dT, DeltaT, ΔT
+    if datum.dimension != TEMPERATURE or is_difference:
+        return
+    for other in earlier:
+        if {str(datum.unit), str(other.unit)} == {"K", "°C"} and _stem(other.name) == _stem(datum.name):
+            raise InputError(
+                f"« {other.name} » et « {datum.name} » sont l'une en K, l'autre en °C.",
+                "Donnez-les dans la même unité : symrdm ne calcule que des écarts de température.",
+            )
 
 
 def _meaning(words: list[str], node: Node) -> Prose | None:
@@ -116,10 +134,7 @@ def _is_measure(name: str, text: str, scope: Scope) -> bool:
     unit, word = homonym.unit, homonym.word
     if len(unit.powers) > 1:
         return is_usual(unit.dimension) and (word not in homonyms.RATHER_DATA or not scope.knows(word))
-    stem, is_alike = (
-        spelt(name).split("_")[0].rstrip("0123456789"),
-        scope.dimension_named(word) == unit.dimension,
-    )
+    stem, is_alike = _stem(name), scope.dimension_named(word) == unit.dimension
     if word in homonyms.RATHER_DATA and not is_alike:
         if unit.dimension == MASS and stem.lower() in ("m", "masse"):
             return True
