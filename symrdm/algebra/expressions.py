@@ -46,7 +46,7 @@ class Scope:
     def __init__(
         self, dimensions: Mapping[sp.Symbol, Dimension], numbers: Mapping[sp.Symbol, sp.Expr] | None = None
     ) -> None:
-        self.numbers = numbers or {}  # the values of the data that have no unit
+        self.plain_numbers = numbers or {}  # the values of the data that have no unit
         self._dimensions = {**UNIT_DIMENSIONS, **dimensions}
         self.symbols = {spelt(symbol.name): symbol for symbol in dimensions}
 
@@ -179,10 +179,10 @@ class Scope:
         return is_named or angles.is_typed_angle(term)
 
     def _refuse_degrees(self, angle: Tree, most_radians: float) -> None:
-        plain_names = {spelt(symbol.name) for symbol in self.numbers}
+        plain_names = {spelt(symbol.name) for symbol in self.plain_numbers}
         for term in angles.terms(angle):
             if angles.is_unitless(term, plain_names):
-                angles.refuse_degrees(evaluate(term, self), self.numbers, most_radians)
+                angles.refuse_degrees(evaluate(term, self), self.plain_numbers, most_radians)
 
 
 def evaluate(tree: Tree, scope: Scope) -> sp.Expr:

@@ -24,7 +24,7 @@ class SheetScope(Scope):
     def __init__(self, sheet: "Worksheet", extra: Mapping[sp.Symbol, Dimension] | None = None) -> None:
         self.sheet = sheet
         self.extra = dict(extra or {})
-        self.numbers = plain_numbers(sheet.problem.data)
+        self.plain_numbers = plain_numbers(sheet.problem.data)
         self.symbols = {**sheet.symbols, **{spelt(symbol.name): symbol for symbol in self.extra}}
 
     @property

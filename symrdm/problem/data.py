@@ -23,6 +23,7 @@ _ROLES: dict[str, Role] = {
     **dict.fromkeys(("inconnue", "inconnu"), "unknown"),
     "a determiner": "sought",
 }
+_MOST_SI = 10**30  # beside such a value, floating point loses the other data
 _MOST_G = 20  # no load factor is greater: "500 g" is a mass
 
 
@@ -173,6 +174,10 @@ def designations(data: Iterable[Datum]) -> dict[str, handbook.Entry]:
 
 
 def _given(name: str, quantity: Quantity) -> Datum:
+    if abs(quantity.si) > _MOST_SI:
+        raise InputError(
+            f"La valeur de « {name} » est démesurée.", "Vérifiez sa puissance de dix et son unité."
+        )
     symbol = sp.Symbol(name, positive=True) if quantity.magnitude > 0 else sp.Symbol(name, real=True)
     return Datum(symbol, "given", quantity.unit.dimension, quantity.unit, quantity)
 

@@ -102,6 +102,7 @@ def test_a_formula_is_read_as_meant(data, formula, si):
         (TURNING, "2*3,14*n/60", "vitesse de rotation"),
         (TURNING, "pi*D*n/1000", "vitesse de rotation"),
         (TURNING, "60*omega/(2*pi)", "en tr/min"),
+        ("L: 1e40 mm", "L", "démesurée"),
         ("n: 50 Hz", "n", "tr/s"),
         (ANGLES, "F*cos(beta)", "beta: 30°"),
         (ANGLES, "F*sin(gamma)", "gamma"),
