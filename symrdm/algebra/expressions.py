@@ -6,8 +6,9 @@ from itertools import pairwise
 
 import sympy as sp
 
-from symrdm.algebra import angles, homonyms, syntax
+from symrdm.algebra import syntax
 from symrdm.algebra.dimensions import NUMBER, Dimension, DimensionError, dimension_of, require
+from symrdm.algebra.meaning import angles, homonyms
 from symrdm.algebra.names import spelt
 from symrdm.algebra.syntax import Amount, Chain, Group, Name, Negative, Power, Relation, Row, Tree
 from symrdm.algebra.units import UNIT_DIMENSIONS, Unit

@@ -27,7 +27,8 @@ class Forecast:
         symbols = {datum.name: datum.symbol for datum in self.derivation.problem.data}
         numbers = {symbols[name]: si for name, text in draw.values if (si := si_of(text)) is not None}
         known = self.derivation.facts
-        return replace(known, definitions={**known.definitions, **numbers}, _known={})
+        # Stating what is expected again makes the facts forget the values that they had computed.
+        return replace(known, definitions={**known.definitions, **numbers}).expecting(known.expected)
 
     def of(self, draw: Draw) -> Answers | Refusal | None:
         """None if these formulas do not apply."""

@@ -6,10 +6,11 @@ from dataclasses import replace
 
 import sympy as sp
 
-from symrdm.algebra import homonyms, syntax
+from symrdm.algebra import syntax
 from symrdm.algebra.dimensions import MASS, NUMBER, TEMPERATURE, dimension_of, is_usual
 from symrdm.algebra.expressions import Scope
 from symrdm.algebra.facts import Facts
+from symrdm.algebra.meaning import homonyms
 from symrdm.algebra.names import fold, spelt
 from symrdm.algebra.syntax import normalise, parse_quantity, split_number
 from symrdm.algebra.units import Quantity, parse_unit
