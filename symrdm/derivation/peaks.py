@@ -1,7 +1,6 @@
-"""The sections where a function along the members peaks, the case in which it does, and their audit."""
+"""The sections where a function along the members peaks, and the case in which it does."""
 
-import math
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import sympy as sp
@@ -12,14 +11,11 @@ from symrdm.algebra.extrema.cases import Piece, pruned, same_zeros
 from symrdm.algebra.extrema.search import Peak, Station, highest, nearest_zero
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.units import unit_symbols
-from symrdm.algebra.valuation import Valuation, greatest
-from symrdm.derivation.audit import Claim
 from symrdm.derivation.places import Place, end_of
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.model import THETA
 
-_TOLERANCE = 1e-5
 _NEAR = 1e-4  # how far a sought datum may stray from the value that an extremum is found for
 
 
@@ -96,7 +92,8 @@ def extremum_of(
     sheet: Worksheet, pieces: Mapping[Place, Piece], goal: Goal, *, may_pin: bool = True
 ) -> Extremum:
     """With no formula for all values of the sought data, `may_pin` finds it near their typical ones."""
-    places, pinned = list(pieces), []
+    places = list(pieces)
+    pinned: list[Comparison] = []
     try:
         peak = goal.reached(list(pieces.values()), sheet.facts)
     except NoClosedForm:
@@ -166,56 +163,3 @@ def as_comparison(margin: sp.Expr) -> Comparison:
     """ "margin > 0", with no minus sign on either side."""
     below = sp.Add(*(-term for term in sp.Add.make_args(margin) if term.could_extract_minus_sign()))
     return Comparison(below, "<", margin + below)
-
-
-@dataclass(frozen=True)
-class Survey:
-    """An extremum by brute force, over formulas that rest on no decision."""
-
-    what: str
-    pieces: Mapping[Place, Piece]
-    goal: Goal
-
-    def _score(self, valuation: Valuation, piece: Piece) -> Callable[[float], float]:
-        function, direction = valuation.function(piece.function, piece.variable), self.goal.direction
-        if self.goal.is_absolute:
-            return lambda at: direction * abs(function(at))
-        return lambda at: direction * function(at)
-
-    def _best(self, valuation: Valuation, piece: Piece) -> float:
-        return greatest(self._score(valuation, piece), valuation.of(piece.low), valuation.of(piece.high))
-
-    def value(self, valuation: Valuation) -> float:
-        return self.goal.direction * max(self._best(valuation, piece) for piece in self.pieces.values())
-
-    def scale(self, valuation: Valuation) -> float:
-        return Survey(self.what, self.pieces, MAGNITUDE).value(valuation)
-
-    def abscissa(self, place: Place, valuation: Valuation) -> float:
-        """The abscissa of `place` if the extremum is there, since it may be tied; else where it truly is."""
-        assert place.segment is not None
-        peaks = {own: self._best(valuation, piece) for own, piece in self.pieces.items()}
-        piece, at = self.pieces[Place(place.segment)], valuation.of(place.abscissa)
-        low, high = valuation.of(piece.low), valuation.of(piece.high)
-        slack = _TOLERANCE * (high - low)
-        shortfall = max(peaks.values()) - self._score(valuation, piece)(at)
-        if low - slack <= at <= high + slack and not shortfall > _TOLERANCE * self.scale(valuation):
-            return at
-        leader = max(peaks, key=peaks.__getitem__)
-        if leader.segment is None or leader.segment.run != place.segment.run:
-            return math.nan
-        piece = self.pieces[leader]
-        score, low, high = self._score(valuation, piece), valuation.of(piece.low), valuation.of(piece.high)
-        for _ in range(7):
-            step = (high - low) / 40
-            at = max((low + rank * step for rank in range(41)), key=score)
-            low, high = max(low, at - step), min(high, at + step)
-        return at
-
-    def confirm_value(self, sheet: Worksheet, stated: sp.Expr) -> None:
-        sheet.claim(Claim(self.what, stated, self.value, _TOLERANCE, self.scale))
-
-    def confirm_place(self, sheet: Worksheet, stated: sp.Expr, place: Place) -> None:
-        sheet.claim(
-            Claim(f"l'abscisse où est atteint {self.what}", stated, lambda v: self.abscissa(place, v))
-        )

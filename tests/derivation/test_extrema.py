@@ -195,6 +195,18 @@ def test_numerical_roots_at_any_scale(length):
     assert value(text) == pytest.approx(-sag, rel=1e-9, abs=0)
 
 
+def test_rounding_errors_are_not_taken_for_a_peak():
+    loads = "{en: B, force: (0 ; F)}, {en: B, force: (0 ; P)}, {en: B, force: (0 ; -Q)}"
+    assert (
+        value(
+            beam("max(abs(v))", loads=loads, data="F: 0.1 N, P: 0.2 N, Q: 0.3 N, L: 1 m, E: 1 GPa, I: 1 m4")
+        )
+        == 0
+    )
+    turned = beam("max(abs(w))", data=NUMBERS + ", t: 90°", section=FLAT, more=", inclinaison: t")
+    assert value(turned) == pytest.approx(0, abs=1e-12)
+
+
 def test_a_peak_very_near_an_end():
     text = beam("max(Mfz)", loads=SPREAD + ", {en: B, force: (0 ; F/10000)}")
     assert value(text) == pytest.approx(0.1**2 / 2000)

@@ -17,7 +17,6 @@ from symrdm.derivation.peaks import (
     Candidate,
     Extremum,
     Goal,
-    Survey,
     assumptions,
     candidates,
     extremum_of,
@@ -26,6 +25,7 @@ from symrdm.derivation.peaks import (
 from symrdm.derivation.places import Place, end_of
 from symrdm.derivation.questions import cohesion, statics
 from symrdm.derivation.registry import task
+from symrdm.derivation.survey import Survey
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.cohesion import EFFORTS
 from symrdm.mechanics.geometry import Segment

@@ -11,10 +11,11 @@ from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import X, magnitude
 from symrdm.derivation.cuts import effort_result
 from symrdm.derivation.model import Result
-from symrdm.derivation.peaks import MAGNITUDE, Survey, as_comparison, extremum_of, piece_on
+from symrdm.derivation.peaks import MAGNITUDE, as_comparison, extremum_of, piece_on
 from symrdm.derivation.places import Place, segment_latex
 from symrdm.derivation.questions import cohesion
 from symrdm.derivation.registry import task
+from symrdm.derivation.survey import Survey
 from symrdm.derivation.taper import rectangle_of, section_at, varying_size, written
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SelfCheckError
@@ -103,7 +104,7 @@ def _survey(sheet: Worksheet) -> Survey:
     state, pieces = cohesion.solved(sheet).state, {}
     for segment in sheet.layout.segments:
         section = segment.beam.section
-        assert section is not None
+        assert section is not None and section.Igz is not None
         depth = section.size("D" if section.is_round else "h")
         stress = state.efforts[segment.name]["Mfz"] * depth / (2 * section.Igz)
         pieces[Place(segment)] = piece_on(Place(segment), stress)

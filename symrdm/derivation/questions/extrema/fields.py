@@ -10,11 +10,12 @@ from symrdm.algebra.names import latex_name
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import factored
 from symrdm.derivation.cuts import effort_dimension, effort_result
-from symrdm.derivation.peaks import MAGNITUDE, Survey, open_data, piece_on
+from symrdm.derivation.peaks import MAGNITUDE, open_data, piece_on
 from symrdm.derivation.places import Place
 from symrdm.derivation.questions import cohesion, statics
 from symrdm.derivation.questions.deflection import deformable, integrable
 from symrdm.derivation.questions.displacements import RANKS, displacement
+from symrdm.derivation.survey import Survey
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.cohesion import EFFORTS
 from symrdm.mechanics.energy import total_work, virtual_work

@@ -1,6 +1,7 @@
 """The queries max(Mfz), min(v), max(abs(Ty)), max(Mfz(AB)), max(abs(Mfz)/W) and abscisse(max(…))."""
 
 from collections.abc import Sequence
+from itertools import count
 
 import sympy as sp
 
@@ -12,7 +13,7 @@ from symrdm.algebra.syntax import Tree
 from symrdm.algebra.tidy import X, size
 from symrdm.algebra.units import unit_symbols
 from symrdm.derivation.model import opened
-from symrdm.derivation.peaks import Candidate, Extremum, Goal, Survey, extremum_of, piece_on
+from symrdm.derivation.peaks import Candidate, Extremum, Goal, extremum_of, piece_on
 from symrdm.derivation.places import Place
 from symrdm.derivation.questions.extrema.fields import (
     Motion,
@@ -25,6 +26,7 @@ from symrdm.derivation.questions.extrema.ranges import over_a_datum
 from symrdm.derivation.questions.extrema.reading import Argument, call_of, read_argument
 from symrdm.derivation.questions.extrema.smooth import require_smooth, without_bars
 from symrdm.derivation.registry import query
+from symrdm.derivation.survey import Survey
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.cohesion import EFFORTS
@@ -81,7 +83,9 @@ def _letter(sheet: Worksheet, argument: Argument, core: sp.Expr) -> str:
         return sheet.labels[core].latex
     for symbol, name in argument.fields.items():
         sheet.declare(symbol, field_dimension(name), field_latex(sheet, name))
-    letter = latex_name(next((name for name in ("g", "psi", "chi") if name not in sheet.symbols), "Psi"))
+    names = (f"g_{rank}" if rank else "g" for rank in count())
+    free = (name for name in names if sheet.free_symbol(name) == sheet.symbol(name))
+    letter = latex_name(next(name for name in free if sheet.is_first(("function", name))))
     sheet.introduce(core)
     sheet.say("extrema.function", essential=True, letter=letter, formula=core)
     return letter
@@ -178,10 +182,13 @@ def _smoothed(sheet: Worksheet, pieces: dict[Place, Piece], goal: Goal) -> tuple
 
 def _say(sheet: Worksheet, found: Extremum, goal: Goal, letter: str, dimension: dim.Dimension) -> None:
     on_beams = all(c.place.segment and not c.place.segment.is_bar for c in found.candidates)
-    is_zero = goal.is_absolute and goal.sense == "min" and found.value == 0
-    is_usual = on_beams and found.is_exhaustive
+    kind = "extrema.search" if on_beams and found.is_exhaustive else "extrema.compared"
+    if found.value == 0 and goal == Goal("min", is_absolute=True):
+        kind = "extrema.zero"
+    elif found.value == 0 and not goal.is_absolute and (found.assumed or not found.is_exhaustive):
+        kind = "extrema.one_sign"  # a table of values would not show why that case is the right one
     sheet.say(
-        "extrema.zero" if is_zero else "extrema.search" if is_usual else "extrema.compared",
+        kind,
         essential=bool(found.assumed),
         letter=letter,
         sense=goal.sense,

@@ -6,9 +6,10 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.extrema.cases import Piece
 from symrdm.algebra.names import latex_name
 from symrdm.derivation.model import opened
-from symrdm.derivation.peaks import Goal, Survey, as_comparison, open_data
+from symrdm.derivation.peaks import Goal, as_comparison, open_data
 from symrdm.derivation.places import Place
 from symrdm.derivation.questions.extrema.smooth import require_smooth, without_bars
+from symrdm.derivation.survey import Survey
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 
@@ -90,7 +91,8 @@ def _range(sheet: Worksheet, datum: sp.Symbol, forms: dict[sp.Symbol, sp.Expr]) 
             f"Un extremum ne se cherche pas sur « {datum} », dont le signe ou le tour n'est pas fixé.",
             "Écrivez la condition de l'extremum, et résolvez-la.",
         )
-    lows, highs = [sp.S.Zero], []
+    lows = [sp.S.Zero]
+    highs: list[sp.Expr] = []
     for hypothesis in (opened(hypothesis, forms) for hypothesis in facts.hypotheses):
         if not hypothesis.has(datum):
             continue
