@@ -72,7 +72,7 @@ class Valuation:
             rank = variables.index(symbol)
             return lambda arguments: arguments[rank]
         if symbol in self.values:
-            return self.of(symbol) if variables else float(self.truths[symbol](self))
+            return float(self.values[symbol])
         if symbol in self.truths:
             return self.of(symbol) if variables else self.truths[symbol](self)
         if symbol not in self.definitions:
