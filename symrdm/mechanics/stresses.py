@@ -80,6 +80,25 @@ def neutral_cut(section: Section) -> tuple[sp.Expr, sp.Expr] | None:
     return product((b / 2, flange, h - flange)) + product((web / 8, (h - 2 * flange) ** 2)), web
 
 
+def least_area(section: Section) -> sp.Expr | None:
+    """S; if only Igz and y_max are given, Igz/y_max², which no section is smaller than."""
+    reach = dict(section.sizes).get("y_max")
+    if section.S is None and section.Igz is not None and reach is not None:
+        return section.Igz / reach**2
+    return section.S
+
+
+def shear_area(section: Section, model: ShearModel) -> sp.Expr | None:
+    """`reduced_area`, or the least that it can be."""
+    return least_area(section) if model == "moyenne" else reduced_area(section, model)
+
+
+def rim_model(section: Section, model: ShearModel) -> str:
+    """The model, if it gives the stress all round the rim of this section."""
+    is_known = model == "moyenne" or (model, section.shape) == ("parabolique", "disque")
+    return model if section.is_round and is_known else ""
+
+
 def reduced_area(section: Section, model: ShearModel) -> sp.Expr | None:
     """What a shear force along y is divided by; None where the model does not suit the shape."""
     if section.S is None or model == "moyenne":

@@ -56,6 +56,8 @@ def modulus(section: Section, facts: Facts) -> sp.Expr | None:
     """None for a shape that has no formula here."""
     if section.is_round:
         return product((2 / section.size("D"), section.I0))
+    if (radius := outer_radius(section, facts)) is not None:
+        return product((section.I0, 1 / radius))
     if section.shape == "rectangle":
         sides = rectangle(section.size("b"), section.size("h"), facts)
         return sides and sides.factor(STRESS_FACTORS) * sides.long * sides.short**2
@@ -63,6 +65,19 @@ def modulus(section: Section, facts: Facts) -> sp.Expr | None:
         return product((2 * section.size("e"), enclosed_area(section)))
     wall = thickest_wall(section)
     return None if wall is None or section.It is None else section.It / wall
+
+
+def outer_radius(section: Section, facts: Facts) -> sp.Expr | None:
+    """Of a section that does not warp: concentric discs, or I0 and y_max with nothing that says otherwise."""
+    if section.I0 is None or section.It != section.I0:
+        return None
+    if section.parts:
+        return next(part.width / 2 for part in section.parts if part.sign > 0)
+    radius, *others = [size for _, size in section.sizes] or [None]
+    pairs = [(radius, other) for other in others] + [(section.Igz, section.Igy)] * (section.Igz is not None)
+    # A statement rounds its values.
+    is_round = all(abs((facts.number(first / second) or 0) - 1) < 0.01 for first, second in pairs)
+    return radius if is_round else None
 
 
 def enclosed_area(section: Section) -> sp.Expr:

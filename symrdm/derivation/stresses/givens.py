@@ -2,10 +2,11 @@
 
 from symrdm.derivation.sizing.unknowns import shared
 from symrdm.derivation.stating import complete_statement
+from symrdm.derivation.stresses.locating import Divisor
 from symrdm.derivation.stresses.study import Study, read_study
-from symrdm.derivation.stresses.worst import Measure
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.sections import Section
+from symrdm.mechanics.sections.peaks import Measure
 from symrdm.problem.nodes import Fields
 
 
@@ -15,16 +16,22 @@ def _is_in_opening(sheet: Worksheet, section: Section) -> bool:
     return sheet.problem.shows_model and section.is_assembled and any(m.section == section for m in members)
 
 
-def stated_study(sheet: Worksheet, fields: Fields, measure: Measure) -> Study:
+def stated_study(sheet: Worksheet, fields: Fields, measure: Measure, divisor: Divisor | None = None) -> Study:
+    """The study of a step, whose options go into the statement."""
+    study = read_study(sheet, fields, measure, divisor)
+    state_givens(sheet, fields, study, measure)
+    return study
+
+
+def state_givens(sheet: Worksheet, fields: Fields, study: Study, measure: Measure) -> None:
     """The statement also shows which way up a bent rectangle stands."""
-    study = read_study(sheet, fields, measure)
     member = study.place and study.place.segment
     is_own = "section" in fields
     is_rectangle = bool(
         member and member.beam.section == study.section and study.section.shape == "rectangle"
     )
     is_unseen = ("seen", study.section) not in sheet.memory and (
-        is_own or (is_rectangle and measure != "tau_t")
+        is_own or (is_rectangle and measure not in ("tau_t", "twist"))
     )
     if "points" in fields or (is_unseen and study.segment is None):
         sheet.memory["seen", study.section] = True
@@ -49,4 +56,3 @@ def stated_study(sheet: Worksheet, fields: Fields, measure: Measure) -> Study:
         factors=known,
         is_amplified=bool(factors),
     )
-    return study

@@ -17,7 +17,9 @@ def claim_index(sheet: Worksheet, name: str, place: Place | None, stated: str, *
     elif place in claimed.values():
         choices = []
     else:
-        choices = ["", here] if is_peak else [here]
+        # Both sides of a point may be studied, and two sections of a segment.
+        there = [here, f"{place.segment.name}{place.point or 'm'}"] if place and place.segment else [here]
+        choices = ["", *there] if is_peak else there
     index = next((choice for choice in choices if choice not in claimed), None)
     if index is None:
         raise InputError(

@@ -149,7 +149,9 @@ def _strongest(sheet: Worksheet, study: Study, values: list[sp.Expr]) -> int:
         reduced = [
             replace(d, left=sheet.closed_form(d.left), right=sheet.closed_form(d.right)) for d in doubts
         ]
-        sheet.say("stresses.assumed", essential=True, comparisons=assumptions(sheet, reduced))
+        if comparisons := assumptions(sheet, reduced):
+            sheet.say("stresses.assumed", essential=True, comparisons=comparisons)
+            sheet.assume(*comparisons, is_said=True)
     return rank % len(values)
 
 

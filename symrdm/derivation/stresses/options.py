@@ -57,6 +57,8 @@ class Options:
     factors: Mapping[str, sp.Expr]  # Kt, by loading
     points: tuple[Point, ...]
     index: str
+    seeks_worst: bool = False  # along the stated segment, rather than a function of the abscissa
+    is_exact: bool = False  # no usual section or point is preferred to a slightly worse one
 
 
 def read_options(sheet: Worksheet, fields: Mapping[str, Node] | None) -> Options:

@@ -11,6 +11,7 @@ from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import X, expanded, product
 from symrdm.algebra.units import UNIT_VALUES, parse_unit
 from symrdm.derivation.model import Result
+from symrdm.derivation.peaks import assumptions
 from symrdm.derivation.stresses.naming import indexed, keyword_symbol
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -193,7 +194,12 @@ def reach(sheet: Worksheet, beam: Beam, axis: Axis) -> sp.Expr:
         if part.sign > 0
         for side in (1, -1)
     ]
-    return ends[0] if len(set(ends)) == 1 else ends[largest(ends, sheet.facts)[0]]
+    if len(set(ends)) == 1:
+        return ends[0]
+    rank, doubts = largest(ends, sheet.facts)
+    opened = [replace(d, left=sheet.closed_form(d.left), right=sheet.closed_form(d.right)) for d in doubts]
+    sheet.assume(*assumptions(sheet, [doubt for doubt in opened if not doubt.margin.has(X)]))
+    return ends[rank]
 
 
 def explain(sheet: Worksheet, definition: Definition) -> bool:

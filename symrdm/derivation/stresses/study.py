@@ -1,5 +1,6 @@
 """A study: one cross-section, the efforts in it, and how its results are named."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -11,16 +12,18 @@ from symrdm.algebra.facts import Facts
 from symrdm.algebra.names import latex_name, spelt
 from symrdm.algebra.tidy import X, factored, product, size
 from symrdm.algebra.units import METRE, Unit
+from symrdm.algebra.valuation import Valuation
+from symrdm.derivation.audit import Claim
 from symrdm.derivation.cuts import effort_dimension, effort_result
 from symrdm.derivation.model import Result, opened
 from symrdm.derivation.places import Place
 from symrdm.derivation.questions import cohesion
 from symrdm.derivation.sizing.unmet import require_met
-from symrdm.derivation.stresses.locating import locate
+from symrdm.derivation.stresses.locating import Divisor, Found, locate, under_given_efforts
+from symrdm.derivation.stresses.members import efforts_along
 from symrdm.derivation.stresses.naming import claim_index, indexed, keyword_symbol
 from symrdm.derivation.stresses.options import STUDY_KEYS, Options, Point, read_options
 from symrdm.derivation.stresses.properties import adopt, has_one_letter, is_plain, outline_of, section_of
-from symrdm.derivation.stresses.worst import MEASURES, Measure, efforts_along
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics import stresses
@@ -28,13 +31,21 @@ from symrdm.mechanics.cohesion import EFFORTS
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.model import Beam
 from symrdm.mechanics.sections import Section
+from symrdm.mechanics.sections.peaks import Measure
 from symrdm.problem.nodes import Node
 
-__all__ = ["STUDY_KEYS", "Study", "absolute", "read_study", "record"]
+__all__ = ["STUDY_KEYS", "Study", "absolute", "read_study", "record", "study_with"]
 
 _SHORT_FORM, _TOO_LONG = 12, 200  # sizes of formulas
 # Whose peak over the structure each name promises.
-_PROMISES: dict[str, Measure] = {"sigma_max": "sigma", "tau_T": "tau_T", "tau_t": "tau_t", "tau_max": "tau"}
+_PROMISES: dict[str, Measure] = {
+    "sigma_max": "sigma",
+    "tau_T": "tau_T",
+    "tau_t": "tau_t",
+    "tau_max": "tau",
+    "sigma_VM": "equivalent",
+    "sigma_Tresca": "Tresca",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +55,7 @@ class Study:
     place: Place | None  # None under given efforts
     efforts: Mapping[str, sp.Expr]  # neither zero nor neglected
     options: Options
-    peaks: frozenset[Measure] = frozenset(MEASURES)  # the stresses that are greatest in this section
+    found: Found
 
     @property
     def points(self) -> tuple[Point, ...]:
@@ -70,23 +81,56 @@ class Study:
         """In a form whose sign can be read: a function of the abscissa is replaced by its expression."""
         return opened(expr, {r.symbol: r.shown for r in sheet.results.values() if r.segment})
 
+    def claim(self, sheet: Worksheet, what: str, stated: sp.Expr, divisor: sp.Expr = sp.S.One) -> None:
+        """Audit that `stated` is the greatest ratio of the study's measure; `divisor` is this section's."""
+        if self.found.survey and not self.segment:
+            members = (member for member, _ in self.found.survey.stretches)
+            divisors = self.found.divisors or dict.fromkeys(members, divisor)
+            self.found.survey.claim(sheet, what, stated, self.found.measure, divisors)
 
-def read_study(sheet: Worksheet, fields: Mapping[str, Node] | None, measure: Measure = "equivalent") -> Study:
-    """Without a stated place, the section is the one where `measure` is greatest."""
-    options = read_options(sheet, fields)
+    def claim_least(self, sheet: Worksheet, result: Result, limit: sp.Expr) -> None:
+        """Audit that a result is the least ratio of a limit to the study's measure."""
+        survey, measure = self.found.survey, self.found.measure
+        if survey is None or self.segment:
+            return
+        members = (member for member, _ in survey.stretches)
+        ratio = survey.truth(measure, self.found.divisors or dict.fromkeys(members, limit))
+
+        def least(valuation: Valuation) -> float:
+            return 1 / greatest if (greatest := ratio(valuation)) else math.inf
+
+        survey.register(
+            sheet, Claim("le coefficient de sécurité", result.symbol, least, survey.tolerance(measure))
+        )
+
+
+def read_study(
+    sheet: Worksheet,
+    fields: Mapping[str, Node] | None,
+    measure: Measure = "equivalent",
+    divisor: Divisor | None = None,
+) -> Study:
+    """Without a stated place, the section is the one where `measure` over `divisor` is greatest."""
+    return study_with(sheet, read_options(sheet, fields), measure, divisor)
+
+
+def study_with(sheet: Worksheet, options: Options, measure: Measure, divisor: Divisor | None = None) -> Study:
+    """The same, for options that are already read."""
     if options.efforts is not None:
-        place, peaks, beam = None, frozenset(MEASURES), _only_beam(sheet, options)
+        beam = _only_beam(sheet, options)
+        found = under_given_efforts(sheet, options, beam, measure)
     else:
-        place, peaks = locate(sheet, options, measure)
-        assert place.segment is not None
-        beam = place.segment.beam
+        found = locate(sheet, options, measure, divisor)
+        assert found.place is not None and found.place.segment is not None
+        beam = found.place.segment.beam
+    place = found.place
     section = options.section or section_of(sheet, beam)
     require_met(sheet, *(size for _, size in section.sizes))
     if any(own is not None and own.has(X) for own in (section.S, section.Igz, section.Igy)):
         section = _at(section, place)
     if section != beam.section:
         beam = adopt(sheet, beam, section, options.index or _tag(place))
-    study = Study(beam, section_of(sheet, beam), place, {}, options, peaks)
+    study = Study(beam, section_of(sheet, beam), place, {}, options, found)
     _check_points(sheet, study)
     return replace(study, efforts=_acting(sheet, study))
 
@@ -169,12 +213,13 @@ def _announce(sheet: Worksheet, study: Study, efforts: list[sp.Expr]) -> None:
     place = study.place
     if place is not None and sheet.memory.pop("just reported", None) == place:
         return
+    is_by_stress = not study.found.divisors and study.found.measure != "twist"
     sheet.say(
         "stresses.place",
         essential=True,
         place=place,
         efforts=[(symbol, sheet.results.get(symbol.name)) for symbol in efforts],
-        is_worst=study.options.place is None,
+        is_worst=(study.options.place is None or study.options.seeks_worst) and is_by_stress,
         names_segment=bool(place and len(sheet.layout.segments) > 1),
     )
 
@@ -249,13 +294,26 @@ def record(
             sheet.say(say[0], **say[1])
         if not is_silent:
             sheet.present(replace(result, shown=formula) if is_long else result, boxed=boxed)
+    _audit(sheet, study, name, known[name, formula])
     if index:
         sheet.symbols.setdefault(spelt(indexed(name, index) + sheet.suffix), known[name, formula].symbol)
     return known[name, formula]
 
 
 def _is_peak(study: Study, name: str) -> bool:
-    return name not in _PROMISES or _PROMISES[name] in study.peaks
+    return name not in _PROMISES or _PROMISES[name] in study.found.peaks
+
+
+def _audit(sheet: Worksheet, study: Study, name: str, result: Result) -> None:
+    """With literal data, the stated cases only cover the stress that the section was chosen for."""
+    found, measure = study.found, _PROMISES.get(name)
+    if measure not in found.peaks or found.survey is None or study.segment:
+        return
+    is_chosen = measure == found.measure and not found.divisors
+    is_alone = len(found.survey.stretches) == 1 and study.options.place and not study.options.seeks_worst
+    is_covered = is_chosen or is_alone or found.place is None or found.survey.openness != "literal"
+    if is_covered and measure not in found.survey.unaudited:
+        found.survey.claim(sheet, f"la plus grande contrainte {name}", result.symbol, measure)
 
 
 def _is_one_term(form: sp.Expr) -> bool:

@@ -31,6 +31,11 @@ def _law(sheet: Worksheet, study: Study) -> tuple[str, sp.Expr]:
     section = study.section
     if section.is_round:
         return "round", product((sp.S.Half, section.size("D"), 1 / prop(sheet, study.beam, "I0")))
+    if (radius := torsion.outer_radius(section, sheet.facts)) is not None:
+        polar = prop(sheet, study.beam, "I0")
+        if not section.parts and sheet.is_first(("taken as round", section)):
+            sheet.say("torsion.taken_as_round", essential=True)
+        return "round", product((radius, 1 / polar))
     if section.shape == "rectangle":
         sides = sides_of(sheet, section)
         return "rectangle", 1 / (_coefficient(sheet, section, sides) * sides.long * sides.short**2)

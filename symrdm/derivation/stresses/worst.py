@@ -1,137 +1,223 @@
 """Which section of a structure has the greatest stress: a scan in numbers, which prints nothing itself."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Literal, get_args
+from functools import cached_property
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.extrema import NoClosedForm
-from symrdm.algebra.numeric import Values
-from symrdm.derivation.cuts import effort_result
 from symrdm.derivation.peaks import candidates
 from symrdm.derivation.places import Place, end_of
+from symrdm.derivation.stresses.members import acting, efforts_along, lack, refusal
 from symrdm.derivation.stresses.options import Options
 from symrdm.derivation.stresses.properties import outline_of, section_of
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics import stresses, torsion
-from symrdm.mechanics.cohesion import EFFORTS
 from symrdm.mechanics.geometry import Segment
-from symrdm.mechanics.sections import Section
+from symrdm.mechanics.sections.peaks import MEASURES, Measure, Stresses, summit
 
-Measure = Literal["sigma", "tau_T", "tau_t", "tau", "equivalent", "Tresca"]  # "equivalent" is von Mises's
-MEASURES: tuple[Measure, ...] = get_args(Measure)
-
-_SAMPLES = 1001
-# Stresses this close are the same to the figures of a sheet.
-_TIE = 1e-4
-
-
-def efforts_along(sheet: Worksheet, member: Segment) -> dict[str, sp.Expr]:
-    if member.is_bar:
-        return {"N": sheet.layout.tension(member)}
-    forms = {effort: effort_result(sheet, effort, member).shown for effort in EFFORTS}
-    return {effort: form for effort, form in forms.items() if form != 0}
+# Stresses this close are the same to the figures of a sheet. A verdict that hangs on less is taken again.
+TIE, EXACT_TIE = 1e-4, 1e-10
+_STEPS = 32
+_TIP = 1e-4  # the share of a tapered beam that is left out where it ends in a point
+_ZERO = sp.S.Zero
 
 
-@dataclass(frozen=True)
-class _Gauge:
-    """The stresses along one member, at any abscissas."""
+class Gauge:
+    """The stresses along one member; literal data take typical values."""
 
-    sheet: Worksheet
-    options: Options
-    member: Segment
-    section: Section
-    abscissas: Values
+    def __init__(self, sheet: Worksheet, options: Options, member: Segment, *, follows_rim: bool) -> None:
+        self.sheet, self.options, self.member = sheet, options, member
+        self.section = options.section or section_of(sheet, member.beam)
+        self.efforts = acting(sheet, options, member)
+        self.rim_model = stresses.rim_model(self.section, options.model) if follows_rim else ""
+        self.low, self.span = (float(sheet.facts.typical(e)) for e in (member.low, member.high - member.low))
+        self._read: dict[float, Stresses | None] = {}
+        self._peaks: dict[Measure, tuple[float, float]] = {}
 
-    def value(self, expr: sp.Expr) -> Values:
-        return self.sheet.facts.typical(expr, {self.member.variable: self.abscissas}) + 0 * self.abscissas
+    def lack(self, measure: Measure) -> tuple[str, str] | None:
+        """Why this measure cannot be computed here, and the mend."""
+        return lack(self.section, self.efforts, self.options, self.sheet.facts, measure)
 
-    def over(self, loading: str, effort: sp.Expr, divisor: sp.Expr | None) -> Values:
-        factor = self.options.factors.get(loading, sp.S.One)
-        return self.value(sp.S.Zero if divisor is None or effort == 0 else factor * effort / divisor)
+    @cached_property
+    def terms(self) -> tuple[sp.Expr, ...]:
+        """The formulas of the fields of `Stresses`."""
+        section, efforts, factors = self.section, self.efforts, self.options.factors
 
-    def read(self) -> dict[Measure, Values]:
-        turned = stresses.turned(efforts_along(self.sheet, self.member), self.options.tilt)
-        efforts = {e: sp.S.Zero if e in self.options.neglected else turned.get(e, sp.S.Zero) for e in EFFORTS}
-        area = stresses.reduced_area(self.section, self.options.model) or self.section.S
-        with np.errstate(all="ignore"):
-            shear = np.hypot(*(self.over("cisaillement", efforts[e], area) for e in ("Ty", "Tz")))
-            twist = abs(self.over("torsion", efforts["Mt"], torsion.modulus(self.section, self.sheet.facts)))
-            normal = self._normal(efforts)
-            weights = stresses.CRITERIA.values()
-            combined = (np.sqrt(normal**2 + weight * (shear + twist) ** 2) for weight in weights)
-            found = (normal, shear, twist, shear + twist, *combined)
-        # A tapered beam may end in a point, where there is no section.
-        return {
-            measure: np.nan_to_num(values, posinf=0) for measure, values in zip(MEASURES, found, strict=True)
-        }
+        def over(loading: str, effort: sp.Expr | None, divisor: sp.Expr | None) -> sp.Expr:
+            return _ZERO if effort is None or divisor is None else factors.get(loading, 1) * effort / divisor
 
-    def _normal(self, efforts: dict[str, sp.Expr]) -> Values:
-        section = self.section
-        uniform = self.over("traction", efforts["N"], section.S)
-        if efforts["Mfy"] == 0 and efforts["Mfz"] == 0:
-            return abs(uniform)
         slopes = stresses.slopes(efforts, section.Igz or sp.oo, section.Igy or sp.oo, section.Igyz)
-        a, b = (self.over("flexion", slope, sp.S.One) for slope in slopes)
-        peaks = [
-            abs(uniform + a * self.value(y) + b * self.value(z)) + self.value(radius) * np.hypot(a, b)
-            for y, z, radius in self._extremities()
-        ]
-        return np.max(peaks or [abs(uniform)], axis=0)
+        is_sheared = "Ty" in efforts or "Tz" in efforts
+        sheared = stresses.shear_area(section, self.options.model) if is_sheared else None
+        modulus = torsion.modulus(section, self.sheet.facts) if "Mt" in efforts else None
+        return (
+            over("traction", efforts.get("N"), stresses.least_area(section)),
+            *(over("flexion", slope, sp.S.One) for slope in slopes),
+            *(over("cisaillement", efforts.get(force), sheared) for force in ("Ty", "Tz")),
+            over("torsion", efforts.get("Mt"), modulus),
+            over("", efforts.get("Mt"), section.It),
+        )
 
-    def _extremities(self) -> list[tuple[sp.Expr, sp.Expr, sp.Expr]]:
-        section, zero = self.section, sp.S.Zero
+    @cached_property
+    def extremities(self) -> list[tuple[sp.Expr, sp.Expr, sp.Expr]]:
+        """The (y, z, radius) of the corners and discs where a bending stress may peak."""
+        section = self.section
+        if self.efforts.keys().isdisjoint(("Mfy", "Mfz")):
+            return []
         if section.parts:
             discs = [(p.y, p.z, p.width / 2) for p in section.parts if p.is_disc and p.sign > 0]
-            corners = [(y, z, zero) for y, z in outline_of(self.sheet, section).corners]
-            return [(y - section.y_G, z - section.z_G, radius) for y, z, radius in (*corners, *discs)]
+            corners = [] if section.is_round else outline_of(self.sheet, section).corners
+            spots = [*((y, z, _ZERO) for y, z in corners), *discs]
+            return [(y - section.y_G, z - section.z_G, radius) for y, z, radius in spots]
         if not (sizes := dict(section.sizes)):
-            return [(point.y, point.z, zero) for point in self.options.points]
-        y, z = sizes.get("y_max", zero), sizes.get("z_max", zero)
-        return [(up * y, right * z, zero) for up in (1, -1) for right in (1, -1)]
+            return [(point.y, point.z, _ZERO) for point in self.options.points]
+        y, z = sizes.get("y_max", _ZERO), sizes.get("z_max", _ZERO)
+        return [(up * y, right * z, _ZERO) for up in (1, -1) for right in (1, -1)]
+
+    @cached_property
+    def _constants(self) -> dict[sp.Expr, float]:
+        formulas = {*self.terms, *(own for spot in self.extremities for own in spot)}
+        facts = self.sheet.facts
+        return {own: float(facts.typical(own)) for own in formulas if not own.has(self.member.variable)}
+
+    def _stresses(self, share: float) -> Stresses | None:
+        """None where the section vanishes."""
+        if share not in self._read:
+            at, constants = {self.member.variable: self.low + share * self.span}, self._constants
+
+            def value(formula: sp.Expr) -> float:
+                known = constants.get(formula)
+                return float(self.sheet.facts.typical(formula, at)) if known is None else known
+
+            terms = uniform, a, b, shear_y, shear_z, twisting, twist = [value(term) for term in self.terms]
+            spots = tuple(tuple(map(value, spot)) for spot in self.extremities)
+            found = Stresses(uniform, a, b, shear_y, shear_z, twisting, twist, spots, self.rim_model)
+            self._read[share] = found if all(map(math.isfinite, terms)) else None
+        return self._read[share]
+
+    def value(self, measure: Measure, share: float) -> float:
+        """At a share of the way along the member."""
+        found = self._stresses(share)
+        return found.peak(measure) if found else 0.0
+
+    def share_of(self, place: Place) -> float:
+        """How far along the member a section is."""
+        if place.abscissa is None or place.point:
+            return float(place.point == self.member.end)
+        return (float(self.sheet.facts.typical(place.abscissa)) - self.low) / self.span
+
+    @cached_property
+    def is_affine(self) -> bool:
+        """With efforts that are affine in x and one section, every measure is convex: it peaks at an end."""
+        variable = self.member.variable
+        sizes = (self.section.S, self.section.Igz, self.section.Igy, *dict(self.section.sizes).values())
+        if any(size is not None and size.has(variable) for size in (*sizes, self.section.It)):
+            return False
+        return all(_degree(form, variable) <= 1 for form in self.efforts.values())
+
+    def peak(self, measure: Measure) -> tuple[float, float]:
+        """Where the measure is greatest, as a share of the way, and its value."""
+        if measure not in self._peaks:
+            ends = [(share, self.value(measure, share)) for share in (0.0, 1.0)]
+            found = ends if self.is_affine else [self._summit(measure)]
+            self._peaks[measure] = max(found, key=lambda pair: pair[1])
+        return self._peaks[measure]
+
+    def _summit(self, measure: Measure) -> tuple[float, float]:
+        first, last = (0.0 if self._stresses(0.0) else _TIP), (1.0 if self._stresses(1.0) else 1 - _TIP)
+        share, value = summit(lambda own: self.value(measure, first + own * (last - first)), _STEPS)
+        return first + share * (last - first), value
+
+    def is_unbounded(self, measure: Measure) -> bool:
+        """Whether the stress grows without end towards a tip where the section vanishes."""
+        tips = [end for end in (0.0, 1.0) if self._stresses(end) is None]
+        near = ([self.value(measure, abs(end - gap)) for gap in (_TIP, 10 * _TIP)] for end in tips)
+        return any(closer > 1.5 * further for closer, further in near)
 
 
+def _degree(form: sp.Expr, variable: sp.Symbol) -> float:
+    """As it is written, without expanding it; infinite if it is no polynomial."""
+    if not form.has(variable):
+        return 0
+    if form.is_Add or form.is_Mul:
+        degrees = [_degree(part, variable) for part in form.args]
+        return max(degrees) if form.is_Add else sum(degrees)
+    return 1 if form == variable else math.inf
+
+
+@dataclass(frozen=True, eq=False)
 class Scan:
-    """Literal data take typical values."""
+    """The gauges of several members. Each one's stress is ranked over its divisor, such as its limit."""
 
-    def __init__(self, sheet: Worksheet, options: Options, members: Sequence[Segment]) -> None:
-        self.sheet, self.options = sheet, options
-        self.shares = np.linspace(0, 1, _SAMPLES)
-        self.curves = {m: self._read(m, m.low, m.high - m.low, self.shares) for m in members}
+    sheet: Worksheet
+    gauges: Mapping[Segment, Gauge]
+    divisors: Mapping[Segment, sp.Expr]
+    tie: float
 
-    def _read(self, member: Segment, start: sp.Expr, span: sp.Expr, shares: Values) -> dict[Measure, Values]:
-        section = self.options.section or section_of(self.sheet, member.beam)
-        abscissas = self.sheet.facts.typical(start) + self.sheet.facts.typical(span) * shares
-        return _Gauge(self.sheet, self.options, member, section, abscissas).read()
+    @staticmethod
+    def of(sheet: Worksheet, options: Options, members: Sequence[Segment], *, follows_rim: bool) -> "Scan":
+        """Ranked by the stress alone."""
+        gauges = {member: Gauge(sheet, options, member, follows_rim=follows_rim) for member in members}
+        return Scan(sheet, gauges, {}, EXACT_TIE if options.is_exact else TIE)
 
-    def at(self, place: Place) -> dict[Measure, Values]:
+    def require(self, measure: Measure) -> None:
+        """Refuse a member that cannot be ranked."""
+        for member, gauge in self.gauges.items():
+            if reason := gauge.lack(measure):
+                raise refusal(member, *reason)
+            if gauge.is_unbounded(measure):
+                cause = "sa section s'annule à un bout, où la contrainte croît sans limite"
+                raise refusal(member, cause, "Donnez-lui une section non nulle, négligez l'effort en cause")
+
+    def _ratio(self, member: Segment, stress: float) -> float:
+        return stress / float(self.sheet.facts.typical(self.divisors[member])) if self.divisors else stress
+
+    def at(self, place: Place, measure: Measure) -> float:
+        """The ratio in one section."""
         assert place.segment is not None
-        abscissa = place.segment.low if place.abscissa is None else place.abscissa
-        return self._read(place.segment, abscissa, sp.S.Zero, np.float64(0))
+        gauge = self.gauges[place.segment]
+        return self._ratio(place.segment, gauge.value(measure, gauge.share_of(place)))
+
+    def along(self, member: Segment, measure: Measure) -> float:
+        """The greatest ratio of a member."""
+        return self._ratio(member, self.gauges[member].peak(measure)[1])
 
     def peak(self, measure: Measure) -> float:
-        return max(float(curve[measure].max()) for curve in self.curves.values())
+        """The greatest ratio of all."""
+        return max(self.along(member, measure) for member in self.gauges)
+
+    def reaches(self, place: Place, measure: Measure) -> bool:
+        """Whether the ratio is greatest there."""
+        return self.at(place, measure) >= (1 - self.tie) * self.peak(measure)
 
     def reached_at(self, place: Place) -> frozenset[Measure]:
-        """The measures that are greatest there."""
-        return frozenset(m for m, value in self.at(place).items() if value >= (1 - _TIE) * self.peak(m))
+        """The measures that are known to be greatest there."""
+        known = (m for m in MEASURES if not any(gauge.lack(m) for gauge in self.gauges.values()))
+        return frozenset(measure for measure in known if self.reaches(place, measure))
 
     def find(self, measure: Measure) -> Place:
-        """An end if one will do, else where a moment peaks, else an abscissa in numbers."""
-        goal = (1 - _TIE) * self.peak(measure)
-        reaching = {m: curve[measure] for m, curve in self.curves.items() if curve[measure].max() >= goal}
-        for member, curve in reaching.items():
-            for point, value in ((member.start, curve[0]), (member.end, curve[-1])):
-                if value >= goal:
-                    return Place(member) if member.is_bar else end_of(member, point)
-        member, curve = next(iter(reaching.items()))
+        """An end if one will do, else where an effort peaks, else an abscissa in numbers."""
+        return next(place for place in self._places(measure) if self.reaches(place, measure))
+
+    def _places(self, measure: Measure) -> Iterator[Place]:
+        goal = (1 - self.tie) * self.peak(measure)
+        reaching = [member for member in self.gauges if self.along(member, measure) >= goal]
+        for member in reaching:
+            yield from ends_of(member)
+        member = reaching[0]
         for function in efforts_along(self.sheet, member).values():
             with suppress(NoClosedForm):
-                for candidate in candidates(self.sheet, {member: function}):
-                    if self.at(candidate.place)[measure] >= goal:
-                        return candidate.place
-        share = sp.Rational(int(curve.argmax()), _SAMPLES - 1)
-        return Place(member, None, self.sheet.tidy(member.low + share * (member.high - member.low)))
+                yield from [candidate.place for candidate in candidates(self.sheet, {member: function})]
+        share = self.gauges[member].peak(measure)[0]
+        for digits in range(3, 16):
+            rounded = sp.Rational(round(share * 10**digits), 10**digits)
+            yield Place(member, None, self.sheet.tidy(member.low + rounded * (member.high - member.low)))
+
+
+def ends_of(member: Segment) -> list[Place]:
+    """A bar has the same stress everywhere."""
+    return [Place(member)] if member.is_bar else [end_of(member, p) for p in (member.start, member.end)]

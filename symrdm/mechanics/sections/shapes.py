@@ -82,9 +82,17 @@ def assembly(parts: Sequence[Part]) -> Section:
     about_y = sp.Add(*(p.own_moment("y") + product((p.area, (p.z - z_G) ** 2)) for p in parts))
     mixed = sp.Add(*(product((p.area, p.y - y_G, p.z - z_G)) for p in parts))
     mixed = sp.S.Zero if vanishes(mixed) else mixed
-    return Section(
-        "composée", (), area, about_z, about_y, about_z + about_y, None, mixed, tuple(parts), y_G, z_G
+    polar = about_z + about_y
+    torsion = polar if _is_ring(parts) else None
+    return Section("composée", (), area, about_z, about_y, polar, torsion, mixed, tuple(parts), y_G, z_G)
+
+
+def _is_ring(parts: Sequence[Part]) -> bool:
+    """One disc, with at most a concentric bore."""
+    is_concentric = all(
+        p.is_disc and vanishes(p.y - parts[0].y) and vanishes(p.z - parts[0].z) for p in parts
     )
+    return is_concentric and sorted(part.sign for part in parts) in ([1], [-1, 1])
 
 
 def _mean(parts: Sequence[Part], axis: Axis, area: sp.Expr) -> sp.Expr:

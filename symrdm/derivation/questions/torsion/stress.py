@@ -8,13 +8,30 @@ from symrdm.derivation.questions.torsion.twist import rigidity, shear_modulus
 from symrdm.derivation.registry import task
 from symrdm.derivation.stresses import torsion
 from symrdm.derivation.stresses.givens import stated_study
+from symrdm.derivation.stresses.locating import Divisor
+from symrdm.derivation.stresses.members import named
 from symrdm.derivation.stresses.study import STUDY_KEYS, Study, absolute, record
 from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.sections.peaks import Measure
 from symrdm.problem.nodes import Node
 
 
-def _twisted(sheet: Worksheet, node: Node) -> Study:
-    study = stated_study(sheet, node.fields(*STUDY_KEYS), "tau_t")
+def _shear_modulus_of(member: Segment) -> sp.Expr:
+    if member.beam.properties.G is None:
+        raise InputError(
+            f"Cette étape demande le module de cisaillement de la poutre, pour {named(member)}.",
+            "Donnez-lui « cisaillement: G », ou bien « module: E » et « poisson: nu ».",
+            line=member.beam.line,
+        )
+    return member.beam.properties.G
+
+
+def _twisted(
+    sheet: Worksheet, node: Node, measure: Measure = "tau_t", divisor: Divisor | None = None
+) -> Study:
+    study = stated_study(sheet, node.fields(*STUDY_KEYS), measure, divisor)
     if "Mt" not in study.efforts:
         raise node.error(
             "Cette section ne subit aucun moment de torsion.",
@@ -55,18 +72,21 @@ def distribution(sheet: Worksheet, node: Node) -> None:
 
 @task("distorsion", "angle de distorsion", topic="torsion.strain_statement")
 def shear_strain(sheet: Worksheet, node: Node) -> None:
-    study = _twisted(sheet, node)
-    formula = torsion.greatest(sheet, study).symbol / shear_modulus(sheet, study.beam)
-    sheet.ask(record(sheet, study, "gamma", formula, ("torsion.strain", {}), dimension=dim.ANGLE))
+    study = _twisted(sheet, node, "tau_t", _shear_modulus_of)
+    stress, modulus = torsion.greatest(sheet, study), shear_modulus(sheet, study.beam)
+    result = record(
+        sheet, study, "gamma", stress.symbol / modulus, ("torsion.strain", {}), dimension=dim.ANGLE
+    )
+    study.claim(sheet, "la plus grande distorsion", result.symbol, modulus)
+    sheet.ask(result)
 
 
 @task("angle unitaire de torsion", topic="torsion.rate_statement")
 def rate_of_twist(sheet: Worksheet, node: Node) -> None:
-    study = _twisted(sheet, node)
+    study = _twisted(sheet, node, "twist", _shear_modulus_of)
     formula: sp.Expr = absolute(sheet, study, study.efforts["Mt"]) / rigidity(sheet, study.beam)
     say = ("torsion.rate", {"is_round": study.section.is_round})
-    sheet.ask(
-        record(
-            sheet, study, "theta_u", formula, say, dimension=dim.ANGLE / dim.LENGTH, unit=parse_unit("rad/m")
-        )
-    )
+    dimension, unit = dim.ANGLE / dim.LENGTH, parse_unit("rad/m")
+    result = record(sheet, study, "theta_u", formula, say, dimension=dimension, unit=unit)
+    study.claim(sheet, "le plus grand angle unitaire", result.symbol, shear_modulus(sheet, study.beam))
+    sheet.ask(result)

@@ -1,0 +1,1 @@
+"""The steps about stresses in a beam, and about its strength."""

@@ -1,0 +1,74 @@
+"""The greatest stresses of one section, in numbers, by the formulas that a sheet prints."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+# "equivalent" is von Mises's stress; "twist" is Mt/It, which is G times the angle per unit length.
+Measure = Literal["sigma", "tau_T", "tau_t", "tau", "equivalent", "Tresca", "twist"]
+MEASURES: tuple[Measure, ...] = get_args(Measure)
+# σ_eq² = σ² + weight·τ²
+WEIGHTS: dict[Measure, int] = {"equivalent": 3, "Tresca": 4}
+
+
+@dataclass(frozen=True)
+class Stresses:
+    """σ = uniform + along_y·y + along_z·z; the shear stresses are each one's signed peak."""
+
+    uniform: float
+    along_y: float
+    along_z: float
+    shear_y: float
+    shear_z: float
+    torsion: float
+    twist: float
+    extremities: tuple[tuple[float, ...], ...]  # (y, z, radius) of its discs; a corner has no radius
+    rim_model: str = ""  # the shear model, on a shaft whose rim is followed point by point
+
+    def peak(self, measure: Measure) -> float:
+        """In magnitude. Off a shaft's rim, the peaks of σ and τ are combined, which may be a bound."""
+        if measure == "sigma":
+            return self._normal()
+        shear, torsion = math.hypot(self.shear_y, self.shear_z), abs(self.torsion)
+        if measure not in WEIGHTS:
+            return {"tau_T": shear, "tau_t": torsion, "tau": shear + torsion, "twist": abs(self.twist)}[
+                measure
+            ]
+        if self.rim_model and shear and torsion and (self.along_y or self.along_z):
+            return summit(lambda turns: self.on_rim(measure, 2 * math.pi * turns), 24)[1]
+        return math.sqrt(self._normal() ** 2 + WEIGHTS[measure] * (shear + torsion) ** 2)
+
+    def on_rim(self, measure: Measure, angle: float) -> float:
+        """The equivalent stress at an angle from y towards z."""
+        cosine, sine, radius = math.cos(angle), math.sin(angle), self.extremities[0][2]
+        sigma = self.uniform + radius * (self.along_y * cosine + self.along_z * sine)
+        share_y, share_z = (sine**2, cosine**2) if self.rim_model == "parabolique" else (1, 1)
+        tau_y = self.shear_y * share_y - self.torsion * sine
+        tau_z = self.shear_z * share_z + self.torsion * cosine
+        return math.sqrt(sigma**2 + WEIGHTS[measure] * (tau_y**2 + tau_z**2))
+
+    def _normal(self) -> float:
+        slope = math.hypot(self.along_y, self.along_z)
+        return max(
+            abs(self.uniform + self.along_y * y + self.along_z * z) + radius * slope
+            for y, z, radius in self.extremities or ((0, 0, 0),)
+        )
+
+
+def summit(function: Callable[[float], float], steps: int) -> tuple[float, float]:
+    """Where a function is greatest on [0, 1], and its value there: each bump of a scan is climbed."""
+    heights = [function(step / steps) for step in range(steps + 1)]
+    best = (0.0, heights[0])
+    for step, height in enumerate(heights):
+        around = heights[max(step - 1, 0) : step + 2]
+        if height < max(around):
+            continue
+        top, stride = (step / steps, height), 0.5 / steps
+        while stride > 1e-6 and min(around) < height * (1 - 1e-12):
+            shares = [share for share in (top[0] - stride, top[0] + stride) if 0 <= share <= 1]
+            top = max(top, *((share, function(share)) for share in shares), key=lambda pair: pair[1])
+            stride /= 2
+        if top[1] > best[1]:
+            best = top
+    return best
