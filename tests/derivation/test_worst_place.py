@@ -51,7 +51,9 @@ STRONG, WEAK = disc(41, "matériau: S355"), disc(33, "matériau: S235")
 def test_the_weaker_steel_governs_under_a_smaller_stress():
     derivation = solve(shaft(STRONG, WEAK, FORCE, "résistance, coefficient de sécurité, contrainte normale"))
     assert verdicts(derivation) == [False]
-    assert_key(derivation, {"s_eff": (235 / bending(1e6, 33), ""), "sigma_max": (bending(2e6, 41), MPA)}, 1e-4)
+    assert_key(
+        derivation, {"s_eff": (235 / bending(1e6, 33), ""), "sigma_max": (bending(2e6, 41), MPA)}, 1e-4
+    )
     assert [fields["member"].name for fields in said(derivation, "by_material")] == ["BD"]
 
 
@@ -92,7 +94,9 @@ def test_a_bar_may_govern_a_beam():
 def test_a_tie_without_a_section_is_named_and_left_out_of_the_conclusion():
     derivation = solve(hung("", "résistance"))
     for kind in ("unchecked", "only_those"):
-        assert [[member.name for member in fields["members"]] for fields in said(derivation, kind)] == [["DH"]]
+        assert [[member.name for member in fields["members"]] for fields in said(derivation, kind)] == [
+            ["DH"]
+        ]
 
 
 RING = "section: [{ajouter: disque(20 mm)}, {retirer: disque(16 mm)}]"
@@ -105,7 +109,9 @@ def test_a_ring_drawn_as_two_discs_is_twisted_like_a_tube():
 
 
 def test_a_polar_moment_and_a_radius_give_the_stress_of_torsion():
-    derivation = solve(shaft("section: {I0: 15708 mm⁴, y_max: 10 mm}", disc(40), TORQUE, "contrainte de torsion"))
+    derivation = solve(
+        shaft("section: {I0: 15708 mm⁴, y_max: 10 mm}", disc(40), TORQUE, "contrainte de torsion")
+    )
     assert_key(derivation, {"tau_t": (2e5 * 10 / 15708, MPA)})
     Sheets(derivation).corrige()
 
@@ -174,26 +180,35 @@ def test_a_shaft_is_ranked_by_its_rim_and_not_by_a_bound():
 def test_the_tolerance_on_the_rim_does_not_turn_a_verdict():
     sigma, torsion, shear = bending(2e5, 20), bending(2e5, 20) / 2, 2000 / (100 * pi)
     turns = [2 * pi * step / 20000 for step in range(20000)]
-    true = max(sqrt((sigma * cos(t)) ** 2 + 3 * (torsion**2 + shear**2 + 2 * torsion * shear * sin(t))) for t in turns)
+    true = max(
+        sqrt((sigma * cos(t)) ** 2 + 3 * (torsion**2 + shear**2 + 2 * torsion * shear * sin(t)))
+        for t in turns
+    )
     on_top = sqrt(sigma**2 + 3 * (torsion**2 + shear**2))
     assert on_top < true < 1.005 * on_top
     for limit, holds in (((on_top + true) / 2, False), (true * 1.00001, True)):
         step = f"{{résistance: {limit:.5f} MPa}}, {{coefficient de sécurité: {limit:.5f} MPa}}"
-        derivation = solve(shaft(disc(20), disc(20), f"{FORCE}, {TORQUE}", step, "F: 2 kN, C: 200 N.m, L: 50 mm"))
+        derivation = solve(
+            shaft(disc(20), disc(20), f"{FORCE}, {TORQUE}", step, "F: 2 kN, C: 200 N.m, L: 50 mm")
+        )
         assert verdicts(derivation) == [holds]
         assert (derivation.si("s_eff") >= 1) == holds
 
 
 def test_a_near_tie_between_sections_does_not_turn_a_verdict():
     loads, limit = "{en: D, couple: (C ; 0 ; 0)}", sqrt(3) * bending(1e5, 20) * 1.00002
-    assert verdicts(solve(shaft(disc(20), disc(19.9997), loads, f"{{résistance: {limit:.6f} MPa}}"))) == [False]
+    assert verdicts(solve(shaft(disc(20), disc(19.9997), loads, f"{{résistance: {limit:.6f} MPa}}"))) == [
+        False
+    ]
 
 
 def test_a_section_kept_from_an_earlier_step_hides_no_failure():
     steps = "{contrainte normale: B}, {résistance: 200 MPa}, {coefficient de sécurité: 200 MPa}"
     derivation = solve(shaft(disc(40), disc(40), FORCE, steps))
     assert verdicts(derivation) == [False]
-    assert_key(derivation, {"sigma_max": (bending(1e6, 40), MPA), "s_eff": (200 / bending(2e6, 40), "")}, 1e-4)
+    assert_key(
+        derivation, {"sigma_max": (bending(1e6, 40), MPA), "s_eff": (200 / bending(2e6, 40), "")}, 1e-4
+    )
 
 
 def test_a_local_verdict_says_so():
@@ -241,10 +256,24 @@ def test_the_worst_section_is_the_one_for_the_diameter_found_later():
         "contrainte normale, {dimensionner: {inconnue: d, condition: abs(v(D)) <= 100 mm, arrondi: 1 mm}},"
         " {résistance: {limite: 235 MPa, critère: contrainte normale}}"
     )
-    derivation = solve(shaft(ROUND, ROUND, PULLED, steps, "P: 100 N, F: 100 kN, L: 1 m, d: à déterminer en mm"))
+    derivation = solve(
+        shaft(ROUND, ROUND, PULLED, steps, "P: 100 N, F: 100 kN, L: 1 m, d: à déterminer en mm")
+    )
     assert_key(derivation, {"sigma_max": (1e5 / (pi * 23**2 / 4) + bending(1e5, 23), MPA)})
     assert verdicts(derivation) == [False]
     assert said(derivation, "foreseen")
+
+
+def test_a_shaft_is_sized_and_checked_by_one_formula():
+    steps = (
+        "contrainte équivalente, {dimensionner: {inconnue: d, condition: sigma_VM <= 200 MPa, arrondi: 5 mm}},"
+        " {résistance: 200 MPa}"
+    )
+    derivation = solve(shaft(ROUND, ROUND, f"{FORCE}, {TORQUE}", steps, DATA + ", d: à déterminer en mm"))
+    tau = bending(1e5, 50) + 1000 / (625 * pi)
+    assert_key(derivation, {"d": (50, "mm"), "sigma_VM": (hypot(bending(2e6, 50), sqrt(3) * tau), MPA)})
+    assert verdicts(derivation) == [True]
+    assert not derivation.assumptions
 
 
 LITERAL = "P: littéral en N, F: littéral en N, L: littéral en m, d: littéral en m"
@@ -254,7 +283,8 @@ LITERAL = "P: littéral en N, F: littéral en N, L: littéral en m, d: littéral
 def test_a_literal_choice_states_the_case_in_which_it_holds(pull, is_inside):
     # A beats B while 32 P L/(π d³) ≥ 4 F/(π d²), that is F ≤ 8 P L/d.
     derivation = solve(shaft(ROUND, ROUND, PULLED, "contrainte normale", LITERAL))
-    values = {d.symbol: {"P": 100, "F": pull, "L": 1, "d": 0.01}[d.name] for d in derivation.problem.data}
+    given = {"P": 100, "F": pull, "L": 1, "d": 0.01}
+    values = {datum.symbol: given[datum.name] for datum in derivation.problem.data if datum.name in given}
     margins = [derivation.facts.typical(a.condition.margin, values) for a in derivation.assumptions]
     assert all(margin >= 0 for margin in margins) == is_inside
     Sheets(derivation).corrige()
@@ -272,9 +302,12 @@ def test_a_literal_side_states_its_case():
     assert said(derivation, "presumed_side")
 
 
-@pytest.mark.parametrize("step", ["contrainte normale", "contrainte équivalente", "contrainte de torsion", CHECK])
+@pytest.mark.parametrize(
+    "step", ["contrainte normale", "contrainte équivalente", "contrainte de torsion", CHECK]
+)
 def test_the_audit_stops_a_wrong_place(monkeypatch, step):
     monkeypatch.setattr(worst.Scan, "reaches", lambda *_: True)
+    monkeypatch.setattr(worst.Scan, "find", lambda scan, _: worst.ends_of(next(iter(scan.gauges)))[0])
     with pytest.raises(SelfCheckError):
         solve(shaft(disc(61), disc(21), f"{FORCE}, {TORQUE}", step))
 

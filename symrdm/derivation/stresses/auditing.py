@@ -12,6 +12,7 @@ from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.audit import Claim
 from symrdm.derivation.places import Place
 from symrdm.derivation.questions import cohesion, statics
+from symrdm.derivation.sizing.unknowns import still_sought
 from symrdm.derivation.stresses.members import counted
 from symrdm.derivation.stresses.options import Options
 from symrdm.derivation.stresses.worst import TIE
@@ -46,7 +47,9 @@ def openness(
         else:
             free.add(symbol)
     if not free:
-        return "numbers"
+        # A rehearsal knows a sought value from the start, but must keep to the formulas of the sheet.
+        awaited = {datum.symbol for datum in still_sought(sheet)}
+        return "foreseen" if seen & awaited else "numbers"
     if all(map(facts.is_foreseen, free)):
         return "foreseen"
     sought = {datum.symbol for datum in sheet.problem.data if datum.role == "sought"}

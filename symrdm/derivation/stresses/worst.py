@@ -164,6 +164,12 @@ class Scan:
         gauges = {member: Gauge(sheet, options, member, follows_rim=follows_rim) for member in members}
         return Scan(sheet, gauges, {}, EXACT_TIE if options.is_exact else TIE)
 
+    @property
+    def is_uniform(self) -> bool:
+        """Whether the section is the same everywhere."""
+        varies = any(member.beam.properties.varies for member in self.gauges)
+        return not varies and len({gauge.section for gauge in self.gauges.values()}) == 1
+
     def require(self, measure: Measure) -> None:
         """Refuse a member that cannot be ranked."""
         for member, gauge in self.gauges.items():

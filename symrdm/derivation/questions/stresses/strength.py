@@ -1,217 +1,24 @@
 """`résistance` and `coefficient de sécurité`: each member against its own limit."""
 
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.expressions import Comparison
-from symrdm.derivation.model import Result
+from symrdm.derivation.questions.stresses.checks import Strength
 from symrdm.derivation.questions.stresses.steps import (
-    GOVERNING,
-    NAMES,
-    NORMAL,
-    read_criteria,
     read_fields,
-    state_criteria,
 )
 from symrdm.derivation.questions.verdict import conclude
 from symrdm.derivation.registry import task
 from symrdm.derivation.sizing.unknowns import shared
 from symrdm.derivation.stating import complete_statement
-from symrdm.derivation.stresses.givens import state_givens
-from symrdm.derivation.stresses.locating import divisors_of, locate, openness_of, scope_of
-from symrdm.derivation.stresses.members import efforts_along, named, refusal, unchecked
-from symrdm.derivation.stresses.options import Options, read_options
+from symrdm.derivation.stresses.options import read_options
 from symrdm.derivation.stresses.properties import is_plain
-from symrdm.derivation.stresses.study import Study, record, study_with
-from symrdm.derivation.stresses.worst import Scan
+from symrdm.derivation.stresses.study import record
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.errors import InputError
-from symrdm.mechanics.geometry import Segment
-from symrdm.mechanics.model import Beam
-from symrdm.mechanics.sections.peaks import Measure
-from symrdm.problem import handbook
-from symrdm.problem.nodes import Fields, Node
-
-
-@dataclass(frozen=True)
-class _Check:
-    """One criterion, in the section where it comes nearest to the limit."""
-
-    study: Study
-    stress: Result
-    limit: sp.Expr  # as the file or the tables give it
-
-
-def _yield_strength(beam: Beam) -> sp.Expr | None:
-    entry = handbook.lookup(beam.properties.material)
-    return entry.value("Re").as_expression() if entry and "Re" in entry.values else None
-
-
-def _measure(criterion: str) -> Measure:
-    return NAMES[GOVERNING[criterion]][0]
-
-
-class _Strength:
-    """What both steps share: the checks, and the words on what they leave out."""
-
-    def __init__(self, sheet: Worksheet, fields: Fields, options: Options) -> None:
-        self.sheet, self.fields, self.options = sheet, fields, options
-        self.criteria = read_criteria(sheet, fields, NORMAL)
-        self.stated = self._positive("limite", dim.STRESS, "cette limite")
-        self.factor = self._positive("sécurité", dim.NUMBER, "ce coefficient")
-        self.is_whole = options.place is None and options.efforts is None
-        self.worse: Segment | None = None  # a member left out that comes nearer to its limit
-
-    def _positive(self, key: str, dimension: dim.Dimension, what: str) -> sp.Expr | None:
-        return (
-            self.sheet.reading().positive(self.fields[key], dimension, what) if key in self.fields else None
-        )
-
-    def limit_of(self, member: Segment) -> sp.Expr:
-        """The step's limit, or else the yield strength of the member's material."""
-        limit = _yield_strength(member.beam) if self.stated is None else self.stated
-        if limit is None:
-            layout = self.sheet.layout
-            if not any(_yield_strength(other.beam) for other in (*layout.segments, *layout.bars)):
-                self.fields.require("limite")
-            raise InputError(
-                f"On ne connaît pas la limite d'élasticité de la pièce qui forme {named(member)}.",
-                "Donnez-lui un « matériau » qui en a une, ou donnez à l'étape une « limite » commune.",
-                line=member.beam.line,
-            )
-        return limit
-
-    def checks(self) -> list[_Check]:
-        """With no shear stress in the worst section, every criterion comes down to the normal stress."""
-        sheet, first = self.sheet, _measure(self.criteria[0])
-        study = study_with(sheet, self.options, first, self.limit_of)
-        state_givens(sheet, self.fields, study, first)
-        self._require_sections()
-        is_plain_stress = not study.has("Ty", "Tz", "Mt") and "criteria" not in sheet.memory
-        printed = [NORMAL] if is_plain_stress else self.criteria
-        state_criteria(sheet, self.fields, printed)
-        checks = [self._check(self.options, criterion) for criterion in printed]
-        if study.segment:
-            return checks
-        for check, criterion in zip(list(checks), self.criteria, strict=False):
-            checks += self._confirmed(check, self.options, criterion)
-        return checks + self._elsewhere(checks)
-
-    def _require_sections(self) -> None:
-        """An arm or a tie may go unchecked, but not a length of the very beam that is checked."""
-        runs = {s.run for s in self.sheet.layout.segments if s.beam.section} if self.is_whole else set()
-        for member in unchecked(self.sheet, self.options, "equivalent") if runs else ():
-            if member.run in runs:
-                raise refusal(member, "il n'a pas de section", "Ajoutez-lui « section: … »")
-
-    def _check(self, options: Options, criterion: str) -> _Check:
-        measure, derive = NAMES[GOVERNING[criterion]]
-        study = study_with(self.sheet, options, measure, self.limit_of)
-        limit = _yield_strength(study.beam) if self.stated is None else self.stated
-        if limit is None:
-            self.fields.require("limite")
-        assert limit is not None
-        return _Check(study, derive(self.sheet, study), limit)
-
-    def _confirmed(self, check: _Check, options: Options, criterion: str) -> list[_Check]:
-        """Audit a ratio; where the sheet's tolerance would turn the verdict, add the exact worst point."""
-        sheet, measure = self.sheet, _measure(criterion)
-        found = check.study.found
-        if found.measure != measure and options.efforts is None:
-            found = locate(sheet, options, measure, self.limit_of)
-        if found.survey is None:
-            return []
-        stated = sp.Abs(check.stress.symbol, evaluate=False) / (check.limit if found.divisors else 1)
-        found.survey.claim(
-            sheet, "la contrainte la plus proche de sa limite", stated, measure, found.divisors
-        )
-        allowed = sheet.facts.number(check.limit / (self.factor or 1))
-        stress = sheet.facts.number(check.stress.symbol)
-        if allowed is None or stress is None or not 0.99 * allowed < stress <= allowed:
-            return []
-        truth = found.survey.truth(measure, found.divisors)(next(sheet.facts.valuations()))
-        if truth * (sheet.facts.typical(check.limit) if found.divisors else 1) <= allowed * (1 + 1e-9):
-            return []
-        sheet.say("stresses.too_close", essential=True)
-        return [self._check(replace(options, is_exact=True, index=f"{options.index}exact"), criterion)]
-
-    def _elsewhere(self, checks: list[_Check]) -> list[_Check]:
-        """A section kept from an earlier step does not hide the failure of another."""
-        if self.options.place is None:
-            return []
-        # A notch, another section and named points belong to the stated place.
-        whole = replace(self.options, place=None, seeks_worst=False, factors={}, points=(), index="")
-        whole = replace(whole, section=None, tilt=sp.S.Zero) if whole.section else whole
-        ratios = [self.sheet.facts.number(check.stress.symbol / check.limit) for check in checks]
-        worst = self._worst_ratio(whole)
-        if worst is None or None in ratios or worst[0] <= 1.006 * max(filter(None, ratios), default=0):
-            if worst is None or not self._fails(worst[0]) or any(self._fails(own or 0) for own in ratios):
-                return []
-        if "en" in self.fields or not self._fails(worst[0]):
-            self.worse = worst[1]
-            return []
-        self.sheet.say("stresses.widened", essential=True)
-        self.is_whole = True
-        found = [(self._check(whole, criterion), criterion) for criterion in self.criteria]
-        return [
-            own for check, criterion in found for own in (check, *self._confirmed(check, whole, criterion))
-        ]
-
-    def _fails(self, ratio: float) -> bool:
-        return ratio * (self.sheet.facts.number(self.factor or sp.S.One) or 1) > 1 + 1e-9
-
-    def _worst_ratio(self, options: Options) -> tuple[float, Segment] | None:
-        """The greatest stress over its limit, and its member; None if it has no value. It prints nothing."""
-        sheet = self.sheet
-        with suppress(InputError):
-            members = [place.segment for place in scope_of(sheet, options) if place.segment]
-            if openness_of(sheet, options, members) not in ("numbers", "foreseen"):
-                return None
-            scan, ratios = Scan.of(sheet, options, members, follows_rim=True), []
-            for measure in map(_measure, self.criteria):
-                scan.require(measure)
-                for member, limit in divisors_of(sheet, options, members, measure, self.limit_of).items():
-                    if (value := sheet.facts.number(limit)) is not None:
-                        ratios.append((scan.along(member, measure) / value, member))
-            return max(ratios, key=lambda pair: pair[0], default=None)
-        return None
-
-    def limit(self, check: _Check) -> sp.Expr:
-        """The limit as the sheet writes it."""
-        if self.stated is not None:
-            complete_statement(self.sheet, self.fields.node, "stresses.given_limit", limit=self.stated)
-            return self.stated
-        say = ("stresses.yield_strength", {"material": check.study.beam.properties.material})
-        # A result of the material is no function of the abscissa.
-        study = replace(check.study, place=None) if check.study.segment else check.study
-        return record(self.sheet, study, "Re", check.limit, say, boxed=False).symbol
-
-    def say_scope(self, checks: list[_Check]) -> None:
-        """What the conclusion does not cover."""
-        sheet, options, study = self.sheet, self.options, checks[0].study
-        if options.efforts is not None or study.segment:
-            return
-        members = (*sheet.layout.segments, *sheet.layout.bars)
-        if not self.is_whole and (len(members) > 1 or (study.place and study.place.abscissa is not None)):
-            place = options.place if options.seeks_worst else study.place
-            if len(members) > 1 or not options.seeks_worst:
-                sheet.say("stresses.only_there", essential=True, place=place, worse=self.worse)
-        elif bare := unchecked(sheet, options, "equivalent"):
-            sheet.say("stresses.only_those", essential=True, members=bare)
-        acting = {effort for member in members for effort in efforts_along(sheet, member)}
-        if "négliger" not in self.fields and (dropped := sorted(acting & options.neglected)):
-            worst = (
-                self._worst_ratio(replace(options, neglected=frozenset())) if options.place is None else None
-            )
-            ratios = [sheet.facts.number(check.stress.symbol / check.limit) or 0 for check in checks]
-            would_fail = bool(worst and self._fails(worst[0]) and not self._fails(max(ratios)))
-            if would_fail or not set(dropped) <= {"Ty", "Tz"}:
-                sheet.say("stresses.still_neglected", essential=True, efforts=dropped, would_fail=would_fail)
-        if options.section and "section" not in self.fields and options.place is None:
-            sheet.say("stresses.other_section", essential=True)
+from symrdm.problem.nodes import Node
 
 
 def _lettered(sheet: Worksheet, name: str, value: sp.Expr) -> sp.Expr:
@@ -232,7 +39,7 @@ def strength(sheet: Worksheet, node: Node) -> None:
     place = options.place
     if place and place.segment and place.abscissa is None and not place.segment.is_bar:
         options = replace(options, seeks_worst=True)
-    judged = _Strength(sheet, fields, options)
+    judged = Strength(sheet, fields, options)
     checks, comparisons = judged.checks(), []
     for check in checks:
         allowed = judged.limit(check)
@@ -252,7 +59,7 @@ def strength(sheet: Worksheet, node: Node) -> None:
 def safety_factor(sheet: Worksheet, node: Node) -> None:
     """The least ratio of a member's limit to its stress."""
     fields = read_fields(node, "limite", "limite", "critère")
-    judged = _Strength(sheet, fields, read_options(sheet, fields))
+    judged = Strength(sheet, fields, read_options(sheet, fields))
     checks = judged.checks()
     worst = max(checks, key=lambda check: check.study.facts(sheet).typical(check.stress.shown / check.limit))
     limit = _lettered(sheet, "sigma_lim", judged.limit(worst))
