@@ -21,7 +21,7 @@ from symrdm.errors import InputError
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.model import Beam
 from symrdm.mechanics.sections import Section
-from symrdm.mechanics.sections.peaks import MEASURES, Measure
+from symrdm.mechanics.sections.peaks import MEASURES, WEIGHTS, Measure
 
 # What a member's stress is ranked over: its limit, or its shear modulus.
 Divisor = Callable[[Segment], sp.Expr]
@@ -44,7 +44,7 @@ def under_given_efforts(sheet: Worksheet, options: Options, beam: Beam, measure:
     section = options.section or section_of(sheet, beam)
     formulas = [*(options.efforts or {}).values(), *_formulas_of(section, options)]
     state = openness(sheet, formulas)
-    follows_rim = _follows_rim(sheet, options, (section, *formulas), state)
+    follows_rim = measure in WEIGHTS and _follows_rim(sheet, options, (section, *formulas), state)
     return Found(
         None, measure, given_survey(sheet, options, section, state, follows_rim=follows_rim), follows_rim
     )
@@ -68,7 +68,7 @@ def locate(sheet: Worksheet, options: Options, measure: Measure, divisor: Diviso
         divisors = {}
     if (key := ("worst", options, measure, *divisors.items())) not in sheet.memory:
         state = openness_of(sheet, options, members)
-        follows_rim = _follows_rim(sheet, options, tuple(places), state)
+        follows_rim = measure in WEIGHTS and _follows_rim(sheet, options, tuple(places), state)
         scan = replace(Scan.of(sheet, options, members, follows_rim=follows_rim), divisors=divisors)
         if divisors:
             scan = replace(scan, divisors={m: divisors.get(m, sp.S.One) for m in members})
