@@ -264,9 +264,9 @@ def test_the_worst_section_is_the_one_for_the_diameter_found_later():
     assert said(derivation, "foreseen")
 
 
-def test_a_shaft_is_sized_and_checked_by_one_formula():
+def test_a_stress_keeps_its_formula_once_the_diameter_is_found():
     steps = (
-        "contrainte équivalente, {dimensionner: {inconnue: d, condition: sigma_VM <= 200 MPa, arrondi: 5 mm}},"
+        "contrainte équivalente, {dimensionner: {inconnue: d, condition: abs(v(D)) <= 50 mm, arrondi: 5 mm}},"
         " {résistance: 200 MPa}"
     )
     derivation = solve(shaft(ROUND, ROUND, f"{FORCE}, {TORQUE}", steps, DATA + ", d: à déterminer en mm"))

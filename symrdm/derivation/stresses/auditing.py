@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 import sympy as sp
 
@@ -28,8 +28,8 @@ RIM_TOLERANCE = 0.005
 
 # What the data that have no value yet are: none, known in hindsight, all « à déterminer », or literal.
 Openness = Literal["numbers", "foreseen", "sought", "literal"]
-# By member; None stands for a section under given efforts.
-Divisors = Mapping[Segment | None, sp.Expr] | Mapping[Segment, sp.Expr]
+# One for each member, or the same for all.
+Divisors = Mapping[Any, sp.Expr] | sp.Expr
 
 
 def openness(
@@ -64,13 +64,13 @@ class Survey:
     openness: Openness
     unaudited: frozenset[Measure] = frozenset()  # those that are greater on the other side of a point
 
-    def truth(self, measure: Measure, divisors: Divisors | None = None) -> Callable[[Valuation], float]:
+    def truth(self, measure: Measure, divisors: Divisors = sp.S.One) -> Callable[[Valuation], float]:
         """The greatest value of a measure, each member's over its divisor; one without is not stressed."""
 
         def greatest(valuation: Valuation) -> float:
             ratios = [0.0]
             for member, stretch in self.stretches:
-                divisor = divisors.get(member) if divisors else sp.S.One
+                divisor = divisors.get(member) if isinstance(divisors, Mapping) else divisors
                 if divisor is not None:
                     ratios.append(stretch.greatest(measure, valuation) / valuation.of(divisor))
             return max(ratios)
@@ -88,7 +88,7 @@ class Survey:
         what: str,
         stated: sp.Expr,
         measure: Measure,
-        divisors: Divisors | None = None,
+        divisors: Divisors = sp.S.One,
     ) -> None:
         """Audit, once, that `stated` is the greatest value of a measure."""
         if (key := ("claimed", stated, measure)) in sheet.memory:

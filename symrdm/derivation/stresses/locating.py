@@ -198,8 +198,9 @@ def _say_why(scan: Scan, found: Found, place: Place, state: Openness) -> None:
         (m, sp.Float(scan.gauges[m].peak(found.measure)[1]), limit, sp.Float(scan.along(m, found.measure)))
         for m, limit in found.divisors.items()
     ]
-    shown = tuple(rows) if state == "numbers" else ()
-    say_once(scan.sheet, "stresses.by_material", rows=shown, member=place.segment)
+    if scan.sheet.is_first(("by material", scan.sheet.case_name, place.segment)):
+        fields = {"rows": rows if state == "numbers" else [], "measure": found.measure}
+        scan.sheet.say("stresses.by_material", essential=True, member=place.segment, **fields)
 
 
 def _usual(sheet: Worksheet, members: list[Segment], measure: Measure) -> Place | None:

@@ -19,7 +19,8 @@ _ZERO = sp.S.Zero
 
 def peaks_of(scan: Scan, measure: Measure) -> tuple[list[Place], list[Comparison]]:
     """The ends of the members and the peaks of their efforts, with the case in which there is no other."""
-    places, assumed = [], []
+    places: list[Place] = []
+    assumed: list[Comparison] = []
     for member, gauge in scan.gauges.items():
         places += ends_of(member)
         causes = [] if gauge.is_affine else [e for e in gauge.efforts if e in CAUSES[measure]]
@@ -97,7 +98,20 @@ def _comparison(scan: Scan, measure: Measure, best: Place, rival: Place) -> Comp
         left, right = (_magnitude(scan, sp.Add(*own.values())) for own in efforts)
     else:
         left, right = (_ratio(scan, measure, place) for place in (best, rival))
-    return Comparison(left, ">=", right)
+    common = _common_factor(left, right)
+    return Comparison(left / common, ">=", right / common)
+
+
+def _common_factor(left: sp.Expr, right: sp.Expr) -> sp.Expr:
+    """What is positive and cancels between two products, denominators included."""
+    if left.is_Add or right.is_Add or left == 0 or right == 0:
+        return sp.S.One
+    (first, ours), (second, theirs) = (side.as_coeff_Mul(rational=True) for side in (left, right))
+    powers = [side.as_powers_dict() for side in (ours, theirs)]
+    bases = (base for base in {*powers[0], *powers[1]} if base.is_positive)
+    return sp.gcd(first, second) * sp.Mul(
+        *(base ** min(own.get(base, 0) for own in powers) for base in bases)
+    )
 
 
 def _magnitude(scan: Scan, formula: sp.Expr) -> sp.Expr:

@@ -84,17 +84,14 @@ class Study:
     def claim(self, sheet: Worksheet, what: str, stated: sp.Expr, divisor: sp.Expr = sp.S.One) -> None:
         """Audit that `stated` is the greatest ratio of the study's measure; `divisor` is this section's."""
         if self.found.survey and not self.segment:
-            members = (member for member, _ in self.found.survey.stretches)
-            divisors = self.found.divisors or dict.fromkeys(members, divisor)
-            self.found.survey.claim(sheet, what, stated, self.found.measure, divisors)
+            self.found.survey.claim(sheet, what, stated, self.found.measure, self.found.divisors or divisor)
 
     def claim_least(self, sheet: Worksheet, result: Result, limit: sp.Expr) -> None:
         """Audit that a result is the least ratio of a limit to the study's measure."""
         survey, measure = self.found.survey, self.found.measure
         if survey is None or self.segment:
             return
-        members = (member for member, _ in survey.stretches)
-        ratio = survey.truth(measure, self.found.divisors or dict.fromkeys(members, limit))
+        ratio = survey.truth(measure, self.found.divisors or limit)
 
         def least(valuation: Valuation) -> float:
             return 1 / greatest if (greatest := ratio(valuation)) else math.inf

@@ -121,13 +121,13 @@ class Strength:
             return check
         stated = sp.Abs(check.stress.symbol, evaluate=False) / (check.limit if found.divisors else 1)
         found.survey.claim(
-            sheet, "la contrainte la plus proche de sa limite", stated, measure, found.divisors
+            sheet, "la contrainte la plus proche de sa limite", stated, measure, found.divisors or sp.S.One
         )
         allowed = sheet.facts.number(check.limit / (self.factor or 1))
         stress = sheet.facts.number(check.stress.symbol)
         if allowed is None or stress is None or not 0.99 * allowed < stress <= allowed:
             return check
-        truth = found.survey.truth(measure, found.divisors)(next(sheet.facts.valuations()))
+        truth = found.survey.truth(measure, found.divisors or sp.S.One)(next(sheet.facts.valuations()))
         if truth * (sheet.facts.typical(check.limit) if found.divisors else 1) <= allowed * (1 + 1e-9):
             return check
         sheet.say("stresses.too_close", essential=True)

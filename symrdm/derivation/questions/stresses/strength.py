@@ -46,8 +46,9 @@ def strength(sheet: Worksheet, node: Node) -> None:
         if judged.factor is not None:
             complete_statement(sheet, node, "stresses.given_factor", factor=judged.factor)
             formula = _lettered(sheet, "sigma_lim", allowed) / _lettered(sheet, "s", judged.factor)
-            say = ("stresses.allowed", {})
-            allowed = record(sheet, check.study, "sigma_adm", formula, say, boxed=False).symbol
+            allowed = record(
+                sheet, check.study, "sigma_adm", formula, ("stresses.allowed", {}), boxed=False
+            ).symbol
         comparisons.append(Comparison(check.stress.symbol, "<=", allowed))
     sheet.ask(*(check.stress for check in checks))
     holds = conclude(sheet, list(dict.fromkeys(comparisons)), fields.prose("si oui"), fields.prose("si non"))
@@ -68,8 +69,8 @@ def safety_factor(sheet: Worksheet, node: Node) -> None:
             "Cette section n'est pas sollicitée : le coefficient serait infini.", "Choisissez-en une autre."
         )
     study = replace(worst.study, options=replace(worst.study.options, index=judged.options.index))
-    formula, say = limit / worst.stress.symbol, ("stresses.safety", {})
-    result = record(sheet, study, "s_eff", formula, say, dimension=dim.NUMBER)
+    formula = limit / worst.stress.symbol
+    result = record(sheet, study, "s_eff", formula, ("stresses.safety", {}), dimension=dim.NUMBER)
     study.claim_least(sheet, result, worst.limit)
     sheet.ask(result)
     judged.say_scope(checks)
