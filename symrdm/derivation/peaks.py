@@ -93,7 +93,6 @@ def extremum_of(
 ) -> Extremum:
     """With no formula for all values of the sought data, `may_pin` finds it near their typical ones."""
     places = list(pieces)
-    pinned: list[Comparison] = []
     try:
         peak = goal.reached(list(pieces.values()), sheet.facts)
     except NoClosedForm:
@@ -101,13 +100,14 @@ def extremum_of(
         if not (pinned and may_pin):
             raise
         peak = goal.reached(list(pieces.values()), facts)
+        _assume_near(sheet, pinned)
     found = {s: _candidate(sheet, places[s.piece], s) for s in _in_order(peak.stations, places)}
     best = found[peak.best]
     if best.place.point and best.place.segment:  # of two equal ends, the first along the line
         twins = (c for c in found.values() if c.place.segment == best.place.segment and c.value == best.value)
         best = next(twins)
     value = sheet.tidy(peak.sign * best.value) if goal.is_absolute else best.value
-    assumed = [*pinned, *map(as_comparison, peak.margins)]
+    assumed = [as_comparison(margin) for margin in peak.margins]
     return Extremum(best, value, list(dict.fromkeys(found.values())), assumed, peak.is_exhaustive)
 
 
@@ -130,17 +130,24 @@ def _candidate(sheet: Worksheet, place: Place, station: Station) -> Candidate:
     return Candidate(end_of(member, member.start if station.at == member.low else member.end), value)
 
 
-def _pinned(sheet: Worksheet, pieces: Collection[Piece]) -> tuple[Facts, list[Comparison]]:
-    """The facts with the sought data that these functions hold at their typical values, and that case."""
-    facts, case = sheet.facts, []
+def _pinned(sheet: Worksheet, pieces: Collection[Piece]) -> tuple[Facts, dict[sp.Symbol, sp.Expr]]:
+    """The facts with the sought data that these functions hold at their typical values, and those values."""
+    facts, values = sheet.facts, {}
     held = open_data(sheet, *(part for piece in pieces for part in (piece.function, piece.low, piece.high)))
     for datum in sheet.problem.data:
         if datum.role == "sought" and datum.symbol in held:
-            value, unit = float(sheet.facts.typical(datum.symbol)), unit_symbols(datum.dimension)
-            facts = facts.defining(datum.symbol, sp.Float(value, 17))
-            low, high = (sp.Float(value * (1 + side * _NEAR), 15) * unit for side in (-1, 1))
-            case += [Comparison(low, "<", datum.symbol), Comparison(datum.symbol, "<", high)]
-    return facts, case
+            value = sp.Float(float(sheet.facts.typical(datum.symbol)), 17)
+            facts = facts.defining(datum.symbol, value)
+            values[datum.symbol] = value * unit_symbols(datum.dimension)
+    return facts, values
+
+
+def _assume_near(sheet: Worksheet, values: Mapping[sp.Symbol, sp.Expr]) -> None:
+    for symbol, value in values.items():
+        bounds = Comparison(value * (1 - _NEAR), "<", symbol), Comparison(symbol, "<", value * (1 + _NEAR))
+        sheet.assume(*bounds, is_said=True)
+    if sheet.is_first(("near", sheet.question, *values.items())):
+        sheet.say("extrema.near", essential=True, amounts=list(values.items()))
 
 
 def open_data(sheet: Worksheet, *exprs: sp.Expr) -> set[sp.Symbol]:

@@ -297,6 +297,17 @@ def test_a_slender_beam_hogs_over_its_spring():
     assert solve(beam("min(Mfz)", *SPRING, data + "littéral en cm4")).assumptions
 
 
+def test_a_sought_load_that_moves_the_peak_is_sized():
+    asks = "[{dimensionner: {inconnue: F, condition: max(abs(v)) <= 10 mm}}]"
+    data = "F: à déterminer en N, q: 1 kN/m, L: 3 m, E: 200 GPa, I: 100 cm4"
+    text = beam(asks, "0, L/3, L", "A: articulation, C: appui simple", f"{TIP}, {ALL_OVER}", data)
+    force = solve(text).si("F")
+    from_the_right = (step / 1000 for step in range(2001))
+    sags = (1000 * s * (27 - 6 * s**2 + s**3) / 24 + force * s * (8 - s**2) / 18 for s in from_the_right)
+    assert max(sags) / EI == pytest.approx(0.01, rel=1e-5)
+    assert "au voisinage de" in said(text)
+
+
 def test_the_case_of_a_tapered_cantilever():
     section = "rectangle(b ; h_0 + (h_1 - h_0)*x/L)"
     keys = ("0, L", "B: encastrement", "{en: A, force: (0 ; -F)}", literal("F L b h_0 h_1 E"), section)
