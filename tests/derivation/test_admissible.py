@@ -5,7 +5,7 @@ from math import acos, asin, atan, degrees, pi, sqrt
 import pytest
 import sympy as sp
 
-from tests.derivation.test_sizing_steps import BARE, kinds, problem, written
+from tests.derivation.test_sizing_steps import BARE, CANTILEVER, kinds, problem, written
 from tests.support.solving import assert_forms, assert_key, refusal, solve
 
 CRATE = """
@@ -214,6 +214,15 @@ def test_literal_data_state_the_case_in_which_the_limit_is_one(options):
     derivation = sized(BARE, options, a="littéral en mm", b="littéral en mm")
     assert holds_for(derivation, a=1, b=2)
     assert not holds_for(derivation, a=2, b=1)
+
+
+def test_a_literal_wall_exists_if_the_full_bar_would_do():
+    head = CANTILEVER.replace("disque(D)", "tube(D ; e)").replace("  D: à", "  D: littéral en mm\n  e: à")
+    literal = {"F": "littéral en N", "L": "littéral en mm", "Re": "littéral en MPa"}
+    derivation = sized(head, "condition: sigma_max <= Re", "e", **literal)
+    # 32 F L/(π Re) is (31,3 mm)³.
+    assert holds_for(derivation, F=2000, L=0.3, Re=2e8, D=0.032)
+    assert not holds_for(derivation, F=2000, L=0.3, Re=2e8, D=0.031)
 
 
 def test_a_proved_limit_states_no_case():

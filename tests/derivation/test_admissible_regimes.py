@@ -1,16 +1,17 @@
 """A sizing whose formulas hold over a part of the range only, and the audits that stop a wrong one."""
 
 from dataclasses import replace
+from math import pi
 
 import pytest
 
 from symrdm.algebra.crossings import Scan
-from symrdm.derivation.questions.sizing import choosing, limits, profiles, retaining
-from symrdm.derivation.sizing import admissible, roots, trying
+from symrdm.derivation.questions.sizing import choosing, profiles, retaining
+from symrdm.derivation.sizing import admissible, literal, roots, trying
 from symrdm.errors import InputError, SelfCheckError
-from tests.derivation.test_admissible import sized, stated_set
+from tests.derivation.test_admissible import holds_for, sized, stated_set
 from tests.derivation.test_sizing_steps import BARE, CANTILEVER, kinds, problem, written
-from tests.support.solving import assert_key, solve
+from tests.support.solving import assert_forms, assert_key, solve
 
 # Mfz is (P + F) L/2 under P, and F L over the support C.
 OVERHANG = """
@@ -41,6 +42,11 @@ questions:
       m: {H <= 500 m: 1, 500 m < H: 3}
     calculer: {q: lire(m)*p*H/(100 m)}
 """
+COLUMN = """
+données: {E: 210 GPa, F: 50 kN, b: 20 mm, h: 10 mm}
+questions:
+  - flambage: {longueur: 1 m, section: rectangle(b ; h), module: E, extrémités: articulé-articulé}
+"""
 STRENGTH = "condition: max(abs(Mfz)) <= M"
 
 
@@ -49,6 +55,25 @@ def test_each_bound_comes_from_its_own_section(force):
     derivation = sized(COUNTERWEIGHT, STRENGTH, "F", F=force)
     assert_key(derivation, {"F_min": (200, "N"), "F_max": (400, "N")})
     assert stated_set(derivation, 1) == "[200 ; 400]"
+
+
+def test_a_load_that_does_not_govern_yet_has_a_limit():
+    derivation = sized(COUNTERWEIGHT, STRENGTH, "P", F="1 kN", P="100 N", M="3 kN.m")
+    assert_key(derivation, {"P_max": (7000, "N")})
+
+
+def test_a_literal_limit_states_where_its_section_governs():
+    derivation = sized(OVERHANG, STRENGTH, "F", F="littéral en N", P="littéral en N", M="littéral en N.m")
+    assert_forms(derivation, {"F_max": "2*M/L - P"})
+    assert holds_for(derivation, F=100, P=1000, M=800)
+    assert not holds_for(derivation, F=100, P=1000, M=3000)
+
+
+@pytest.mark.parametrize("height", ["10 mm", "30 mm"])
+def test_the_weak_axis_changes_with_the_height(height):
+    # Past 20 mm, the column buckles about the other axis: π² E h b³/(12 L²) = F.
+    derivation = sized(COLUMN, "condition: F_c >= F", "h", h=height)
+    assert_key(derivation, {"h_min": (12 * 50e3 * 1000**2 / (pi**2 * 210e3 * 20**3), "mm")})
 
 
 def test_a_sought_load_gets_the_formula_of_its_limit():
@@ -132,7 +157,7 @@ def test_a_wrong_rounding_is_stopped(monkeypatch):
 
 
 def test_a_case_left_unsaid_is_stopped(monkeypatch):
-    monkeypatch.setattr(limits.literal, "state_signs", lambda *_: None)
+    monkeypatch.setattr(literal, "state_signs", lambda *_: None)
     step = "dimensionner: {inconnue: u, condition: u + a >= b}"
     assert "littérales" in spoilt(step, error=InputError, a="littéral en mm", b="littéral en mm")
 

@@ -116,7 +116,7 @@ def probes(admissible: Admissible, reference: float, end: float) -> list[float]:
     found = []
     for low, high in pairwise(cuts):
         if high == math.inf:
-            found += [(low or reference / 10) * ratio for ratio in (1.21, 2.9, 11.3, 97)]
+            found += [(low or reference / 10) * ratio for ratio in (1.21, 2.9, 11.3, 97, 9973)]
         else:
             found += [low + share * (high - low) for share in (0.013, 0.19, 0.47, 0.83)]
     return found

@@ -39,9 +39,26 @@ def is_root(valuation: Valuation, condition: Comparison, unknown: sp.Symbol, val
     return any(here <= 1e-3 * height for height in beside)
 
 
-def confirm_set(scan: Scan, conditions: Sequence[Comparison], admissible: Admissible, name: str) -> None:
+def is_drowned(valuation: Valuation, condition: Comparison, unknown: sp.Symbol, value: float) -> bool:
+    """Whether floats cannot tell, as for a wall of a micron in a tube of a kilometre, which literal data may draw."""
+    if math.isnan(value) or not valuation.values.keys() - {unknown}:
+        return False
+    here = valuation.changing({unknown: value})
+    nudged = (
+        here.changing({s: own * (1 + n * 1.7e-13) for s, own in here.values.items()}) for n in range(1, 6)
+    )
+    return value == 0 or any(abs(excess(own, condition) - excess(here, condition)) > 1e-8 for own in nudged)
+
+
+def confirm_set(
+    scan: Scan, conditions: Sequence[Comparison], admissible: Admissible, name: str, *, is_literal: bool
+) -> None:
     """Stop unless the formulas are met inside these intervals and not outside."""
     bounds = [end for end in sets.ends(admissible) if end.is_limit]
+    if is_literal and any(
+        is_drowned(scan.sample, own, scan.unknown, end.value) for own in conditions for end in bounds
+    ):
+        return  # one sample of literal data among others: `confirm_formula` looks at the rest
     for end in (end for end in bounds if end.cause == "root"):
         if not any(is_root(scan.sample, condition, scan.unknown, end.value) for condition in conditions):
             raise SelfCheckError(f"la limite de {name}")
@@ -70,6 +87,8 @@ def confirm_formula(
         inside = truth.changing({unknown: value * (1 + (_BESIDE if is_lower else -_BESIDE))})
         is_limit = value > 0 and any(is_root(truth, condition, unknown, value) for condition in conditions)
         if not is_limit or not all(c.operator == "=" or excess(inside, c) > -1e-6 for c in conditions):
+            if any(is_drowned(truth, condition, unknown, value) for condition in conditions):
+                continue
             raise Undecided(f"la limite de « {unknown} »")
 
 
@@ -78,4 +97,6 @@ def unmet_relations(
 ) -> list[Comparison]:
     """Those that these values of the unknowns do not satisfy."""
     solved = valuation.changing(values)
-    return [own for own in relations if not any(is_root(solved, own, *pair) for pair in values.items())]
+    unmet = [own for own in relations if not any(is_root(solved, own, *pair) for pair in values.items())]
+    data = valuation.values.keys() - values.keys()
+    return [own for own in unmet if not (data and is_drowned(solved, own, *next(iter(values.items()))))]

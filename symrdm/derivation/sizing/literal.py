@@ -1,6 +1,7 @@
 """With literal data, a limit is found on one sample: what makes it hold for all is proved, or stated as a case."""
 
 from collections.abc import Iterator, Sequence
+from itertools import combinations
 
 import sympy as sp
 
@@ -21,6 +22,8 @@ def state_existence(sheet: Worksheet, limit: Limit) -> None:
     signed = [*_real_if(root), root]
     # The root of a square was chosen by its sign, and an equation that was squared has more roots.
     signed += [replaced(bars.args[0], {unknown: root}) for bars in margin.atoms(sp.Abs) if bars.has(unknown)]
+    for extreme in (own for own in margin.atoms(sp.Min, sp.Max) if own.has(unknown)):
+        signed += [replaced(one - other, {unknown: root}) for one, other in combinations(extreme.args, 2)]
     is_quadratic = limit.isolated is not None and limit.isolated.degree == 2
     if limit.comparison.operator != "=" and not is_quadratic and not margin.has(sp.Abs, sp.Max, sp.Min):
         for factor in sp.Mul.make_args(factored(margin.diff(unknown))):

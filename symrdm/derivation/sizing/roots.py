@@ -15,7 +15,7 @@ from symrdm.algebra.tidy import magnitude, size
 from symrdm.algebra.units import UNIT_VALUES, Unit, unit_symbols
 from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.model import Result
-from symrdm.derivation.sizing.checks import is_root
+from symrdm.derivation.sizing.checks import is_drowned, is_root
 from symrdm.derivation.sizing.ranges import Range
 from symrdm.derivation.sizing.unknowns import IS_REPLAYING, holds_literals, pinned, replaced, settled
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
@@ -77,7 +77,10 @@ def written_once(sheet: Worksheet, comparison: Comparison, unknown: sp.Symbol) -
 
 def limits(sheet: Worksheet, datum: Datum, comparison: Comparison, scan: Scan) -> list[Limit]:
     """By growing value. The scan says which roots exist; a closed form is used only if it gives one of them."""
-    candidates = [c for c in isolate(comparison.left, comparison.right, datum.symbol) if not c.root.has(sp.I)]
+    branches = _branches(comparison, datum.symbol)
+    candidates = [
+        c for own in branches for c in isolate(own.left, own.right, datum.symbol) if not c.root.has(sp.I)
+    ]
     if scan.end < 3 * pi:
         candidates += [replace(own, root=root) for own in candidates for root in _other_angles(own.root)]
     values = [scan.sample.of(candidate.root) for candidate in candidates]
@@ -88,12 +91,32 @@ def limits(sheet: Worksheet, datum: Datum, comparison: Comparison, scan: Scan) -
         if isolated is not None:
             isolated = replace(isolated, root=unbarred(isolated.root, sheet.facts))
         limit = Limit(datum, comparison, crossing, isolated, scan)
-        if crossing.cause == "root" and not is_root(
-            scan.sample, comparison, datum.symbol, scan.sample.of(limit.root)
-        ):
-            raise SelfCheckError(f"la racine en {datum.name}")
+        _confirm(sheet, limit)
         found.append(limit)
     return found
+
+
+def _confirm(sheet: Worksheet, limit: Limit) -> None:
+    """Put a root back into its condition."""
+    sample, unknown, comparison = limit.scan.sample, limit.datum.symbol, limit.comparison
+    value = sample.of(limit.root)
+    if limit.crossing.cause != "root" or is_root(sample, comparison, unknown, value):
+        return
+    is_literal = holds_literals(sheet, [comparison.margin], [unknown])
+    if not (is_literal and is_drowned(sample, comparison, unknown, value)):
+        raise SelfCheckError(f"la racine en {unknown}")
+
+
+def _branches(comparison: Comparison, unknown: sp.Symbol) -> list[Comparison]:
+    """The comparison, or what it is for each term of the one min or max that holds the unknown."""
+    extremes = [own for own in comparison.margin.atoms(sp.Min, sp.Max) if own.has(unknown)]
+    if len(extremes) != 1:
+        return [comparison]
+    swaps = ({extremes[0]: term} for term in extremes[0].args)
+    return [
+        replace(comparison, left=comparison.left.xreplace(s), right=comparison.right.xreplace(s))
+        for s in swaps
+    ]
 
 
 def _other_angles(root: sp.Expr) -> tuple[sp.Expr, ...]:
@@ -153,19 +176,29 @@ def only_root(
     if prefers == "max":  # who asks for the greater angle has an obtuse one in mind
         turns = [end for end in turns if end > pi / 2]
     found: list[Limit] = []
-    for scan in (
-        within.scan(own, datum, end)
-        for own in samples(sheet, [equality.margin, *within.margins], datum.symbol)
-        for end in turns
-    ):
-        for limit in limits(sheet, datum, equality, scan):
-            value = limit.crossing.value
-            is_edge = any(isclose(value, edge, rel_tol=1e-9) for edge in scan.edges)
-            if limit.crossing.cause == "root" and (not is_edge or within.includes_edge(scan, value)):
-                found.append(limit)
-        if found:
+    for sample in samples(sheet, [equality.margin, *within.margins], datum.symbol):
+        attempts = (
+            _solutions(sheet, datum, equality, within, within.scan(sample, datum, end)) for end in turns
+        )
+        here = next(filter(None, attempts), [])
+        # One sample of literal data may be so lopsided that its root is not recognised.
+        if here and all(limit.isolated for limit in here):
+            found = here
             break
+        found = found or here
     return found[preferred(datum, [limit.crossing.value for limit in found], prefers)]
+
+
+def _solutions(
+    sheet: Worksheet, datum: Datum, equality: Comparison, within: Range, scan: Scan
+) -> list[Limit]:
+    found = []
+    for limit in limits(sheet, datum, equality, scan):
+        value = limit.crossing.value
+        is_edge = any(isclose(value, edge, rel_tol=1e-9) for edge in scan.edges)
+        if limit.crossing.cause == "root" and (not is_edge or within.includes_edge(scan, value)):
+            found.append(limit)
+    return found
 
 
 def preferred(datum: Datum, values: Sequence[float], prefers: str | None) -> int:

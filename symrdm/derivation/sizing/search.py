@@ -16,7 +16,7 @@ from symrdm.derivation.sizing.ranges import Range, physical_range
 from symrdm.derivation.sizing.regimes import Regime, Survey, agree
 from symrdm.derivation.sizing.replay import can_replay, out_of_regime
 from symrdm.derivation.sizing.roots import Limit, NoSolution
-from symrdm.derivation.sizing.unknowns import still_sought
+from symrdm.derivation.sizing.unknowns import holds_literals, still_sought
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SelfCheckError
 from symrdm.problem.model import Datum
@@ -60,15 +60,32 @@ def search(sheet: Worksheet, demand: Demand) -> tuple[Solution, End]:
     """For inequalities. Refuses conditions that set no limit."""
     datum, within = demand.datum, physical_range(sheet, [demand.datum.symbol])
     formulas = [condition.margin for condition in demand.opened]
+    fallback = None
     for sample in roots.samples(sheet, [*formulas, *within.margins], datum.symbol):
         for end in within.turns(datum, formulas):
             solution = _solve(sheet, demand, within, within.scan(sample, datum, end))
             if solution.bounds:
-                best = _governing(sheet, demand, solution)
-                if best.cause == "root" and solution.limit_at(best) is None:
-                    _start_again(sheet, datum, best.value)
-                return solution, best
-    raise _no_limit(demand, solution)
+                break
+        else:
+            continue
+        best = _governing(sheet, demand, solution)
+        if best.cause == "root" and solution.limit_at(best) is None:
+            _start_again(sheet, datum, best.value)
+        if solution.survey is not None or _is_telling(sheet, solution):
+            return solution, best
+        fallback = fallback or (solution, best)
+    if fallback is None:
+        raise _no_limit(demand, solution)
+    return fallback
+
+
+def _is_telling(sheet: Worksheet, solution: Solution) -> bool:
+    """With literal data, the sample to reason on has bounds in closed form, in the cases stated so far."""
+    if not all((limit := solution.limit_at(end)) and limit.isolated for end in solution.bounds):
+        return False
+    scan = solution.scan
+    at_bounds = [scan.sample.changing({scan.unknown: end.value}) for end in solution.bounds]
+    return all(own.of(case.condition.margin) >= 0 for own in at_bounds for case in sheet.assumptions)
 
 
 def search_root(sheet: Worksheet, demand: Demand) -> tuple[Solution, End]:
@@ -127,7 +144,8 @@ def _solve(sheet: Worksheet, demand: Demand, within: Range, scan: Scan) -> Solut
     limits = [roots.limits(sheet, datum, condition, scan) for condition in conditions]
     crossings: list[list[Crossing]] = [[limit.crossing for limit in own] for own in limits]
     admissible = sets.solve(scan, conditions, crossings, partial(within.includes_edge, scan))
-    checks.confirm_set(scan, conditions, admissible, datum.name)
+    is_literal = holds_literals(sheet, [condition.margin for condition in conditions], [datum.symbol])
+    checks.confirm_set(scan, conditions, admissible, datum.name, is_literal=is_literal)
     limits = [[limit for limit in own if limit.crossing.cause == "root"] for own in limits]
     solution = Solution(scan, admissible, limits, [True] * len(conditions), _survey(sheet, demand, scan))
     return solution if solution.survey is None else _made_true(sheet, solution, solution.survey)

@@ -7,19 +7,19 @@ import sympy as sp
 
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.names import spelt
-from symrdm.algebra.units import DEGREE, METRE, UNIT_VALUES
+from symrdm.algebra.units import UNIT_VALUES
 from symrdm.derivation.model import Result
+from symrdm.derivation.questions.sizing import bounds
 from symrdm.derivation.questions.sizing.retaining import retain
 from symrdm.derivation.registry import task
 from symrdm.derivation.sizing import admissible as sets
-from symrdm.derivation.sizing import checks, literal, roots, unknowns
+from symrdm.derivation.sizing import roots, unknowns
 from symrdm.derivation.sizing.admissible import End
-from symrdm.derivation.sizing.roots import Limit
 from symrdm.derivation.sizing.search import Demand, Solution, search, search_root
 from symrdm.derivation.sizing.unmet import require_met
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.errors import InputError, SelfCheckError
+from symrdm.errors import InputError
 from symrdm.problem.model import Datum
 from symrdm.problem.nodes import Fields, Node
 
@@ -43,7 +43,7 @@ def size_one(sheet: Worksheet, node: Node) -> None:
                 "Une égalité fixe l'inconnue à elle seule.", "Placez le reste sous « vérifier »."
             )
         solution, best = (search_root if is_equality else search)(sheet, demand)
-        formula = _derive_bound(sheet, demand, solution, best)
+        formula = bounds.derive_bound(sheet, demand, solution, best)
         bound = _conclude(sheet, fields, demand, solution, best, formula)
     if ("arrondi" in fields or "parmi" in fields) and (
         kept := retain(sheet, fields, demand, solution, best, bound)
@@ -97,121 +97,6 @@ def _opened(sheet: Worksheet, comparison: Comparison, datum: Datum) -> Compariso
     return roots.written_once(sheet, opened, datum.symbol)
 
 
-def _derive_bound(sheet: Worksheet, demand: Demand, solution: Solution, best: End) -> sp.Expr:
-    """Work each condition out, and return the formula of the bound that governs."""
-    datum, governing = demand.datum, solution.limit_at(best)
-    if solution.scan.end < math.inf:
-        sheet.say("sizing.turn", unknown=datum.symbol, degrees=round(math.degrees(solution.scan.end)))
-    if len(demand.typed) == 1:
-        _state_condition(sheet, demand, 0)
-        formula = _work_out(sheet, datum, solution, best)
-        _confirm(sheet, demand, solution, best, formula, [])
-        return formula
-    severe, others, rank_of_best = [], [], 0
-    for rank, found in enumerate(solution.limits):
-        _state_condition(sheet, demand, rank)
-        limit = _nearest(found, best)
-        is_governing = limit is not None and limit is governing
-        if limit is None:
-            is_always = solution.is_plain[rank] and not solution.scan.crossings(demand.opened[rank].margin)
-            if is_always and not _has_numbers(sheet, demand, solution):
-                is_always = bool(demand.opened[rank].margin.is_positive)
-            sheet.say("sizing.always" if is_always else "sizing.not_governing", unknown=datum.symbol)
-            others.append(demand.opened[rank].margin)
-            continue
-        roots.show_working(sheet, limit)
-        literal.state_existence(sheet, limit)
-        is_lower = best.is_lower if is_governing else limit.crossing.is_rising
-        symbol = sheet.free_symbol(f"{_usual_name(demand, is_lower)}_{rank + 1}")
-        own = sheet.present(roots.define(sheet, symbol, datum, limit.root), boxed=False)
-        is_milder = (
-            limit.crossing.value <= best.value if best.is_lower else limit.crossing.value >= best.value
-        )
-        if is_governing or (is_lower == best.is_lower and is_milder):
-            severe.append(own.symbol)
-            rank_of_best = rank + 1 if is_governing else rank_of_best
-        else:
-            others.append(demand.opened[rank].margin)
-    if not rank_of_best:
-        formula = _work_out(sheet, datum, solution, best)
-    else:
-        sheet.say("sizing.governing", is_least=best.is_lower, rank=rank_of_best, bounds=severe)
-        formula = (sp.Max if best.is_lower else sp.Min)(*severe)
-    _confirm(sheet, demand, solution, best, formula, others)
-    return formula
-
-
-def _state_condition(sheet: Worksheet, demand: Demand, rank: int) -> None:
-    condition, explicit = demand.typed[rank], demand.opened[rank]
-    pairs = ((condition.left, explicit.left), (condition.right, explicit.right))
-    named = [own for side, own in pairs if own != side and side.free_symbols <= set(UNIT_VALUES)]
-    sheet.say(
-        "sizing.condition",
-        typed=condition,
-        opened=explicit,
-        bounds=named,
-        in_radians={b: r for b in named if (r := _radians(sheet, b))},
-        rank=rank + 1 if len(demand.typed) > 1 else None,
-        unknown=demand.datum.symbol,
-    )
-
-
-def _work_out(sheet: Worksheet, datum: Datum, solution: Solution, end: End) -> sp.Expr:
-    """Say where a bound comes from, and return its formula."""
-    if (limit := solution.limit_at(end)) is not None:
-        roots.show_working(sheet, limit)
-        literal.state_existence(sheet, limit)
-        return limit.root
-    if end.cause == "root":
-        sheet.say("sizing.other_regime", unknown=datum.symbol)
-    else:
-        sheet.say(
-            "sizing.edge", unknown=datum.symbol, cause=end.cause, reason=end.reason, is_lower=end.is_lower
-        )
-    return roots.as_quantity(datum, end.value)
-
-
-def _nearest(found: list[Limit], best: End) -> Limit | None:
-    """The root of one condition that the governing bound is compared with."""
-
-    def distance(limit: Limit) -> float:
-        return abs(limit.crossing.value - best.value)
-
-    behind = [own for own in found if (own.crossing.value < best.value) == best.is_lower]
-    coinciding = [own for own in found if distance(own) <= 1e-7 * best.value]
-    same_side = [own for own in behind if own.crossing.is_rising == best.is_lower]
-    return min(coinciding or same_side or found, key=distance, default=None)
-
-
-def _confirm(
-    sheet: Worksheet, demand: Demand, solution: Solution, end: End, formula: sp.Expr, others: list[sp.Expr]
-) -> None:
-    """The formula printed is that bound. `others` are the margins of the conditions that it does not come from."""
-    datum, value = demand.datum, sheet.facts.number(formula)
-    if value is not None and not math.isclose(value, end.value, rel_tol=1e-6):
-        raise SelfCheckError(f"la limite de {datum.name}")
-    if (limit := solution.limit_at(end)) is not None and not _has_numbers(sheet, demand, solution):
-        literal.state_validity(sheet, limit, formula, others)
-        checks.confirm_formula(sheet, demand.typed, datum.symbol, formula, end.is_lower)
-
-
-def _has_numbers(sheet: Worksheet, demand: Demand, solution: Solution) -> bool:
-    """Whether the set is the same for all values of the literal data, if there are any."""
-    formulas = [*(condition.margin for condition in demand.opened), *solution.scan.domain]
-    return not unknowns.holds_literals(sheet, formulas, [demand.datum.symbol])
-
-
-def _radians(sheet: Worksheet, bound: sp.Symbol) -> str:
-    """The unit in which a limit typed in degrees enters the formulas; none for any other limit."""
-    typed = sheet.results[bound.name].shown
-    return "rad" if typed.has(DEGREE) else "rad/m" if (typed * METRE / sp.pi).is_Number else ""
-
-
-def _usual_name(demand: Demand, is_lower: bool) -> str:
-    side = "lim" if demand.typed[0].operator == "=" else "min" if is_lower else "max"
-    return f"{demand.datum.name}_{side}"
-
-
 def _conclude(
     sheet: Worksheet, fields: Fields, demand: Demand, solution: Solution, best: End, formula: sp.Expr
 ) -> Result:
@@ -220,9 +105,9 @@ def _conclude(
     takes_it = datum in unknowns.still_sought(sheet) and not any(
         k in fields for k in ("nom", "arrondi", "parmi")
     )
-    is_alone = _is_half_line(solution, _has_numbers(sheet, demand, solution))
+    is_alone = _is_half_line(solution, bounds.has_numbers(sheet, demand, solution))
     if not (takes_it and is_alone):
-        symbol = unknowns.named(sheet, fields, _usual_name(demand, best.is_lower))
+        symbol = unknowns.named(sheet, fields, bounds.usual_name(demand, best.is_lower))
         bound = sheet.present(roots.define(sheet, symbol, datum, formula))
         formula = bound.symbol
         sheet.ask(*([] if takes_it else [bound]))
@@ -253,18 +138,15 @@ def _state_set(
     sheet: Worksheet, demand: Demand, solution: Solution, best: End, bound: Result, *, is_asked: bool
 ) -> None:
     """Derive the other bounds, then list the intervals."""
-    datum, has_numbers = demand.datum, _has_numbers(sheet, demand, solution)
+    datum, has_numbers = demand.datum, bounds.has_numbers(sheet, demand, solution)
     names = {best.value: bound.symbol}
     for end in solution.bounds:
         limit = solution.limit_at(end)
         if end.value in names or not (has_numbers or (limit and limit.isolated)):
             continue
         sheet.say("sizing.other_bound", unknown=datum.symbol, is_lower=end.is_lower)
-        known = _defined_already(sheet, limit) if len(demand.typed) > 1 else None
-        formula = _work_out(sheet, datum, solution, end) if known is None else known
-        others = [own.margin for own in demand.opened if limit is None or own != limit.comparison]
-        _confirm(sheet, demand, solution, end, formula, others)
-        name = _usual_name(demand, end.is_lower)
+        formula = bounds.work_out(sheet, demand, solution, end)
+        name = bounds.usual_name(demand, end.is_lower)
         if _is_sized_later(sheet, demand):  # that step's own limit keeps the usual name
             name = f"{datum.name}_{'inf' if end.is_lower else 'sup'}"
         result = sheet.present(roots.define(sheet, sheet.free_symbol(name), datum, formula))
@@ -288,12 +170,6 @@ def _state_set(
         not end.is_limit and 0 < end.value < solution.scan.end for end in sets.ends(solution.admissible)
     )
     sheet.say("sizing.admissible", essential=True, datum=datum, intervals=intervals, is_clipped=is_clipped)
-
-
-def _defined_already(sheet: Worksheet, limit: Limit | None) -> sp.Symbol | None:
-    """The result that a condition's own working gave to this root."""
-    results = reversed(sheet.results.values())
-    return next((result.symbol for result in results if limit and result.formula == limit.root), None)
 
 
 def _is_sized_later(sheet: Worksheet, demand: Demand) -> bool:

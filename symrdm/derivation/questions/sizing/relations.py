@@ -202,9 +202,9 @@ def _carry_out(
             relation = roots.written_once(sheet, move.relation, move.unknown)
             limit = roots.only_root(sheet, data[move.unknown], relation, usable, prefers)
             sheet.say("sizing.single", move=move, is_changed=any(move.name in own.changed for own in waiting))
-            roots.show_working(sheet, limit)
             literal.state_existence(sheet, limit)
             literal.state_validity(sheet, limit, limit.root, [])
+            roots.show_working(sheet, limit)
             results.append(sheet.present(roots.define(sheet, move.unknown, limit.datum, limit.root)))
             unsolved.remove(move.unknown)
         else:
