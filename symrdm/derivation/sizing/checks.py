@@ -47,7 +47,11 @@ def is_drowned(valuation: Valuation, condition: Comparison, unknown: sp.Symbol, 
     nudged = (
         here.changing({s: own * (1 + n * 1.7e-13) for s, own in here.values.items()}) for n in range(1, 6)
     )
-    return value == 0 or any(abs(excess(own, condition) - excess(here, condition)) > 1e-8 for own in nudged)
+    residue = excess(here, condition)
+    is_frozen = (
+        abs(residue) < 1e-2 and excess(here.changing({unknown: value * (1 + 1e-7)}), condition) == residue
+    )
+    return value == 0 or is_frozen or any(abs(excess(own, condition) - residue) > 1e-8 for own in nudged)
 
 
 def confirm_set(

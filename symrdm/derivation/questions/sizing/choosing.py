@@ -9,6 +9,7 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.units import parse_unit
 from symrdm.derivation.audit import Claim
+from symrdm.derivation.columns import require_slender
 from symrdm.derivation.model import Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.sizing import literal, roots, unknowns
@@ -52,6 +53,8 @@ def choose(sheet: Worksheet, node: Node) -> None:
         trials, best = contest.run(options)
     fitting = [trial for trial in trials if trial.holds]
     values = dict(zip(data, best.option.values, strict=True)) if best else {}
+    if values and not unknowns.IS_REPLAYING.get():
+        require_slender(sheet, typed, {d.symbol: float(sheet.facts.typical(v)) for d, v in values.items()})
     _show(sheet, columns, trials, best, conditions=typed, constants=constants, data=data)
     if best is None:
         none_fits(sheet, symbols)

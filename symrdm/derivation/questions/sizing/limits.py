@@ -8,6 +8,7 @@ import sympy as sp
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.names import spelt
 from symrdm.algebra.units import UNIT_VALUES
+from symrdm.derivation.columns import require_slender
 from symrdm.derivation.model import Result
 from symrdm.derivation.questions.sizing import bounds
 from symrdm.derivation.questions.sizing.retaining import retain
@@ -43,6 +44,8 @@ def size_one(sheet: Worksheet, node: Node) -> None:
                 "Une égalité fixe l'inconnue à elle seule.", "Placez le reste sous « vérifier »."
             )
         solution, best = (search_root if is_equality else search)(sheet, demand)
+        if solution.survey is not None:
+            require_slender(sheet, typed, {**unknowns.pinned(sheet), datum.symbol: best.value})
         formula = bounds.derive_bound(sheet, demand, solution, best)
         bound = _conclude(sheet, fields, demand, solution, best, formula)
     if ("arrondi" in fields or "parmi" in fields) and (
