@@ -102,6 +102,19 @@ def test_each_row_of_a_choice_is_true_for_its_candidate():
     assert_key(derivation, {"F": (380, "N"), **rows})
 
 
+@pytest.mark.parametrize(
+    "first",
+    [
+        "choisir: {inconnue: u, parmi: 20 mm, condition: u >= L*F/(10*P)}",
+        "dimensionner: {inconnue: u, conditions: [u >= L*F/(10*P), u <= 20 mm]}",
+    ],
+)
+def test_an_earlier_sizing_that_would_fail_sets_no_bound(first):
+    head = OVERHANG.replace("L: 1 m", "L: 1 m, u: à déterminer en mm")
+    steps = (first, "arrondir: {valeur: u, multiple de: 3 mm}", f"dimensionner: {{inconnue: F, {STRENGTH}}}")
+    assert_key(written(problem(head, *steps)), {"F_max": (3000, "N")})
+
+
 def test_a_slack_cable_bounds_the_range():
     derivation = sized(HUNG, "condition: N(BC) <= P/4", "F")
     assert_key(derivation, {"F_min": (750, "N"), "F_max": (1000, "N")})

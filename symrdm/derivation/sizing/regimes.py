@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+import sympy as sp
+
 from symrdm.algebra.crossings import Scan
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.names import fold
@@ -70,7 +72,8 @@ class Survey:
         if value not in self.seen:
             if len(self.seen) == _MAX_REPLAYS:
                 raise out_of_regime({self.datum: value})
-            self.seen[value] = replay(self.sheet, self.step, {self.datum: value}, self._regime) or self.own
+            replayed = replay(self.sheet, self.step, {self.datum: value}, self._regime)
+            self.seen[value] = replayed or self._by_brute_force(value)
         return self.seen[value]
 
     def is_own(self, value: float) -> bool:
@@ -137,6 +140,17 @@ class Survey:
         sample = next(again.facts.valuations()).changing(fixed)
         scan = Scan(sample, self.datum.symbol, end=self.own.scan.end)
         return Regime(scan, tuple(conditions))
+
+    def _by_brute_force(self, value: float) -> Regime:
+        """For want of a replay: the sheet's formulas if they are right there, or else bare numbers."""
+        sides = self.true_sides(value)
+        if agree(self.own.sides(value), sides):
+            return self.own
+        pairs = zip(self.typed, sides[::2], sides[1::2], strict=True)
+        numbers = (
+            Comparison(sp.Float(left), typed.operator, sp.Float(right)) for typed, left, right in pairs
+        )
+        return Regime(self.own.scan, tuple(numbers))
 
     def _holds(self, value: float) -> bool:
         regime = self.regime_at(value)

@@ -16,7 +16,7 @@ from symrdm.derivation.registry import TASKS
 from symrdm.derivation.sizing.roots import NoSolution, value_text
 from symrdm.derivation.sizing.unknowns import IS_REPLAYING, holds_literals, pinned
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.errors import InputError
+from symrdm.errors import InputError, UnknownName
 from symrdm.problem.model import Datum, Problem, Question
 from symrdm.problem.nodes import Node
 from symrdm.problem.reader import rehearsed
@@ -46,7 +46,7 @@ def replay(
     try:
         derive(replace(_with(sheet, values), questions=_before(sheet.problem, step)), in_same_case)
     except InputError as error:
-        return None if isinstance(error.faults[0], NoSolution) else error.faults[0]
+        return None if isinstance(error.faults[0], NoSolution | UnknownName) else error.faults[0]
     finally:
         IS_REPLAYING.reset(token)
     return found[0]

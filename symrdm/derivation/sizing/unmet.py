@@ -1,13 +1,14 @@
 """When no candidate fits, the sheet says so, and the steps that needed the choice have no object."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 
 import sympy as sp
 
 from symrdm.algebra.numeric import symbols_of
 from symrdm.derivation.model import Derivation
-from symrdm.derivation.sizing.unknowns import opened_in, shared, still_sought
+from symrdm.derivation.sizing.roots import define
+from symrdm.derivation.sizing.unknowns import IS_REPLAYING, opened_in, shared, still_sought
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SymrdmError, UnknownName
 from symrdm.problem.nodes import Node
@@ -27,7 +28,11 @@ def _unmet(sheet: Worksheet) -> dict[sp.Symbol, bool]:
     return shared(sheet, "unmet")
 
 
-def none_fits(sheet: Worksheet, symbols: Iterable[sp.Symbol]) -> None:
+def none_fits(sheet: Worksheet, symbols: Collection[sp.Symbol]) -> None:
+    """Conclude that no candidate fits. In a replay, the part keeps the size that it was given."""
+    for datum in still_sought(sheet) if IS_REPLAYING.get() else ():
+        if datum.symbol in symbols and datum.trial is not None:
+            define(sheet, datum.symbol, datum, datum.trial)
     sought = {datum.symbol for datum in still_sought(sheet)}
     _unmet(sheet).update({symbol: True for symbol in symbols if symbol in sought})
     sheet.say(_NONE_FITS, essential=True)
