@@ -124,6 +124,7 @@ REFUSED = {
     "fibre extrême": ("section: {S: 1 cm², Igz: 1 cm⁴}", disc(40), FORCE, "contrainte normale"),
     "« Igz »": ("section: {S: 1 cm², y_max: 1 cm}", disc(40), FORCE, CHECK),
     "« S »": ("section: {Igz: 1 cm⁴}", disc(40), "{en: D, force: (F ; 0 ; 0)}", CHECK),
+    "ne donne pas « S »": ("section: {Igz: 1 cm⁴, y_max: 1 cm}", disc(60), FORCE, CHECK),
     "ne convient pas": (disc(90), "section: IPN 80", FORCE, "{contrainte de cisaillement: âme}"),
     "limite d'élasticité": (disc(90), WEAK, FORCE, "résistance"),
     "pas de section": ("module: 210 GPa", disc(90), FORCE, CHECK),
@@ -217,6 +218,13 @@ def test_a_local_verdict_says_so():
     assert [fields["worse"].name for fields in said(derivation, "only_there")] == ["AB"]
 
 
+def test_a_stress_that_a_formula_names_says_where_it_is_taken():
+    derivation = solve(
+        shaft(disc(40), disc(40), FORCE, "{contrainte normale: B}, {vérifier: sigma_VM <= 200 MPa}")
+    )
+    assert [fields["place"].point for fields in said(derivation, "only_there")] == ["B"]
+
+
 def test_an_effort_neglected_earlier_is_recalled_with_the_verdict():
     steps = "{contrainte normale: {négliger: torsion}}, " + CHECK
     derivation = solve(shaft(disc(50), disc(50), f"{FORCE}, {TORQUE}", steps, "F: 1 kN, C: 4 kN.m, L: 1 m"))
@@ -266,7 +274,7 @@ def test_the_worst_section_is_the_one_for_the_diameter_found_later():
 
 def test_a_stress_keeps_its_formula_once_the_diameter_is_found():
     steps = (
-        "contrainte équivalente, {dimensionner: {inconnue: d, condition: abs(v(D)) <= 50 mm, arrondi: 5 mm}},"
+        "contrainte équivalente, {dimensionner: {inconnue: d, condition: sigma_VM <= 200 MPa, arrondi: 5 mm}},"
         " {résistance: 200 MPa}"
     )
     derivation = solve(shaft(ROUND, ROUND, f"{FORCE}, {TORQUE}", steps, DATA + ", d: à déterminer en mm"))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, TypeAlias
 
 import sympy as sp
 
@@ -29,7 +29,7 @@ RIM_TOLERANCE = 0.005
 # What the data that have no value yet are: none, known in hindsight, all « à déterminer », or literal.
 Openness = Literal["numbers", "foreseen", "sought", "literal"]
 # One for each member, or the same for all.
-Divisors = Mapping[Any, sp.Expr] | sp.Expr
+Divisors: TypeAlias = Mapping[Any, sp.Expr] | sp.Expr
 
 
 def openness(

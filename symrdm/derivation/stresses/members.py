@@ -15,6 +15,7 @@ from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.sections import Section
 from symrdm.mechanics.sections.peaks import Measure
 
+_ANYWHERE = sp.Rational(7, 17)  # of the way along a member
 CAUSES: dict[Measure, tuple[str, ...]] = {
     "sigma": ("N", "Mfy", "Mfz"),
     "tau_T": ("Ty", "Tz"),
@@ -43,8 +44,13 @@ def counted(efforts: Mapping[str, sp.Expr], options: Options) -> dict[str, sp.Ex
 def acting(sheet: Worksheet, options: Options, member: Segment) -> dict[str, sp.Expr]:
     """The efforts that stress a member, with these data."""
     efforts = counted(efforts_along(sheet, member), options)
-    facts = member.within(sheet.facts)
-    return {effort: form for effort, form in efforts.items() if facts.sign(form) != 0}
+    somewhere = {member.variable: sheet.facts.typical(member.low + _ANYWHERE * (member.high - member.low))}
+    # One value that is not zero spares a proof.
+    return {
+        effort: form
+        for effort, form in efforts.items()
+        if sheet.facts.typical(form, somewhere) != 0 or member.within(sheet.facts).sign(form) != 0
+    }
 
 
 def is_stressed(sheet: Worksheet, options: Options, member: Segment, measure: Measure) -> bool:

@@ -10,8 +10,8 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.names import latex_name, spelt
-from symrdm.algebra.tidy import X, factored, product, size
-from symrdm.algebra.units import METRE, Unit
+from symrdm.algebra.tidy import X, product
+from symrdm.algebra.units import Unit
 from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.audit import Claim
 from symrdm.derivation.cuts import effort_dimension, effort_result
@@ -19,12 +19,13 @@ from symrdm.derivation.model import Result, opened
 from symrdm.derivation.places import Place
 from symrdm.derivation.questions import cohesion
 from symrdm.derivation.sizing.unmet import require_met
+from symrdm.derivation.stresses.forms import closed, is_one_term
 from symrdm.derivation.stresses.locating import Divisor, Found, locate, under_given_efforts
-from symrdm.derivation.stresses.members import efforts_along
+from symrdm.derivation.stresses.members import CAUSES, efforts_along, refusal
 from symrdm.derivation.stresses.naming import claim_index, indexed, keyword_symbol
 from symrdm.derivation.stresses.options import STUDY_KEYS, Options, Point, read_options
-from symrdm.derivation.stresses.properties import adopt, has_one_letter, is_plain, outline_of, section_of
-from symrdm.derivation.worksheet import LONG_FORM, Worksheet
+from symrdm.derivation.stresses.properties import adopt, outline_of, section_of
+from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics import stresses
 from symrdm.mechanics.cohesion import EFFORTS
@@ -36,7 +37,6 @@ from symrdm.problem.nodes import Node
 
 __all__ = ["STUDY_KEYS", "Study", "absolute", "read_study", "record", "study_with"]
 
-_SHORT_FORM, _TOO_LONG = 12, 200  # sizes of formulas
 # Whose peak over the structure each name promises.
 _PROMISES: dict[str, Measure] = {
     "sigma_max": "sigma",
@@ -129,7 +129,11 @@ def study_with(sheet: Worksheet, options: Options, measure: Measure, divisor: Di
         beam = adopt(sheet, beam, section, options.index or _tag(place))
     study = Study(beam, section_of(sheet, beam), place, {}, options, found)
     _check_points(sheet, study)
-    return replace(study, efforts=_acting(sheet, study))
+    study = replace(study, efforts=_acting(sheet, study))
+    forces = (effort for effort in CAUSES[measure] if not effort.startswith("M"))
+    if section.S is None and options.place is None and place and place.segment and study.has(*forces):
+        raise refusal(place.segment, "sa section ne donne pas « S »", "Complétez sa « section »")
+    return study
 
 
 def _at(section: Section, place: Place | None) -> Section:
@@ -274,8 +278,8 @@ def record(
         index = claim_index(sheet, name, study.place, index, is_peak=_is_peak(study, name))
         full, value = indexed(name, index), sheet.facts.number(formula)
         unbarred = _unbarred(sheet, study, formula)
-        shown = _closed(sheet, study, unbarred)
-        is_long = value is not None and (not _is_one_term(shown) or name == "pente")
+        shown = closed(sheet, study.section, study.segment, unbarred)
+        is_long = value is not None and (not is_one_term(shown) or name == "pente")
         known[name, formula] = result = sheet.define(
             keyword_symbol(sheet, full) if name in EFFORTS else sheet.free_symbol(full),
             formula,
@@ -313,47 +317,9 @@ def _audit(sheet: Worksheet, study: Study, name: str, result: Result) -> None:
         found.survey.claim(sheet, f"la plus grande contrainte {name}", result.symbol, measure)
 
 
-def _is_one_term(form: sp.Expr) -> bool:
-    """Only such a closed form reads better, in the next formula, than the name of its result."""
-    powers = (factor.as_base_exp() for factor in sp.Mul.make_args(form))
-    has_root = any(base.is_Add and not exponent.is_Integer for base, exponent in powers)
-    return not (form.is_Add or has_root or form.has(METRE)) and size(form) <= LONG_FORM
-
-
 def _unbarred(sheet: Worksheet, study: Study, formula: sp.Expr) -> sp.Expr:
     def signed(bars: sp.Expr) -> sp.Expr:
         sign = study.facts(sheet).sign(study.open(sheet, bars.args[0]))
         return bars if sign is None else product((sp.S(sign), bars.args[0]))
 
     return formula.replace(lambda part: isinstance(part, sp.Abs), signed)
-
-
-def _closed(sheet: Worksheet, study: Study, formula: sp.Expr) -> sp.Expr:
-    """In the sizes of the section where that is hardly longer: 32 M/(π D³) rather than M D/(2 Igz)."""
-    section, shut = study.section, _tidied(sheet, study, formula)
-    is_scaled = section.is_assembled and has_one_letter(section.Igz) and sheet.facts.number(shut) is None
-    is_simple = section.shape in ("disque", "rectangle") and not any(is_plain(s) for _, s in section.sizes)
-    if not (is_simple or is_scaled):
-        return shut
-    forms = {symbol: d.formula for symbol, d in sheet.definitions.items() if d.section == section}
-    if is_scaled:
-        forms |= {r.symbol: r.shown for r in sheet.results.values() if not r.dimension.force}
-    wide = _tidied(sheet, study, opened(shut, forms))
-    return wide if size(wide) <= size(shut) + 5 else shut
-
-
-def _tidied(sheet: Worksheet, study: Study, formula: sp.Expr) -> sp.Expr:
-    """While a size is open, an effort that has a value keeps its name if its closed form is long."""
-    closed = _out_of_roots(sheet.closed_form(formula, study.segment))
-    if sheet.facts.number(formula) is not None or size(closed) <= _SHORT_FORM:
-        return closed
-    unvalued = (r for r in sheet.results.values() if not r.is_kept and sheet.facts.number(r.symbol) is None)
-    named = sheet.tidy(opened(formula, {r.symbol: r.shown for r in unvalued}), study.segment)
-    return min(closed, _out_of_roots(named), key=size)
-
-
-def _out_of_roots(form: sp.Expr) -> sp.Expr:
-    """16 F √(4L² + 3a²)/(π d³), and not the root of two fractions."""
-    if not (form.is_Pow and form.exp == sp.S.Half and form.base.is_Add) or size(form) > _TOO_LONG:
-        return form
-    return min(form, sp.sqrt(factored(form.base)), key=lambda own: size(own) + 100 * own.has(sp.Abs))

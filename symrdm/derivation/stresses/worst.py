@@ -161,7 +161,12 @@ class Scan:
     @staticmethod
     def of(sheet: Worksheet, options: Options, members: Sequence[Segment], *, follows_rim: bool) -> "Scan":
         """Ranked by the stress alone."""
-        gauges = {member: Gauge(sheet, options, member, follows_rim=follows_rim) for member in members}
+        # Readings serve every measure, until a datum gets its value.
+        known = sheet.memory.setdefault(("gauges", options, follows_rim, sheet.facts.literals), {})
+        for member in members:
+            if member not in known:
+                known[member] = Gauge(sheet, options, member, follows_rim=follows_rim)
+        gauges = {member: known[member] for member in members}
         return Scan(sheet, gauges, {}, EXACT_TIE if options.is_exact else TIE)
 
     @property
@@ -198,7 +203,11 @@ class Scan:
 
     def reaches(self, place: Place, measure: Measure) -> bool:
         """Whether the ratio is greatest there."""
-        return self.at(place, measure) >= (1 - self.tie) * self.peak(measure)
+        ceiling = self.at(place, measure) / (1 - self.tie)
+        # Most sections are beaten by an end, which spares a search.
+        if any(self.at(end, measure) > ceiling for member in self.gauges for end in ends_of(member)):
+            return False
+        return self.peak(measure) <= ceiling
 
     def reached_at(self, place: Place) -> frozenset[Measure]:
         """The measures that are known to be greatest there."""
@@ -210,8 +219,8 @@ class Scan:
         return next(place for place in self._places(measure) if self.reaches(place, measure))
 
     def _places(self, measure: Measure) -> Iterator[Place]:
-        goal = (1 - self.tie) * self.peak(measure)
-        reaching = [member for member in self.gauges if self.along(member, measure) >= goal]
+        peak = self.peak(measure)
+        reaching = [member for member in self.gauges if self.along(member, measure) / (1 - self.tie) >= peak]
         for member in reaching:
             yield from ends_of(member)
         member = reaching[0]

@@ -145,4 +145,10 @@ def state_criteria(sheet: Worksheet, fields: Fields, criteria: list[str]) -> Non
 def stress_name(sheet: Worksheet, name: str) -> sp.Expr | None:
     if spelt(name) not in NAMES or not (sheet.case or "stress options" in sheet.memory):
         return None
-    return _named(sheet, spelt(name)).symbol
+    measure, derive = NAMES[spelt(name)]
+    study = read_study(sheet, None, measure)
+    result = derive(sheet, study)
+    # The place comes from an earlier step, and the bare name does not show it.
+    if study.options.place and not study.segment and sheet.is_first(("local", result.symbol)):
+        sheet.say("stresses.only_there", essential=True, place=study.place, worse=None)
+    return result.symbol
