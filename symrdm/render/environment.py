@@ -143,8 +143,14 @@ def template_errors() -> Iterator[None]:
             raise
         # A teacher can mend only their own files, even when the error arises in a bundled macro that they call.
         own = [(file, line) for file, line in inside if not Path(file).is_relative_to(TEMPLATES)]
+        if inside and not own and not _has_overrides():
+            raise
         file, line = (own or inside)[-1] if inside else (None, None)
         raise InputError(f"Ce gabarit ne peut pas être rempli ({error}).", _MEND, file, line) from error
+
+
+def _has_overrides() -> bool:
+    return any(not Path(file).is_relative_to(TEMPLATES) for file in _loaded_files)
 
 
 def _template_lines(error: Exception) -> Iterator[tuple[str, int]]:

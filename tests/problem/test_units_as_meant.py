@@ -65,6 +65,10 @@ def cantilever(load, end="(L ; 0)"):
         (TURNING + "\nn_2: omega/(2*pi) en tr/s", "n_2", 50),
         ("V: 2 m/s\nD: 0,1 m\nn: V/(pi*D) en tr/min", "n", 40),
         ("V: 2 m/s\nD: 0,1 m\nn: 60*V/(pi*D) en tr/min", "n", 40),
+        (TURNING, "60*omega/(2*pi) en tr/min", 50),
+        (ANGLES, "phi*180/pi en °", 0.5),
+        (ANGLES, "alpha*180/pi en °", pi / 6),
+        (NAMESAKES, "2 m en mm", 2),
         (TURNING, "1 tr/n", 1 / 25),
         (TURNING, "2*pi/n", 1 / 25),
         (TURNING, "2*pi*f", OMEGA),
@@ -170,6 +174,12 @@ def test_a_speed_counts_turns(speed):
 )
 def test_options_and_conditions_with_a_doubtful_unit(text, words):
     assert words in str(refusal(text))
+
+
+def test_an_abscissa():
+    text = file(NAMESAKES, "torseur en: AB ; 2 m", cantilever("en: B, force: (0 ; -T)", "(5 m ; 0)"))
+    found = solve(text)
+    assert [found.si(name) for name in found.answers[0].asked if "Mfz" in name] == [-60]
 
 
 def test_a_pressure_is_not_an_unknown_of_equilibrium():

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 import sympy as sp
 
+from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.numeric import vanishes
-from symrdm.algebra.syntax import Tree, parse
+from symrdm.algebra.syntax import Tree
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.derivation.cuts import basis_rank, effort_dimension, effort_latex, effort_result, show_cuts
 from symrdm.derivation.model import Result, opened
@@ -46,7 +47,7 @@ def torsor_in_section(sheet: Worksheet, node: Node) -> None:
     """The six efforts in one section: "B", "AB ; B" or "AB ; L/2"."""
     with node.here():
         place = read_place(
-            sheet, [parse(text, sheet.scope().knows) for text in split_outside_brackets(node.text())]
+            sheet, [sheet.scope().tree(text, dim.LENGTH) for text in split_outside_brackets(node.text())]
         )
         if place is None or place.segment in sheet.layout.bars or (place.segment and place.abscissa is None):
             raise InputError(

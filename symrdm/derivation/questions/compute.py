@@ -68,7 +68,7 @@ def named_formula(sheet: Worksheet, name: str, node: Node) -> Result:
     sought = next(
         (datum for datum in sheet.problem.data if datum.symbol == symbol and datum.role == "sought"), None
     )
-    expr = sheet.scope({X: dim.LENGTH}).expression(text, sought.dimension if sought else None)
+    expr = sheet.scope({X: dim.LENGTH}).expression(text, sought.dimension if sought else None, unit)
     if changes:
         if expr.is_Symbol and expr.name in sheet.results:
             unit = unit or sheet.results[expr.name].unit

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
-from symrdm.algebra import syntax
 from symrdm.algebra.names import fold
 from symrdm.algebra.tidy import X
 from symrdm.derivation.cuts import effort_dimension
@@ -17,7 +16,7 @@ from symrdm.errors import suggestion
 from symrdm.mechanics.cohesion import EFFORTS
 from symrdm.mechanics.sections import Section
 from symrdm.mechanics.stresses import SHEAR_MODELS, ShearModel
-from symrdm.problem.nodes import Node
+from symrdm.problem.nodes import Node, split_outside_brackets
 from symrdm.problem.sections import read_coordinates, read_section
 
 STUDY_KEYS = ("en", "efforts", "section", "inclinaison", "négliger", "modèle", "Kt", "points", "indice")
@@ -96,8 +95,7 @@ def _place(sheet: Worksheet, node: Node) -> Place | None:
     if fold(node.text()) == "section critique":
         return None
     with node.here():
-        tree = syntax.parse(f"({node.text()})", sheet.scope().knows)
-        arguments = tree.items if isinstance(tree, syntax.Group) else (tree,)
+        arguments = [sheet.scope().tree(text, dim.LENGTH) for text in split_outside_brackets(node.text())]
         place = read_place(sheet, arguments) if sheet.layout.bodies else None
     if place is None:
         raise node.error(
