@@ -10,6 +10,7 @@ import sympy as sp
 
 from symrdm.algebra.names import fold
 from symrdm.derivation.audit import Stale
+from symrdm.derivation.caveats.guards import arc_orders
 from symrdm.derivation.hindsight import fixed_data, look_back, refusal, rehearse
 from symrdm.derivation.model import Answer, Derivation
 from symrdm.derivation.registry import TASKS, TaskKind, load_questions
@@ -109,6 +110,7 @@ def _kind(task: Task) -> TaskKind:
 def _answer(sheet: Worksheet, question: Question) -> Answer:
     sheet.steps, sheet.givens, sheet.asked, sheet.settings = [], [], [], {}
     earlier = set(sheet.results)
+    sheet.assume(*arc_orders(sheet))
     tasks = sorted(
         ((_kind(task), task) for task in question.tasks), key=lambda pair: pair[0].reach != "setting"
     )

@@ -9,19 +9,8 @@ from symrdm.algebra.building import product, summed
 from symrdm.algebra.linear import coefficients
 from symrdm.derivation.systems import without_zeros
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.mechanics.analysis import Analysis
-from symrdm.mechanics.energy import State, Term
+from symrdm.mechanics.energy import Term
 from symrdm.mechanics.geometry import Segment
-from symrdm.mechanics.topology import Node
-
-
-def unit_state(analysis: Analysis, node: Node, rank: int) -> State:
-    """The state under a unit load alone: unknown loads are taken off with the others, since they hold nothing."""
-    layout = analysis.layout
-    if layout.structure.unknown_loads:
-        unloaded = replace(layout, structure=replace(layout.structure, unknown_loads=()))
-        analysis = replace(analysis, layout=unloaded)
-    return analysis.unit_state(node, rank)
 
 
 def introduce(sheet: Worksheet, terms: Iterable[Term]) -> None:

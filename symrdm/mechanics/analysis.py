@@ -213,12 +213,8 @@ class Analysis:
         torsor = Torsor(vector, ZERO, position) if rank < 3 else Torsor(ZERO, vector, position)
         load = PointLoad(node.point, torsor.resultant, torsor.moment)
         layout = self.layout.loaded_with(Action(load, node.point, node, torsor))
-        # A load that equilibrium determines does no work here: it is not a support.
         solution = balance(layout, self.redundant)
-        drivers = (solution.values[u] for u in layout.structure.unknown_loads)
-        if any(
-            e.has(_FICTITIOUS) and not vanishes(e.diff(_FICTITIOUS)) for e in (*solution.leftovers, *drivers)
-        ):
+        if any(e.has(_FICTITIOUS) and not vanishes(e.diff(_FICTITIOUS)) for e in solution.leftovers):
             raise InputError(
                 f"Ce déplacement du point {node.point} est indéterminé : aucune liaison ne retient ce mouvement.",
                 "Ajoutez une liaison qui le bloque.",

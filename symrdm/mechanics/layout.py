@@ -73,8 +73,12 @@ class Layout:
         }
 
     def loaded_with(self, action: Action) -> "Layout":
-        """The same structure under one action alone, as the unit-load method needs."""
-        return replace(self, actions=(*(a for a in self.actions if not a.is_load), action), strains=())
+        """The same structure under one action alone, as the unit-load method needs.
+
+        Unknown loads are taken off with the others, since they hold nothing.
+        """
+        actions = (*(own for own in self.actions if not own.is_load), action)
+        return replace(self, structure=replace(self.structure, unknown_loads=()), actions=actions, strains=())
 
 
 def lay_out(structure: Structure, facts: Facts) -> tuple[Layout, Facts]:

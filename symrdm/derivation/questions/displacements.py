@@ -121,7 +121,7 @@ def _require_one_motion(analysis: Analysis, name: str, node: Node) -> None:
         if any(w.unit.resultant == axis and w.stiffness is None and w.imposed == 0 for w in link.wrenches):
             continue
         first, second = (
-            total_work(virtual_work(layout, analysis.state, works.unit_state(analysis, side, rank)))
+            total_work(virtual_work(layout, analysis.state, analysis.unit_state(side, rank)))
             for side in (link.by, link.on)
         )
         if not vanishes(first - second):
@@ -189,7 +189,7 @@ def _from_energy(
     sheet: Worksheet, analysis: Analysis, node: Node, name: str, place: Place, is_castigliano: bool
 ) -> sp.Expr:
     layout, rank, symbol = sheet.layout, RANKS[name], sheet.symbol(name, place.text)
-    unit = works.unit_state(analysis, node, rank)
+    unit = analysis.unit_state(node, rank)
     say_neglected(sheet, without_stiffness(layout, analysis.state), lambda strain: strain.is_loaded(unit))
     terms = works.tidied(sheet, virtual_work(layout, named_state(sheet, analysis), unit))
     works.introduce(sheet, terms)
