@@ -85,15 +85,20 @@ class Contest:
         )
 
     def _are_true(self, trials: list[Trial]) -> bool:
-        """Brute force looks at every row; the problem is replayed for the one retained and the one before it."""
+        """Brute force looks at every row; the problem is replayed for the one retained, or else the last."""
         possible, fixed = [trial for trial in trials if trial.is_possible], unknowns.pinned(self.sheet)
         for trial in possible:
             truth = self.sheet.true_values({**fixed, **self._at(trial.option)})
             if not self._agrees(trial, {side: truth.of(side) for side in self.columns}):
                 return False
-        best = _best(possible)
-        rank = len(possible) - 1 if best is None else possible.index(best)
-        return not any(self._replayed(trial) != trial for trial in possible[max(rank - 1, 0) : rank + 1])
+        if not possible:
+            return True
+        telling = _best(possible) or possible[-1]
+        # A rehearsal is itself the replay of the row that it was given.
+        pairs = zip(self.data, self._at(telling.option).values(), strict=True)
+        if all(datum.trial is not None and self.sheet.facts.number(datum.trial) == si for datum, si in pairs):
+            return True
+        return self._replayed(telling) == telling
 
     def _agrees(self, trial: Trial, measures: Measures) -> bool:
         said = (float(self.sheet.facts.typical(value)) for value in trial.values)
