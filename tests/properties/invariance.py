@@ -15,20 +15,22 @@ _DATA_NAMES = (
     ["h", "t", "K", "J", "W", "L", "e", "lambda", "k", "b", "c", "p"],
 )
 _POINT_NAMES = ["N", "m", "s", "g", "E", "G", "O", "P1", "Appui"]
-_UNIT_NAMES = {"N": ("force",), "m": ("length", "size")}
 
 
 def _respelt(chance, structure):
     tricky, others = (chance.sample(names, len(names)) for names in _DATA_NAMES)
     data = chance.sample(list(structure.values), len(structure.values))
-    names = dict(zip(data, tricky + others, strict=False))
     units = {name: chance.choice(list(UNITS[kind])) for name, kind in structure.kinds.items()}
+    if chance.random() < 0.5:
+        # The worst case: beside a force named N and a length named m, "500 N/m" is homogeneous either way.
+        data.sort(key=lambda name: (name != "F_1", name != "a_1"))
+        tricky.sort(key=lambda name: (name != "N", name != "m"))
+        units |= {name: next(iter(UNITS[structure.kinds[name]])) for name in structure.named(*LOADS)}
+    names = dict(zip(data, tricky + others, strict=False))
     # A quantity cannot stand in a product, where its unit would run into the next factor.
     factors = re.findall(r"(\w+)\*", str(structure.actions))
-    inline = [name for name in structure.named(*LOADS) if name not in factors and chance.random() < 0.5]
-    # With a force named N, "50 N" has two homogeneous readings, and is rightly refused.
-    ambiguous = {new for old, new in names.items() if structure.kinds[old] in _UNIT_NAMES.get(new, ())}
-    inline = [name for name in inline if not ambiguous & set(re.findall(r"\w+", units[name]))]
+    inline = [name for name in structure.named(*LOADS) if name not in factors and chance.random() < 0.7]
+    inline = [name for name in inline if names[name] != "N"]
     # Reversing its line would put the flange of a T on the other side.
     lines = [member.line for member in structure.members if member.shape != "T"]
     return Spelling(

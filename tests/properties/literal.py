@@ -96,7 +96,7 @@ def literal_critical_section(trial):
 
 def literal_stress(trial):
     criterion = trial.chance.choice(["contrainte normale", "contrainte normale", "von Mises"])
-    structure = near_its_limit(trial.chance, trial.kind, criterion)
+    structure = near_its_limit(trial.chance, trial.kind, criterion, one_section=True)
     keys = strength(structure, criterion)
     questions = [stress_step(criterion), {"résistance": keys}, {"coefficient de sécurité": keys}]
     tolerance = stress_tolerance(structure, criterion)
@@ -124,12 +124,10 @@ def literal_verdict(trial):
 def literal_limit(trial):
     """The least size of a straight beam's section, under transverse loads."""
     trial.kind = trial.chance.choice(["beam", "overhang", "cantilever", "gerber", "propped", "continuous"])
-    structure = near_its_limit(trial.chance, trial.kind, "contrainte normale")
-    first = structure.members[0]
-    for member in structure.members:
-        member.shape, member.size = first.shape, first.size
+    structure = near_its_limit(trial.chance, trial.kind, "contrainte normale", one_section=True)
+    (size,) = structure.named("size")
     point, _, _ = structure.actions[0]
     structure.actions[0] = (point, "force", ("0", "-F_1", "0"))
-    questions = [{"dimensionner": {"inconnue": first.size, "condition": "sigma_max <= 160 MPa"}}]
-    for literal, values, numeric in _both_ways(trial, structure, questions, sought=first.size):
-        _assert_same(first.size, literal, values, numeric, SCAN)
+    questions = [{"dimensionner": {"inconnue": size, "condition": "sigma_max <= 160 MPa"}}]
+    for literal, values, numeric in _both_ways(trial, structure, questions, sought=size):
+        _assert_same(size, literal, values, numeric, SCAN)

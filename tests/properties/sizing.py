@@ -61,15 +61,17 @@ def _measures(structure):
     return measures
 
 
-def _sizing(trial, sorts):
+def _sizing(trial, sorts, is_sought=False, one_section=False):
     """The bound lies between the true values at two values of the unknown, so a limit lies between these."""
     chance = trial.chance
     while True:
-        structure = near_its_limit(chance, trial.kind)
+        structure = near_its_limit(chance, trial.kind, one_section=one_section or chance.random() < 0.4)
         unknowns = structure.named(*chance.choice(sorts))
         if not unknowns:
             continue
         sizing = Sizing(structure, chance.choice(unknowns), *chance.choice(_measures(structure)))
+        if is_sought and sizing.formula == "sigma_max" and len(structure.named("size")) > 1:
+            continue
         given = structure.values[sizing.unknown]
         other = (
             radians(chance.randrange(5, 90))
@@ -124,13 +126,15 @@ def _fixing(trial, sizing):
 
 
 def sized_value(trial):
-    sizing = _sizing(trial, [["size"], LOADS, ["length"], ["angle"]])
+    sizing = _sizing(trial, [["size"], LOADS, ["length"], ["angle"]], is_sought=True)
     keys, step = _fixing(trial, sizing)
     report = trial.solve(
         sizing.structure, [sizing.question(**keys)], Spelling(roles={sizing.unknown: SOUGHT})
     )
     found = value(report, sizing.unknown)
 
+    if sizing.unknown == "alpha":
+        assert 0 <= found <= pi / 2 + (step or 0), f"alpha = {found}, though an acute angle is a limit"
     if step is None:
         assert_close(f"at {found}, {sizing.formula}", sizing.true_value(found), sizing.bound, 1e-3)
         return
@@ -147,10 +151,10 @@ def sized_value(trial):
 def after_fixing(trial):
     """The stress is studied before the unknown is fixed, and judged after."""
     chance = trial.chance
-    sizing = _sizing(trial, [["size"], LOADS, LOADS, ["length"]])
-    criterion = chance.choice(list(CRITERIA))
+    criterion, is_studied = chance.choice(list(CRITERIA)), chance.random() < 0.7
+    sizing = _sizing(trial, [["size"], LOADS, LOADS, ["length"]], is_sought=True, one_section=is_studied)
     keys = strength(sizing.structure, criterion)
-    before = chance.choice([[], [stress_step(criterion)], [stress_step(criterion)], ["réactions"]])
+    before = [stress_step(criterion)] if is_studied else chance.choice([[], ["réactions"]])
     after = [{"résistance": keys}, {"coefficient de sécurité": keys}]
     questions = [*before, sizing.question(**_fixing(trial, sizing)[0]), *after]
     report = trial.solve(sizing.structure, questions, Spelling(roles={sizing.unknown: SOUGHT}))

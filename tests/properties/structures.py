@@ -193,9 +193,23 @@ def _balance(chance, structure, criterion):
         structure.values[size] = short(structure.values[size] * share ** (1 / power))
 
 
-def near_its_limit(chance, kind, criterion="von Mises"):
-    """A structure whose loads bring its worst member a little below or a little above its limit."""
+def _share_one_section(structure):
+    first = structure.members[0]
+    for member in structure.members:
+        member.shape, member.size = first.shape, first.size
+    for size in structure.named("size"):
+        if size != first.size:
+            del structure.values[size], structure.kinds[size]
+
+
+def near_its_limit(chance, kind, criterion="von Mises", one_section=False):
+    """A structure whose loads bring its worst member a little below or a little above its limit.
+
+    The format asks for `one_section` where the worst stress is sought while a datum has no value.
+    """
     structure = KINDS[kind](chance)
+    if one_section:
+        _share_one_section(structure)
     if chance.random() < 0.7:
         _balance(chance, structure, criterion)
     wanted = 1 + chance.choice([-1, 1]) * chance.uniform(0.02, 0.12)
