@@ -1,5 +1,7 @@
 """What a sheet concludes, with numbers and with literal data."""
 
+import math
+
 import pytest
 import sympy as sp
 
@@ -73,3 +75,67 @@ questions:
   - boulons: {{actions en: B, origine: A, axe: z, positions: {{1: (a ; 0), 2: (-a ; 0)}}, diamètre: 12 mm}}
 """)
     assert cause in error.cause
+
+
+SPAN = """
+données: {q: 1 kN/m, L: 2 m, F: %s, a: 1 m}
+points: {A: (0 ; 0), B: (L ; 0), C: (L + a ; 0)}
+poutres: [{ligne: A B C}]
+liaisons: {A: articulation, B: appui simple}
+charges: [{sur: A B, répartie: (0 ; -q)}, {en: C, force: (0 ; -F)}]
+questions:
+  - calculer: {M: max(abs(Mfz)), M_2: M pour %s}
+"""
+
+
+@pytest.mark.parametrize(
+    ("change", "moment"), [("F = 2 kN", 2000), ("F = 200 N", 900**2 / 2000), ("a = 0 m", 500)]
+)
+def test_other_values_may_move_the_greatest_moment(change, moment):
+    assert solve(SPAN % ("100 N", change)).si("M_2") == pytest.approx(moment)
+
+
+def test_a_literal_maximum_is_not_carried_out_of_its_case():
+    text = SPAN.replace("q: 1 kN/m", "q: littéral en N/m")
+    messages = []
+    for change in ("F = 100*q*L", "F = q*L/100"):  # one of them leaves the case, whichever that is
+        try:
+            found = solve(text % ("littéral en N", change)).closed("M_2")
+        except symrdm.InputError as error:
+            messages.append(error.cause)
+        else:
+            values = {symbol: {"q": 1000, "L": 2, "a": 1}[symbol.name] for symbol in found.free_symbols}
+            assert found.subs(values) == pytest.approx(2e5 if "100*" in change else 990**2 / 2000)
+    assert len(messages) == 1
+
+
+def test_a_literal_pressure_that_could_pull_states_its_case():
+    (case,) = (
+        symrdm.define("""
+données: {p: littéral en Pa, k: littéral en Pa, e: 2 m}
+questions:
+  - modèle local: {domaine: {x: de 0 à e, z: de 0 à e}, pression: p - k*x/e, normale: -y}
+""")
+        .solve()
+        .to_dict()["assumptions"]
+    )
+    assert sp.parse_expr(case["expression"]) == sp.parse_expr("p - k >= 0")
+
+
+def test_a_close_call_is_decided_at_the_worst_point_of_a_rim():
+    # At φ from y: σ = 32 M cos φ/(π D³), τ² = τ_t² + τ_T² + 2 τ_t τ_T sin φ. The peak is off the axes.
+    diameter, force, arm, torque = 0.03, 2000, 0.1, 200
+    bending, twist = 32 * force * arm / (math.pi * diameter**3), 16 * torque / (math.pi * diameter**3)
+    shear = 4 * force / (math.pi * diameter**2)
+    on_axis = math.sqrt(bending**2 + 3 * twist**2 + 3 * shear**2)
+    peak = math.hypot(on_axis, 3 * twist * shear / bending)
+    derivation = solve(f"""
+données: {{F: 2 kN, C: 200 N·m, L: 100 mm}}
+points: {{A: (0 ; 0 ; 0), B: (L ; 0 ; 0)}}
+poutres: [{{ligne: A B, section: disque(30 mm)}}]
+liaisons: {{A: encastrement}}
+charges: [{{en: B, force: (0 ; -F ; 0), couple: (C ; 0 ; 0)}}]
+questions: [{{vérifier: sigma_VM <= {(on_axis + peak) / 2:.0f} Pa}}]
+""")
+    assert derivation.verdicts[-1].holds is False
+    assert "point le plus chargé" in corrige_text(derivation)

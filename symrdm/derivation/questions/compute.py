@@ -2,6 +2,8 @@
 
 import re
 from dataclasses import replace
+from functools import partial
+from itertools import takewhile
 
 import sympy as sp
 
@@ -11,8 +13,9 @@ from symrdm.algebra.tidy import X
 from symrdm.algebra.units import Unit, parse_unit
 from symrdm.derivation.model import Label, Result
 from symrdm.derivation.registry import names, task
-from symrdm.derivation.sizing.unknowns import named, opened_in, replaced, still_sought
+from symrdm.derivation.sizing.unknowns import named, still_sought
 from symrdm.derivation.stating import complete_statement
+from symrdm.derivation.what_if import read_changes, with_changes
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import Faults, InputError
 from symrdm.mechanics.geometry import Segment
@@ -34,7 +37,7 @@ def compute(sheet: Worksheet, node: Node) -> None:
         for key, value in item.mapping or ():
             with faults.catch(key.text()), value.here():
                 if not sheet.is_spoilt:
-                    result = named_formula(sheet, check_name(key.text(), key), value)
+                    result = named_formula(sheet, check_name(key.text(), key), value, node)
                     sheet.ask(result)
                     if _needs_defining(sheet, result, value):
                         meanings.append((result.symbol, result.formula))
@@ -59,7 +62,7 @@ def split_unit(text: str) -> tuple[str, Unit | None, int | None]:
     return parts[1], parse_unit(parts[2]) if parts[2] else None, int(parts[3]) if parts[3] else None
 
 
-def named_formula(sheet: Worksheet, name: str, node: Node) -> Result:
+def named_formula(sheet: Worksheet, name: str, node: Node, step: Node) -> Result:
     """Define and print "formula en unit ; a sentence that introduces it"."""
     formula_text, *words = split_outside_brackets(node.text())
     text, unit, digits = split_unit(formula_text)
@@ -72,7 +75,8 @@ def named_formula(sheet: Worksheet, name: str, node: Node) -> Result:
     if changes:
         if expr.is_Symbol and expr.name in sheet.results:
             unit = unit or sheet.results[expr.name].unit
-        expr = _for_other_values(sheet, expr, changes[0])
+        values = read_changes(sheet, changes[0], segment_of(sheet, expr))
+        expr = with_changes(sheet, expr, values, step, partial(_read_again, step, node, text))
     source = sheet.results.get(expr.name) if expr.is_Symbol and not changes else None
     origin = sheet.take_back(source) if source else None
     dimension = source.dimension if source else sheet.facts.dimension(expr)
@@ -100,6 +104,16 @@ def named_formula(sheet: Worksheet, name: str, node: Node) -> Result:
         origin = None
     sheet.present(replace(result, formula=working, unit=unit or result.unit), origin)
     return result
+
+
+def _read_again(step: Node, entry: Node, text: str, sheet: Worksheet) -> sp.Expr:
+    """A formula on another sheet, after the entries that precede it in its step."""
+    entries = (pair for item in step.items() or (step,) for pair in item.mapping or ())
+    for key, value in takewhile(lambda pair: pair[1] is not entry, entries):
+        name = check_name(key.text(), key)
+        if all(datum.name != name or datum.trial is None for datum in sheet.problem.data):
+            named_formula(sheet, name, value, step)
+    return sheet.scope().expression(text)
 
 
 def _is_a_choice(sheet: Worksheet, expr: sp.Expr) -> bool:
@@ -158,31 +172,6 @@ def named_result(
     if symbol.name in sought:
         _require_positive(sheet, symbol, formula)
     return sheet.define(symbol, formula, dimension, unit=unit, kept=kept or symbol.name in sought)
-
-
-def _for_other_values(sheet: Worksheet, expr: sp.Expr, text: str) -> sp.Expr:
-    """A formula with the values that "F = 2 kN et L = a" gives to some data."""
-    values = {}
-    for part in re.split(r"(?i)\s+et\s+", text):
-        change, *more = sheet.scope({X: dim.LENGTH}).comparisons(part)
-        if more or change.operator != "=" or change.left not in (X, *(d.symbol for d in sheet.problem.data)):
-            raise InputError(f"« {part} » ne donne pas de valeur à une donnée.", "Écrivez « pour F = 2 kN ».")
-        values[change.left] = change.right
-    segment = segment_of(sheet, expr)
-    if (
-        X in values
-        and segment
-        and sheet.facts.sign((values[X] - segment.low) * (segment.high - values[X])) == -1
-    ):
-        raise InputError(f"Cette abscisse n'est pas sur le tronçon {segment.name}.", "Changez-la.")
-    sheet.introduce(expr)
-    opened = opened_in(sheet, expr, values)
-    if idle := [symbol for symbol in values if not opened.has(symbol)]:
-        raise InputError(
-            f"Cette formule ne dépend pas de « {idle[0]} ».", "Retirez cette donnée de la liste."
-        )
-    sheet.say("sizing.other_values", expr=expr, values=values)
-    return replaced(opened, values)
 
 
 def _require_positive(sheet: Worksheet, sought: sp.Symbol, formula: sp.Expr) -> None:

@@ -1,12 +1,13 @@
 """`vérifier`: compare numbers, and conclude in a sentence."""
 
+import math
 from dataclasses import dataclass, replace
 
 import sympy as sp
 
 from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.expressions import Comparison
-from symrdm.algebra.units import Unit
+from symrdm.algebra.units import Unit, unit_symbols
 from symrdm.derivation.audit import trials
 from symrdm.derivation.columns import with_rankine
 from symrdm.derivation.record import Verdict
@@ -20,6 +21,7 @@ from symrdm.errors import SelfCheckError
 from symrdm.problem.nodes import Fields, Node, Prose
 
 _CLOSE = 1e-7  # sides that a brute-force scan cannot tell apart
+_USUAL = 0.011  # how far the square of a stress at a usual point may be from the worst
 
 
 @dataclass(frozen=True)
@@ -80,10 +82,35 @@ def _audited(sheet: Worksheet, check: Check) -> Check:
         is_close = abs(margin) <= _CLOSE * max(abs(left), abs(right)) or not check.sign
         is_tie = margin == 0 and bool(sheet.facts.literals)  # a proved sign may be a weak one
         if (is_tie or not is_close) and comparison.holds((margin > 0) - (margin < 0)) != check.holds:
-            if not sheet.facts.literals:
-                raise SelfCheckError("conclusion d'une vérification")
-            return replace(check, holds=None, sign=None)
+            if sheet.facts.number(comparison.margin) is None:
+                return replace(check, holds=None, sign=None)
+            return _refined(sheet, check, (left, right))
     return check
+
+
+def _refined(sheet: Worksheet, check: Check, truths: tuple[float, float]) -> Check:
+    """A stress is printed for a usual point that is nearly the worst. In a close call, the worst one decides."""
+    comparison, sides = check.comparison, []
+    for side, true in zip((comparison.left, comparison.right), truths, strict=True):
+        printed = float(sheet.facts.typical(side))
+        if math.isclose(printed, true, rel_tol=_CLOSE / 2):
+            sides.append(side)
+            continue
+        if not math.isclose(printed, true, rel_tol=_USUAL):
+            raise SelfCheckError("conclusion d'une vérification")
+        sides.append(sp.Float(true, 15) * unit_symbols(check.dimension))
+        sheet.say(
+            "cases.too_close",
+            essential=True,
+            side=side,
+            true=sides[-1],
+            dimension=check.dimension,
+            unit=check.unit,
+        )
+    refined = _check(sheet, Comparison(sides[0], comparison.operator, sides[1]))
+    if refined.holds == check.holds:
+        raise SelfCheckError("conclusion d'une vérification")
+    return replace(refined, unit=check.unit)
 
 
 def _check(sheet: Worksheet, comparison: Comparison) -> Check:

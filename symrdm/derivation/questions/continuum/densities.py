@@ -1,11 +1,13 @@
 """`modèle local`, `modèle global` and `identifier`: from a density of force to its torsor."""
 
+import itertools
 import re
 from dataclasses import dataclass, field, replace
 
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
+from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import size
 from symrdm.derivation.model import Result
@@ -106,6 +108,9 @@ def _describe(sheet: Worksheet, model: _Model, contact: Contact | None) -> None:
             normal=model.local(contact.normal),
             sliding=model.local(contact.sliding),
         )
+    if contact and (cases := _pressed(sheet, domain, contact.pressure)):
+        sheet.assume(*cases, is_said=True)
+        sheet.say("cases.pressed", essential=True, comparisons=cases)
     if contact and contact.friction is not None:
         drag = contact.friction * contact.pressure
         if not drag.has(*domain.variables):
@@ -114,6 +119,26 @@ def _describe(sheet: Worksheet, model: _Model, contact: Contact | None) -> None:
     sheet.say(
         "densities.element", essential=True, model=model, force=model.fixed(sheet, model.local(density.force))
     )
+
+
+def _pressed(sheet: Worksheet, domain: Domain, pressure: sp.Expr) -> list[Comparison]:
+    """What keeps a literal pressure positive: that it is so at each corner of the domain, if that suffices."""
+    if domain.sign(pressure, sheet.facts) is not None:
+        return []
+    corners = itertools.product(*((span.low, span.high) for span in domain.spans))
+    values = (sheet.tidy(pressure.xreplace(dict(zip(domain.variables, at, strict=True)))) for at in corners)
+    doubtful, facts = (
+        [value for value in dict.fromkeys(values) if sheet.facts.sign(value) is None],
+        sheet.facts,
+    )
+    for value in doubtful:
+        facts = facts.assuming(value)
+    if domain.sign(pressure, facts) != 1:
+        raise InputError(
+            "Selon les données, cette pression peut devenir négative : un contact ne tire pas.",
+            "Situez les données par des « hypothèses », ou limitez le domaine.",
+        )
+    return [Comparison(value, ">=", sp.S.Zero) for value in doubtful]
 
 
 def _solids(fields: Fields) -> tuple[str, ...]:

@@ -1,0 +1,102 @@
+"""`max(Mfz) pour F = 2 kN`: a formula with other values for some data, which may leave the regime that it holds in."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.tidy import X
+from symrdm.algebra.units import unit_symbols
+from symrdm.derivation.audit import Undecided, trials
+from symrdm.derivation.sizing.replay import can_replay, replay
+from symrdm.derivation.sizing.unknowns import opened_in, pinned, replaced
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+from symrdm.mechanics.geometry import Segment
+from symrdm.problem.nodes import Node
+
+Changes = Mapping[sp.Symbol, sp.Expr]
+_CLOSE = 1e-2  # wider than what the audit of a stress allows
+_NUDGE = 1e-7  # "pour a = L" is a limit: the structure is tried just short of it
+
+
+def read_changes(sheet: Worksheet, text: str, segment: Segment | None) -> Changes:
+    """The values that "F = 2 kN et L = a" gives to some data, or to the abscissa along a segment."""
+    values = {}
+    for part in re.split(r"(?i)\s+et\s+", text):
+        change, *more = sheet.scope({X: dim.LENGTH}).comparisons(part)
+        if more or change.operator != "=" or change.left not in (X, *(d.symbol for d in sheet.problem.data)):
+            raise InputError(f"« {part} » ne donne pas de valeur à une donnée.", "Écrivez « pour F = 2 kN ».")
+        values[change.left] = change.right
+    if X in values and segment:
+        inside = ((values[X] - segment.low) * (segment.high - values[X])).xreplace(values)
+        if sheet.facts.sign(inside) == -1:
+            raise InputError(f"Cette abscisse n'est pas sur le tronçon {segment.name}.", "Changez-la.")
+    return values
+
+
+def with_changes(
+    sheet: Worksheet, expr: sp.Expr, changes: Changes, step: Node, read: Callable[[Worksheet], sp.Expr]
+) -> sp.Expr:
+    """`read` gives the same formula on a sheet that stops just before `step`."""
+    sheet.introduce(expr)
+    opened = opened_in(sheet, expr, changes)
+    formula = replaced(opened, changes)
+    true = None
+    if X not in changes and sheet.facts.has_value(formula):
+        if can_replay(sheet, [expr, *changes.values()], []):
+            true = _replayed(sheet, expr, formula, changes, step, read)
+        else:
+            _require_same_regime(sheet, expr, formula, changes)
+    if true is None and (idle := [symbol for symbol in changes if not opened.has(symbol)]):
+        raise InputError(
+            f"Cette formule ne dépend pas de « {idle[0]} ».", "Retirez cette donnée de la liste."
+        )
+    sheet.say("sizing.other_values", expr=expr, values=changes)
+    if true is None:
+        return formula
+    sheet.say("cases.other_regime", essential=True)
+    return sp.Float(true, 15) * unit_symbols(sheet.facts.dimension(expr))
+
+
+def _replayed(
+    sheet: Worksheet,
+    expr: sp.Expr,
+    formula: sp.Expr,
+    changes: Changes,
+    step: Node,
+    read: Callable[[Worksheet], sp.Expr],
+) -> float | None:
+    """What the problem gives with these values, if the formula does not."""
+
+    def measure(again: Worksheet) -> float:
+        same = read(again)  # which adds to the facts
+        return float(again.facts.typical(same))
+
+    number = sheet.facts.typical
+    data = [datum for datum in sheet.problem.data if datum.symbol in changes]
+    for nudge in (0, _NUDGE):
+        values = {d: float(number(changes[d.symbol] + nudge * (d.symbol - changes[d.symbol]))) for d in data}
+        true = replay(sheet, step, values, measure)
+        if not isinstance(true, InputError):
+            break
+    if isinstance(true, InputError):
+        raise InputError(f"Pour ces valeurs, {true.cause[0].lower()}{true.cause[1:]}", true.mend)
+    if true is None:
+        _require_same_regime(sheet, expr, formula, changes)
+        return None
+    return (
+        None if math.isclose(true, number(formula), rel_tol=1e-5, abs_tol=1e-5 * abs(number(expr))) else true
+    )
+
+
+def _require_same_regime(sheet: Worksheet, expr: sp.Expr, formula: sp.Expr, changes: Changes) -> None:
+    if sheet.problem.is_rehearsal or not sheet.facts.literals:
+        return
+    for trial in trials(sheet.facts, sheet.assumptions):
+        values = {symbol: trial.of(value) for symbol, value in changes.items()}
+        true = sheet.true_values({**trial.values, **pinned(sheet), **values}).of(expr)
+        if abs(true - trial.of(formula)) > _CLOSE * max(abs(true), 1e-6 * abs(trial.of(expr))):
+            raise Undecided("ce résultat, pris pour d'autres valeurs,")
