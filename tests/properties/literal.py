@@ -99,6 +99,9 @@ def literal_stress(trial):
     structure = near_its_limit(trial.chance, trial.kind, criterion, one_section=True)
     keys = strength(structure, criterion)
     questions = [stress_step(criterion), {"résistance": keys}, {"coefficient de sécurité": keys}]
+    if criterion == "von Mises" and not structure.is_plane:
+        # With a shear force and torsion, the literal formula is a stated upper bound, not the value.
+        questions[0] = {"contrainte équivalente": {"critère": criterion, "négliger": "effort tranchant"}}
     tolerance = stress_tolerance(structure, criterion)
     for literal, values, numeric in _both_ways(trial, structure, questions):
         for name in (STRESSES[criterion], "s_eff"):
