@@ -1,18 +1,17 @@
 """Where a section has matter, in numbers. A point of the drawing is the complex number z + iy."""
 
+import cmath
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise, product
 
-import numpy as np
 import sympy as sp
 
-from symrdm.algebra.numeric import Values
 from symrdm.mechanics.sections.section import Part
 
-_QUADRANTS = np.array([1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j])
-_TURN = np.exp(2j * np.pi * (np.arange(360) + 0.5) / 360)
+_QUADRANTS = (1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j)
+_TURN = tuple(cmath.exp(2j * cmath.pi * (degree + 0.5) / 360) for degree in range(360))
 
 
 @dataclass(frozen=True)
@@ -22,11 +21,11 @@ class Patch:
     sign: int
     is_disc: bool
 
-    def covers(self, points: Values) -> Values:
-        offset = points - self.centre
+    def covers(self, point: complex) -> bool:
+        offset = point - self.centre
         if self.is_disc:
-            return np.abs(offset) < self.half.real
-        return (np.abs(offset.real) < self.half.real) & (np.abs(offset.imag) < self.half.imag)
+            return abs(offset) < self.half.real
+        return abs(offset.real) < self.half.real and abs(offset.imag) < self.half.imag
 
 
 class Outline:
@@ -40,29 +39,26 @@ class Outline:
     def spot(self, y: sp.Expr, z: sp.Expr) -> complex:
         return complex(self.value(z), self.value(y))
 
-    def layers(self, points: Values, *, with_discs: bool = True) -> Values:
-        """How many times each point is counted: 1 in matter, 0 outside."""
-        return sum(
-            (patch.sign * patch.covers(points) for patch in self.patches if with_discs or not patch.is_disc),
-            np.zeros(np.shape(points), int),
-        )
+    def layers(self, point: complex, *, with_discs: bool = True) -> int:
+        """How many times a point is counted: 1 in matter, 0 outside."""
+        return sum(p.sign for p in self.patches if (with_discs or not p.is_disc) and p.covers(point))
 
     def touches(self, point: complex, slack: float = 1) -> bool:
         """Whether a point is in the matter or on its edge."""
-        return bool((self.layers(point + slack * self.step * _TURN) > 0).any())
+        return any(self.layers(point + slack * self.step * way) > 0 for way in _TURN)
 
     def miscount(self) -> int | None:
         """2 if two parts overlap, −1 if a hole is not wholly in matter, 0 if nothing is left."""
         zs, ys = self._lines
         cells = [complex(a + b, c + d) / 2 for (a, b), (c, d) in product(pairwise(zs), pairwise(ys))]
         rims = [
-            patch.centre + (patch.half.real + side * self.step) * _TURN
+            patch.centre + (patch.half.real + side * self.step) * way
             for patch in self.patches
             if patch.is_disc
-            for side in (1, -1)
+            for side, way in product((1, -1), _TURN)
         ]
-        layers = self.layers(np.concatenate([cells, *rims]))
-        return 2 if layers.max() > 1 else -1 if layers.min() < 0 else 0 if not layers.any() else None
+        layers = {self.layers(point) for point in (*cells, *rims)}
+        return 2 if max(layers) > 1 else -1 if min(layers) < 0 else 0 if not any(layers) else None
 
     @cached_property
     def _lines(self) -> tuple[list[float], list[float]]:
@@ -81,7 +77,8 @@ class Outline:
         zs = {self.value(z): z for p in rectangles for z in (p.z + p.width / 2, p.z - p.width / 2)}
         found = []
         for y, z in product(self._distinct([*ys])[::-1], self._distinct([*zs])[::-1]):
-            if (self.layers(complex(z, y) + self.step * _QUADRANTS, with_discs=False) > 0).sum() == 1:
+            around = (complex(z, y) + self.step * way for way in _QUADRANTS)
+            if sum(self.layers(point, with_discs=False) > 0 for point in around) == 1:
                 found.append((ys[y], zs[z]))
         return found
 
@@ -92,7 +89,8 @@ class Outline:
         sides += [(complex(z, a), complex(z, b)) for z in zs for a, b in pairwise(ys)]
 
         def parts_two(a: complex, b: complex) -> bool:
-            across = np.array([1j, -1j]) * self.step * (b - a) / abs(b - a)
-            return len(set(self.layers((a + b) / 2 + across, with_discs=False))) > 1
+            across = 1j * self.step * (b - a) / abs(b - a)
+            left, right = (self.layers((a + b) / 2 + way, with_discs=False) for way in (across, -across))
+            return left != right
 
         return [side for side in sides if parts_two(*side)]
