@@ -85,6 +85,12 @@ def enclosed_area(section: Section) -> sp.Expr:
     return (section.size("b") - section.size("e")) * (section.size("h") - section.size("e"))
 
 
+def is_thick(section: Section, facts: Facts) -> bool:
+    """Whether a rectangular tube's wall is known to exceed a tenth of a side."""
+    shares = (facts.number(section.size("e") / section.size(side)) for side in "bh")
+    return any(share is not None and share > 0.1 + 1e-9 for share in shares)
+
+
 def thickest_wall(section: Section) -> sp.Expr | None:
     """Of an open thin-walled section, where its shear stress peaks."""
     if section.shape in ("I", "T", "U"):

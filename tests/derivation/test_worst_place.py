@@ -66,7 +66,7 @@ def test_each_criterion_meets_the_limit_of_its_own_worst_place():
     assert verdicts(derivation) == [False]
     assert_key(derivation, {"s_eff": (235 / bending(1.4e5, 18), "")})
     limits = [derivation.facts.number(c.right) for c in derivation.verdicts[0].conditions]
-    assert limits == pytest.approx([355e6, 235e6])
+    assert limits == pytest.approx([355e6, 355e6, 235e6])  # both criteria in AB, then Tresca in BD
 
 
 def test_the_side_of_a_point_is_ranked_by_its_limit():

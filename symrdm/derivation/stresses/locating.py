@@ -92,12 +92,26 @@ def scope_of(sheet: Worksheet, options: Options) -> list[Place]:
         places = [Place(place.segment) if place.segment.is_bar else place]
     else:
         assert place.point is not None
-        places = [end_of(segment, place.point) for segment in segments_at(sheet, place.point)]
+        places = _meeting_at(sheet, place.point, with_bars=options.with_bars)
     if known := [own for own in places if own.segment and (options.section or own.segment.beam.section)]:
         return known
     if place is None:
         raise InputError("Aucune poutre n'a de section.", "Ajoutez « section: … » à la poutre.")
     raise InputError("La section de cette poutre n'est pas donnée.", "Ajoutez « section: … » à la poutre.")
+
+
+def bars_at(sheet: Worksheet, point: str) -> list[Segment]:
+    """The bars that end at a point."""
+    return [bar for bar in sheet.layout.bars if point in (bar.start, bar.end)]
+
+
+def _meeting_at(sheet: Worksheet, point: str, *, with_bars: bool) -> list[Place]:
+    """A joint of a truss stands for its bars."""
+    bars = [Place(bar) for bar in bars_at(sheet, point)]
+    if bars and not any(point in (segment.start, segment.end) for segment in sheet.layout.segments):
+        return bars
+    sides = [end_of(segment, point) for segment in segments_at(sheet, point)]
+    return sides + bars if with_bars else sides
 
 
 def divisors_of(

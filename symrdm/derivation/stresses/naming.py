@@ -13,7 +13,8 @@ def claim_index(sheet: Worksheet, name: str, place: Place | None, stated: str, *
     claimed: dict[str, Place | None] = sheet.memory.setdefault(("indices", name), {})
     here = (place.point or place.segment.name) if place and place.segment else ""
     if stated:
-        choices = [stated]
+        # A verdict may check two places under one index.
+        choices = [stated] if claimed.get(stated, place) == place else [f"{stated}{here}"]
     elif place in claimed.values():
         choices = []
     else:

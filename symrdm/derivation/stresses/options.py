@@ -57,6 +57,7 @@ class Options:
     points: tuple[Point, ...]
     index: str
     seeks_worst: bool = False  # along the stated segment, rather than a function of the abscissa
+    with_bars: bool = False  # a stated point of a beam also stands for the bars that end there
     is_exact: bool = False  # no usual section or point is preferred to a slightly worse one
 
 

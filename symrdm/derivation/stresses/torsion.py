@@ -43,6 +43,8 @@ def _law(sheet: Worksheet, study: Study) -> tuple[str, sp.Expr]:
         area, is_new = own_result(sheet, section, "A_m", torsion.enclosed_area(section), dimension=dim.AREA)
         if is_new:
             sheet.say("torsion.enclosed", result=area)
+        if torsion.is_thick(section, sheet.facts) and sheet.is_first(("thick wall", section)):
+            sheet.say("torsion.thick_wall", essential=True)
         return "closed", 1 / (2 * area.symbol * section.size("e"))
     if (wall := torsion.thickest_wall(section)) is None or section.It is None:
         raise InputError(

@@ -17,8 +17,8 @@ from symrdm.derivation.questions.stresses.steps import (
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.stresses.auditing import RIM_TOLERANCE
 from symrdm.derivation.stresses.givens import state_givens
-from symrdm.derivation.stresses.locating import divisors_of, locate, openness_of, scope_of
-from symrdm.derivation.stresses.members import efforts_along, named, refusal, unchecked
+from symrdm.derivation.stresses.locating import Divisor, bars_at, divisors_of, locate, openness_of, scope_of
+from symrdm.derivation.stresses.members import efforts_along, is_stressed, named, refusal, unchecked
 from symrdm.derivation.stresses.options import Options
 from symrdm.derivation.stresses.study import Study, record, study_with
 from symrdm.derivation.stresses.worst import Scan
@@ -82,18 +82,50 @@ class Strength:
     def checks(self) -> list[Check]:
         """With no shear stress in the worst section, every criterion comes down to the normal stress."""
         sheet, first = self.sheet, _measure(self.criteria[0])
-        study = study_with(sheet, self.options, first, self.limit_of)
+        options = replace(self.options, with_bars=True) if self._counts_bars() else self.options
+        usual = self._most_stressed() if options.with_bars or self._has_several_limits() else []
+        study = study_with(sheet, options, first, self.limit_of)
         state_givens(sheet, self.fields, study, first)
         self._require_sections()
-        is_plain_stress = not study.has("Ty", "Tz", "Mt") and "criteria" not in sheet.memory
-        printed = [NORMAL] if is_plain_stress else self.criteria
+        printed = self._printed(study, *(check.study for check in usual))
         state_criteria(sheet, self.fields, printed)
-        checks = [self._check(self.options, criterion) for criterion in printed]
+        checks = [self._check(options, criterion, self.limit_of) for criterion in printed]
         if study.segment:
             return checks
         pairs = zip(checks, self.criteria, strict=False)
-        checks = [self._confirmed(check, self.options, criterion) for check, criterion in pairs]
+        checks = [self._confirmed(check, options, criterion) for check, criterion in pairs]
+        governing = {check.stress.symbol for check in checks}
+        checks = [check for check in usual if check.stress.symbol not in governing] + checks
         return checks + self._elsewhere(checks)
+
+    def _printed(self, *studies: Study) -> list[str]:
+        is_sheared = any(study.has("Ty", "Tz", "Mt") for study in studies)
+        return self.criteria if is_sheared or "criteria" in self.sheet.memory else [NORMAL]
+
+    def _counts_bars(self) -> bool:
+        """Whether bars end at the stated point; a notch, a section or named points single out the beam."""
+        options, place = self.options, self.options.place
+        if not place or place.segment or not place.point:
+            return False
+        if options.factors or options.section or options.points:
+            return False
+        bars = [bar.beam for bar in bars_at(self.sheet, place.point) if bar.beam.section]
+        return bool(bars) and (self.stated is not None or all(map(_yield_strength, bars)))
+
+    def _has_several_limits(self) -> bool:
+        if self.stated is not None or self.options.efforts is not None or not self.sheet.case:
+            return False
+        limits = {_yield_strength(member) for member in self.sheet.case.structure.members}
+        return len(limits - {None}) > 1
+
+    def _most_stressed(self) -> list[Check]:
+        """The section that any stress step studies is checked first, even if another one governs."""
+        sheet, options = self.sheet, self.options
+        if (key := ("most stressed", options, self.stated, *self.criteria)) not in sheet.memory:
+            study = study_with(sheet, options, _measure(self.criteria[0]))
+            sheet.memory[key] = [self._check(options, criterion, None) for criterion in self._printed(study)]
+        known: list[Check] = sheet.memory[key]
+        return known
 
     def _require_sections(self) -> None:
         """An arm or a tie may go unchecked, but not a length of the very beam that is checked."""
@@ -102,10 +134,12 @@ class Strength:
             if member.run in runs:
                 raise refusal(member, "il n'a pas de section", "Ajoutez-lui « section: … »")
 
-    def _check(self, options: Options, criterion: str) -> Check:
+    def _check(self, options: Options, criterion: str, divisor: Divisor | None) -> Check:
         measure, derive = NAMES[GOVERNING[criterion]]
-        study = study_with(self.sheet, options, measure, self.limit_of)
+        study = study_with(self.sheet, options, measure, divisor)
         limit = _yield_strength(study.beam) if self.stated is None else self.stated
+        if limit is None and study.place and study.place.segment:
+            limit = self.limit_of(study.place.segment)
         if limit is None:
             self.fields.require("limite")
         assert limit is not None
@@ -131,7 +165,8 @@ class Strength:
         if truth * (sheet.facts.typical(check.limit) if found.divisors else 1) <= allowed * (1 + 1e-9):
             return check
         sheet.say("stresses.too_close", essential=True)
-        return self._check(replace(options, is_exact=True, index=f"{options.index}exact"), criterion)
+        exact = replace(options, is_exact=True, index=f"{options.index}exact")
+        return self._check(exact, criterion, self.limit_of)
 
     def _elsewhere(self, checks: list[Check]) -> list[Check]:
         """A section kept from an earlier step does not hide the failure of another."""
@@ -150,7 +185,7 @@ class Strength:
             return []
         self.sheet.say("stresses.widened", essential=True)
         self.is_whole = True
-        return [self._confirmed(self._check(whole, own), whole, own) for own in self.criteria]
+        return [self._confirmed(self._check(whole, own, self.limit_of), whole, own) for own in self.criteria]
 
     def _ratio(self, checks: list[Check]) -> float | None:
         """The greatest of a stress over its limit; None without numbers."""
@@ -160,7 +195,7 @@ class Strength:
     def _fails(self, ratio: float) -> bool:
         return ratio * (self.sheet.facts.number(self.factor or sp.S.One) or 1) > 1 + 1e-9
 
-    def _worst_ratio(self, options: Options) -> tuple[float, Segment] | None:
+    def _worst_ratio(self, options: Options, *criteria: str) -> tuple[float, Segment] | None:
         """The greatest stress over its limit, and its member; None if it has no value. It prints nothing."""
         sheet = self.sheet
         with suppress(InputError):
@@ -168,7 +203,7 @@ class Strength:
             if openness_of(sheet, options, members) not in ("numbers", "foreseen"):
                 return None
             scan, ratios = Scan.of(sheet, options, members, follows_rim=True), []
-            for measure in map(_measure, self.criteria):
+            for measure in map(_measure, criteria or self.criteria):
                 scan.require(measure)
                 for member, limit in divisors_of(sheet, options, members, measure, self.limit_of).items():
                     if (value := sheet.facts.number(limit)) is not None:
@@ -189,11 +224,16 @@ class Strength:
     def say_scope(self, checks: list[Check]) -> None:
         """What the conclusion does not cover."""
         sheet, options, study = self.sheet, self.options, checks[0].study
+        if self.criteria == [NORMAL]:
+            self._say_unsheared(checks)
         if options.efforts is not None or study.segment:
             return
         members = (*sheet.layout.segments, *sheet.layout.bars)
         is_all = self.is_whole or (len(members) == 1 and (options.seeks_worst or members[0].is_bar))
-        if not is_all:
+        point = options.place.point if options.place else None
+        if not is_all and point and len({check.study.place for check in checks}) > 1:
+            sheet.say("stresses.only_at", essential=True, place=options.place, worse=self.worse)
+        elif not is_all:
             place = options.place if options.seeks_worst else study.place
             sheet.say("stresses.only_there", essential=True, place=place, worse=self.worse)
         elif bare := unchecked(sheet, options, "equivalent"):
@@ -208,3 +248,15 @@ class Strength:
                 sheet.say("stresses.still_neglected", essential=True, efforts=dropped, would_fail=would_fail)
         if options.section and "section" not in self.fields and options.place is None:
             sheet.say("stresses.other_section", essential=True)
+
+    def _say_unsheared(self, checks: list[Check]) -> None:
+        """The normal stress alone says nothing of torsion, nor of a shear force that would break the part."""
+        sheet, options = self.sheet, self.options
+        is_twisted, would_fail = any(check.study.has("Mt") for check in checks), False
+        if options.efforts is None and options.place is None:
+            members = [place.segment for place in scope_of(sheet, options) if place.segment]
+            is_twisted = any(is_stressed(sheet, options, member, "tau_t") for member in members)
+            worst = self._worst_ratio(options, "von Mises")
+            would_fail = bool(worst and self._fails(worst[0]) and not self._fails(self._ratio(checks) or 0))
+        if is_twisted or would_fail:
+            sheet.say("stresses.unsheared", essential=True, would_fail=would_fail)

@@ -63,7 +63,8 @@ def safety_factor(sheet: Worksheet, node: Node) -> None:
     judged = Strength(sheet, fields, read_options(sheet, fields))
     checks = judged.checks()
     worst = max(checks, key=lambda check: check.study.facts(sheet).typical(check.stress.shown / check.limit))
-    limit = _lettered(sheet, "sigma_lim", judged.limit(worst))
+    limits = [judged.limit(check) for check in checks]
+    limit = _lettered(sheet, "sigma_lim", limits[checks.index(worst)])
     if sheet.facts.sign(worst.stress.symbol) == 0:
         raise node.error(
             "Cette section n'est pas sollicitée : le coefficient serait infini.", "Choisissez-en une autre."
