@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import count
 
 import sympy as sp
 
@@ -76,8 +77,14 @@ def _names(layout: Layout) -> dict[Action, str]:
     for name, times in Counter(names[action] for action in loads).items():
         twins = [action for action in loads if names[action] == name]
         if times > 1 or any(names[a] == name for a in layout.actions if not a.is_load):
-            names.update({action: f"{{{name}}}_{{{rank}}}" for rank, action in enumerate(twins, 1)})
+            taken = set(map(_as_read, names.values()))
+            numbered = (f"{{{name}}}_{{{rank}}}" for rank in count(1))
+            names.update(zip(twins, (own for own in numbered if _as_read(own) not in taken), strict=False))
     return names
+
+
+def _as_read(latex: str) -> str:
+    return latex.replace("{", "").replace("}", "")
 
 
 def _load_letter(load: PointLoad | Spread) -> str:

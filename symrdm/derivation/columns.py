@@ -7,7 +7,7 @@ import sympy as sp
 
 from symrdm.algebra.expressions import Comparison
 from symrdm.derivation.sizing.roots import value_text
-from symrdm.derivation.sizing.unknowns import opened_comparison, replaced, shared
+from symrdm.derivation.sizing.unknowns import holds_literals, opened_comparison, opened_in, replaced, shared
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 
@@ -57,9 +57,10 @@ def require_slender(
     sheet: Worksheet, conditions: list[Comparison], values: Mapping[sp.Symbol, float]
 ) -> None:
     """Refuse a size found by Euler's formula where that formula does not hold."""
-    if any(datum.role == "literal" for datum in sheet.problem.data):
-        return  # the buckling step has stated its case
     for own in (own for own in ranges(sheet) if _resting_on(sheet, own, conditions)):
+        formulas = [own.slenderness, own.critical, *(condition.margin for condition in conditions)]
+        if holds_literals(sheet, [opened_in(sheet, formula, values) for formula in formulas], values):
+            continue  # the buckling step has stated its case
         slenderness, critical = map(sheet.true_values(values).of, (own.slenderness, own.critical))
         if slenderness < critical:
             found = " et ".join(

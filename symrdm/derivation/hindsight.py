@@ -5,12 +5,15 @@ They were taken for a typical value. If they fail for the real one, the problem 
 
 import math
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 import sympy as sp
 
+from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.derivation.audit import Stale, trials
 from symrdm.derivation.model import Derivation, opened
+from symrdm.derivation.sizing.checks import excess
 from symrdm.derivation.sizing.roots import value_text
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -41,6 +44,24 @@ def look_back(sheet: Worksheet) -> None:
         sheet.borne_out.update(borne_out)
         rows = [(c, sheet.facts.dimension(c.margin), sheet.facts.sign(c.left - c.right)) for c in borne_out]
         sheet.say("cases.borne_out", essential=True, rows=rows)
+    _recall_unmet(sheet)
+
+
+def _recall_unmet(sheet: Worksheet) -> None:
+    """Say which of the conditions left open by earlier questions the value just fixed does not meet."""
+    for rank, verdict in enumerate(sheet.verdicts):
+        unmet = [c for c in verdict.conditions if verdict.holds is None and _is_unmet(sheet, c)]
+        if unmet:
+            sheet.verdicts[rank] = replace(verdict, holds=False, is_late=True)
+            rows = [(c, sheet.facts.dimension(c.margin), sheet.facts.sign(c.left - c.right)) for c in unmet]
+            sheet.say("cases.unmet", essential=True, question=verdict.question, rows=rows)
+
+
+def _is_unmet(sheet: Worksheet, condition: Comparison) -> bool:
+    """Clearly so, both by its formula and by brute force: a size taken at its limit meets it."""
+    if condition.operator == "=" or sheet.facts.number(condition.margin) is None:
+        return False
+    return sheet.facts.sign(condition.margin) == -1 and excess(sheet.true_values({}), condition) < -1e-6
 
 
 def rehearse(derivation: Derivation, derive: Callable[[Problem], Derivation]) -> None:
@@ -91,7 +112,8 @@ def _found(work: Worksheet | Derivation) -> dict[str, sp.Expr]:
 def _difference(derivation: Derivation, again: Derivation) -> str | None:
     """What the two derivations disagree on. Places are left out, since equally loaded sections may swap."""
     for number in {verdict.question for verdict in derivation.verdicts}:
-        said, true = ([v.holds for v in own.verdicts if v.question == number] for own in (derivation, again))
+        said = [None if v.is_late else v.holds for v in derivation.verdicts if v.question == number]
+        true = [v.holds for v in again.verdicts if v.question == number]
         if any(first is not None and first != second for first, second in zip(said, true, strict=False)):
             return f"la conclusion de la question {number} ne vaut plus"
     asked = [name for answer in derivation.answers for name in answer.asked]

@@ -8,6 +8,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.tidy import X
+from symrdm.derivation.sizing import frozen
 from symrdm.derivation.taper import rectangle_of
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -22,6 +23,7 @@ _MOST_BORES, _MOST_SLENDER = 12, 40
 
 
 def number(sheet: Worksheet, expr: sp.Expr) -> float:
+    frozen.note_input(sheet, expr)
     if (value := sheet.facts.number(expr)) is None:
         raise InputError(
             "Un calcul par éléments finis demande des valeurs numériques.",
@@ -95,6 +97,7 @@ def _material(sheet: Worksheet, segment: Segment) -> tuple[float, float, float]:
 def _sampled(sheet: Worksheet, expr: sp.Expr, low: sp.Expr, high: sp.Expr) -> list[tuple[float, float]]:
     xs = np.linspace(number(sheet, low), number(sheet, high), 129 if expr.diff(X).has(X) else 2)
     number(sheet, expr.xreplace({X: low}))
+    frozen.note_input(sheet, expr)
     return list(zip(xs.tolist(), (sheet.facts.typical(expr, {X: xs}) + 0 * xs).tolist(), strict=True))
 
 
@@ -145,6 +148,7 @@ def _loaded(sheet: Worksheet, plate: Plate, xs: dict[str, float]) -> Plate:
         first, last = action.source.segments[0], action.source.segments[-1]
         number(sheet, action.torsor.resultant.x + action.torsor.resultant.y)
         along = np.linspace(xs[first.start], xs[last.end], 129)
+        frozen.note_input(sheet, *action.source.intensity)
         qx, qy, _ = (sheet.facts.typical(c, {X: along}) + 0 * along for c in action.source.intensity)
         load = LineLoad(along[0], along[-1], tuple(qx + 1j * qy))
         plate = replace(plate, line_loads=(*plate.line_loads, load))

@@ -12,6 +12,7 @@ class Verdict:
     question: int  # counted from 1
     conditions: tuple[Comparison, ...]
     holds: bool | None
+    is_late: bool = False  # reached only when a later question fixed an unknown
 
 
 @dataclass(frozen=True)

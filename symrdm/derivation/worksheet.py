@@ -58,6 +58,7 @@ class Worksheet:
         self.assumptions: list[Assumption] = []
         self.borne_out: set[Comparison] = set()  # the assumptions that fixed data have confirmed
         self.claims: list[Claim] = []
+        self.proportions: list[sp.Expr] = []  # what must be positive for the parts checked to exist
         # These five belong to the current question.
         self.question = 0  # its number
         self.steps: list[Step] = []

@@ -94,6 +94,7 @@ def physical_range(sheet: Worksheet, unknowns: Collection[sp.Symbol]) -> Range:
     sections = [section for section in dict.fromkeys(used) if section]
     lengths = [s.length for layout in sheet.layouts.values() for s in layout.segments if not s.is_arc]
     proportions = [margin for section in sections for margin in section.margins]
+    proportions += sheet.proportions
     hypotheses = _hypotheses(sheet)
     supposed = bearing([hypothesis.margin for hypothesis in hypotheses])
     strict = bearing([*lengths, *proportions, *(h.margin for h in hypotheses if not h.holds(0))])

@@ -13,6 +13,7 @@ from symrdm.derivation import plates
 from symrdm.derivation.model import Result
 from symrdm.derivation.questions import statics
 from symrdm.derivation.registry import task
+from symrdm.derivation.sizing import frozen
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.plane_stress.plate import Component, Plate, Solution
@@ -50,7 +51,9 @@ class _Run:
     def define(self, stem: str, series: Series, dimension: dim.Dimension) -> Result:
         """Six figures, so that the value is the same on every machine."""
         value = sp.Float(f"{series.values[-1]:.6g}", 15) * unit_symbols(dimension)
-        return self.sheet.define(self.symbol(stem), value, dimension, shown=value, kept=True, digits=4)
+        symbol = self.symbol(stem)
+        frozen.note_result(self.sheet, symbol)
+        return self.sheet.define(symbol, value, dimension, shown=value, kept=True, digits=4)
 
 
 @task("éléments finis", topic="elements.statement")

@@ -1,16 +1,20 @@
 """`boulons`: a bolt group under a torsor, by the method of the equivalent section."""
 
+import math
 import re
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import combinations
 
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.tidy import magnitude
+from symrdm.algebra.valuation import Valuation
 from symrdm.derivation import actions
 from symrdm.derivation.actions import tidied
+from symrdm.derivation.audit import Claim
 from symrdm.derivation.cuts import effort_dimension
 from symrdm.derivation.model import Result
 from symrdm.derivation.questions import statics
@@ -52,6 +56,7 @@ class Bolt:
 def bolt_group(sheet: Worksheet, node: Node) -> None:
     check = Check.of(sheet, node, "positions", "diamètre", _CORE, *_GIVEN, *_TAKEN, *_STRENGTHS, *_LIMITS)
     places, diameter = _places(check), check.positive("diamètre", dim.LENGTH, "d")
+    _require_room(check, places, diameter)
     origin = check.fields["origine"].text() if "origine" in check.fields else "O"
     sheet.give("bolts.pattern", subject_only=True, places=places, diameter=diameter, origin=origin)
     centre = tidied(sheet, bolts.centroid(list(places.values())))
@@ -74,6 +79,8 @@ def bolt_group(sheet: Worksheet, node: Node) -> None:
     ]
     pulled = _greatest(sheet, [bolt.tension for bolt in group if bolt.tension != 0])
     sheared = _greatest(sheet, [bolt.shear for bolt in group if bolt.shear != 0])
+    _audit(sheet, "le boulon le plus tendu", pulled, [force.x / core for force in forces])
+    _audit(sheet, "le boulon le plus cisaillé", sheared, [sp.sqrt(f.y**2 + f.z**2) / area for f in forces])
     worst = [bolt for bolt in group if bolt.tension in pulled or bolt.shear in sheared]
     is_abridged = len(group) > _MOST_DETAILED and all(
         sheet.facts.number(f) is not None for f in sheared + pulled
@@ -107,6 +114,23 @@ def _places(check: Check) -> dict[str, Vector]:
     if not 2 <= len(places) <= MAX_BOLTS:
         raise node.error(f"Un assemblage a entre 2 et {MAX_BOLTS} boulons.", "Écrivez une ligne par boulon.")
     return places
+
+
+def _require_room(check: Check, places: dict[str, Vector], diameter: sp.Expr) -> None:
+    """Bolts do not overlap. Where a position is open, that bounds the values that it may take."""
+    sheet = check.sheet
+    if (size := sheet.facts.number(diameter)) is None:
+        return
+    known = {name: (sheet.facts.number(p.y), sheet.facts.number(p.z)) for name, p in places.items()}
+    for first, second in combinations(places, 2):
+        numbers = [number for number in (*known[first], *known[second]) if number is not None]
+        if len(numbers) < 4:
+            gap = places[first] - places[second]
+            sheet.proportions.append(gap.dot(gap) - diameter**2)
+        elif math.dist(numbers[:2], numbers[2:]) < size:
+            raise check.fields["positions"].error(
+                f"Les boulons {first} et {second} se chevauchent.", "Écartez-les de plus d'un diamètre."
+            )
 
 
 def _given(check: Check) -> Torsor:
@@ -258,9 +282,11 @@ def _criterion(check: Check, group: list[Bolt]) -> list[Comparison]:
         is_numeric=all(sheet.facts.number(value) is not None for value in (tension, shear, *usages)),
     )
     tensions = _greatest(sheet, [bolt.tension for bolt in rated if bolt.tension != 0])
+    highest = _greatest(sheet, usages)
+    _audit(sheet, "le boulon le plus sollicité", highest, usages)
     return [
         *(Comparison(stress, "<=", most) for stress in tensions),
-        *(Comparison(usage, "<=", sp.S.One) for usage in _greatest(sheet, usages)),
+        *(Comparison(usage, "<=", sp.S.One) for usage in highest),
     ]
 
 
@@ -271,3 +297,15 @@ def _greatest(sheet: Worksheet, values: list[sp.Expr]) -> list[sp.Expr]:
         if not any(sheet.facts.sign(other - value) in (0, 1) for other in kept):
             kept = [*(other for other in kept if sheet.facts.sign(value - other) != 1), value]
     return kept
+
+
+def _audit(sheet: Worksheet, what: str, kept: list[sp.Expr], values: list[sp.Expr]) -> None:
+    """No bolt is worse off than those kept."""
+
+    def truth(valuation: Valuation) -> float:
+        return max([0.0, *map(valuation.of, values)])
+
+    def scale(valuation: Valuation) -> float:
+        return max((abs(valuation.of(value)) for value in values), default=0.0)
+
+    sheet.claim(Claim(what, sp.Max(0, *kept, evaluate=False), truth, scale=scale))

@@ -23,6 +23,7 @@ def clevis(sheet: Worksheet, node: Node) -> None:
             "L'alésage est plus grand que la joue.",
             "Le « rayon » extérieur dépasse la moitié du « diamètre ».",
         )
+    sheet.proportions.append(shape.ligament)
     force, count = check.intensity("effort", dim.FORCE), check.count("nombre")
     if count != 1:
         sheet.say("fasteners.bores", force=force, count=count)

@@ -16,8 +16,8 @@ _SHAFT, _PLANES = "diamètre de l'arbre", "sections cisaillées"
 @task("cisaillement", topic="fasteners.shear_statement", reach="problem")
 def shear(sheet: Worksheet, node: Node) -> None:
     check = Check.of(sheet, node, "effort", "couple", _SHAFT, "section", "nombre", _PLANES, "limite")
-    force = _force_per_section(check)
-    area = _area(check) if "section" in check.fields or "limite" not in check.fields else None
+    force, shaft = _force_per_section(check)
+    area = _area(check, shaft) if "section" in check.fields or "limite" not in check.fields else None
     sought = [datum.symbol for datum in still_sought(sheet)]
     if area is None or ("limite" in check.fields and area.has(*sought)):
         _least_area(check, force, area)
@@ -27,10 +27,18 @@ def shear(sheet: Worksheet, node: Node) -> None:
     check.conclude(check.at_most(stress, "limite"))
 
 
-def _area(check: Check) -> sp.Expr:
+def _area(check: Check, shaft: sp.Expr | None) -> sp.Expr:
     section = check.section()
     if section.S is None:
         raise check.fields["section"].error("L'aire de cette section n'est pas donnée.", "Ajoutez « S ».")
+    if shaft is not None and section.is_round:
+        room = shaft - section.size("D")
+        if check.sheet.facts.sign(room) in (0, -1):
+            raise check.fields["section"].error(
+                "La goupille est au moins aussi grosse que l'arbre qu'elle traverse.",
+                "Prenez un arbre plus gros, ou une goupille plus résistante.",
+            )
+        check.sheet.proportions.append(room)
     return check.sheet.tidy(section.S)
 
 
@@ -45,7 +53,8 @@ def _least_area(check: Check, force: sp.Symbol, area: sp.Expr | None) -> None:
     check.conclude([])
 
 
-def _force_per_section(check: Check) -> sp.Symbol:
+def _force_per_section(check: Check) -> tuple[sp.Symbol, sp.Expr | None]:
+    """With the diameter of the shaft, if the load is a torque."""
     is_torque = "couple" in check.fields
     if is_torque:
         check.fields.refuse(("effort",), "avec « couple »")
@@ -59,7 +68,7 @@ def _force_per_section(check: Check) -> sp.Symbol:
     check.sheet.say("fasteners.sharing", load=load, shaft=shaft, count=count, planes=planes)
     force = check.answer("T", whole / (count * planes), dim.FORCE)
     check.sheet.say("fasteners.cohesion", force=force)
-    return force
+    return force, shaft
 
 
 @task("matage", topic="fasteners.bearing_statement", reach="problem")

@@ -16,6 +16,7 @@ from symrdm.derivation.registry import task
 from symrdm.derivation.sizing import admissible as sets
 from symrdm.derivation.sizing import roots, unknowns
 from symrdm.derivation.sizing.admissible import End
+from symrdm.derivation.sizing.frozen import require_unfrozen
 from symrdm.derivation.sizing.search import Demand, Solution, search, search_root
 from symrdm.derivation.sizing.unmet import require_met
 from symrdm.derivation.stating import complete_statement
@@ -36,6 +37,7 @@ def size_one(sheet: Worksheet, node: Node) -> None:
     complete_statement(sheet, node, "sizing.given_conditions", conditions=typed)
     require_met(sheet, *(comparison.margin for comparison in typed), but=[datum.symbol])
     with conditions.here():
+        require_unfrozen(sheet, typed, datum.symbol)
         opened = [_opened(sheet, _with_named_bound(sheet, comparison), datum) for comparison in typed]
         demand = Demand(node, conditions, datum, typed, opened, roots.read_preference(fields))
         is_equality = any(condition.operator == "=" for condition in typed)

@@ -1,0 +1,116 @@
+"""Pins, clevises, bolts, columns and plates whose sizes are sought, or that cannot exist."""
+
+import pytest
+
+from symrdm.derivation.derive import derive
+from symrdm.derivation.questions.parts import bolts
+from symrdm.errors import SelfCheckError
+from symrdm.problem.reader import read_problem
+from symrdm.problem.source import Source
+from tests.support.solving import assert_key, refusal, solve
+from tests.support.stating import said
+
+
+def problem(data, *questions, structure=""):
+    return f"données: {{{data}}}\n{structure}questions:\n" + "".join(f"  - {own}\n" for own in questions)
+
+
+def clevis(condition):
+    return problem(
+        "F: 15 kN, R: à déterminer en mm",
+        "chape: {effort: F, diamètre: 12 mm, rayon: R, épaisseur: 6 mm, limite en cisaillement: 140 MPa}",
+        f"dimensionner: {{inconnue: R, condition: {condition}, arrondi: 1 mm}}",
+    )
+
+
+def test_a_cheek_smaller_than_its_bore_is_not_admissible():
+    derivation = solve(clevis("sigma <= 235 MPa"))
+    assert_key(derivation, {"R_min": (6 + 15000 / (4 * 6 * 235), "mm"), "R": (9, "mm")})
+    assert "valeurs admissibles" not in said(derivation)
+
+
+def test_a_size_that_fails_an_earlier_check_is_said_to():
+    # With R = 9 mm, tau = 15000 cos 45° / (2 × 6 × 3) = 295 MPa.
+    failing, passing = solve(clevis("sigma <= 235 MPa")), solve(clevis("tau <= 140 MPa"))
+    assert "question 1 n'est pas satisfaite" in said(failing).replace("’", "'")
+    assert [verdict.holds for verdict in failing.verdicts] == [False]
+    assert "pas satisfaite" not in said(passing)
+
+
+@pytest.mark.parametrize(
+    ("size", "words"), [("24 mm", "aussi grosse"), ("à déterminer en mm", "aucune valeur")]
+)
+def test_a_pin_is_thinner_than_its_shaft(size, words):
+    text = problem(
+        f"d: {size}",
+        "cisaillement: {couple: 900 N·m, diamètre de l'arbre: 20 mm, section: disque(d), limite: 100 MPa}",
+        "dimensionner: {inconnue: d, condition: tau <= 100 MPa}",
+    )
+    assert words in refusal(text).cause
+
+
+PAIR = (
+    "boulons: {positions: {1: (a ; 0), 2: (-a ; 0)}, diamètre: 10 mm, résultante: (0 ; 0 ; %s),"
+    " moment: (20 N·m ; 0 ; 0), limite en cisaillement: 50 MPa}"
+)
+
+
+@pytest.mark.parametrize(
+    ("size", "words"), [("4 mm", "se chevauchent"), ("à déterminer en mm", "toute valeur possible")]
+)
+def test_bolts_do_not_overlap(size, words):
+    text = problem(f"a: {size}", PAIR % "0", "dimensionner: {inconnue: a, condition: tau_1 <= 50 MPa}")
+    assert words in refusal(text).cause
+
+
+def test_the_audit_stops_a_wrong_worst_bolt(monkeypatch):
+    monkeypatch.setattr(bolts, "_greatest", lambda sheet, values: values[-1:])
+    with pytest.raises(SelfCheckError):
+        derive(read_problem(Source("essai", problem("a: 40 mm", PAIR % "1 kN"), "essai.yaml"), {}))
+
+
+def test_an_unrelated_literal_does_not_let_a_stocky_column_pass():
+    text = problem(
+        "D: à déterminer en mm, k: littéral",
+        "flambage: {longueur: 300 mm, section: disque(D), module: 210 GPa, extrémités: articulé-articulé,"
+        " limite élastique: 235 MPa}",
+        "dimensionner: {inconnue: D, condition: F_c >= 100 kN}",
+    )
+    assert "Euler ne s'applique pas" in refusal(text).cause
+
+
+PLATE = """points: {A: (0 ; 0), B: (300 mm ; 0)}
+poutres: [{ligne: A B, section: rectangle(b ; 60 mm), module: 210 GPa, poisson: 0.3}]
+liaisons: {A: encastrement}
+charges: [{en: B, force: (0 ; -F)}]
+"""
+
+
+def plate(unknown, condition):
+    sizing = f"dimensionner: {{inconnue: {unknown}, condition: {condition}}}"
+    return problem("F: 2 kN, b: 10 mm, G: 1 kN", "éléments finis: {mailles: 8}", sizing, structure=PLATE)
+
+
+@pytest.mark.parametrize("unknown", ["F", "b"])
+def test_a_result_of_the_plate_is_no_constant_when_its_data_vary(unknown):
+    assert "valeur actuelle" in refusal(plate(unknown, "sigma_EF + F/b^2 <= 200 MPa")).cause
+
+
+def test_a_result_of_the_plate_may_be_scaled_to_another_load():
+    # Half a height from the clamp, 6 × 2000 × 270 / (10 × 60²) = 90 MPa.
+    assert_key(solve(plate("G", "sigma_EF*G/F <= 180 MPa")), {"G_max": (4, "kN")}, rel=0.01)
+
+
+def test_numbered_loads_do_not_take_the_name_of_another():
+    lever = """points: {O: (0 ; 0), B: (120 mm ; 0), A: (300 mm ; 0)}
+solides: {levier: O B A}
+liaisons: {O: pivot, B: appui simple}
+charges: [{en: A, force: (0 ; -F)}, {en: A, force: (F ; 0)}, {en: A, force: (F_1 ; -F_1)}]
+"""
+    derivation = solve(problem("F: 600 N, F_1: 200 N", "statique graphique", structure=lever))
+    steps = [step for step in derivation.answers[0].steps if step.kind == "graphical.solid"]
+    names = [
+        entry.name.replace("{", "").replace("}", "") for entry in steps[0].fields["drawing"].entries.values()
+    ]
+    assert len(set(names)) == len(names) == 5
+    assert_key(derivation, {"F_B": (2000, "N")})
