@@ -17,12 +17,16 @@ from symrdm.derivation.model import Result
 from symrdm.derivation.questions.displacements import RANKS
 from symrdm.mechanics.cohesion import EFFORTS, cut
 from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.vectors import GLOBAL
 
 CURVES = {name: curve for curve, name in QUERY_NAMES.items()}
 # A function, the one that it is the derivative of, and the sign between them.
 _SLOPES = {"theta": ("v", 1), "w'": ("w", 1), "Ty": ("Mfz", -1), "Tz": ("Mfy", 1)}
 _GRID = np.linspace(0, 1, 241)[None, :]
 _EXTREMUM = re.compile(r"(abs\()?(\w+)(?:\((\w+)\))?\)?")
+_TRANSLATIONS = ("u", "v", "w")
+
+Searched = tuple[sp.Expr, Segment | None]  # a function and where it runs, or a value
 
 
 class Routes:
@@ -87,8 +91,9 @@ class Routes:
         head, place = self.key.parts(result.symbol)
         strains, layout = Strains(self.key, result.case), self.key.derivation.layouts.get(result.case)
         yield from self.sections(result.symbol)[:1]
-        if head in ("max", "min") and (functions := self._searched(result, place)):
-            yield partial(self._extremum, functions, head, place.startswith("abs("))
+        if head in ("max", "min"):
+            for functions in filter(None, self._searched(result, place)):
+                yield partial(self._extremum, functions, head, place.startswith("abs("))
         if head in CURVES and CURVES[head][1] and result.segment:
             yield from self._derivative(result, result.segment)
         yield from filter(
@@ -150,24 +155,41 @@ class Routes:
         gained = integral(lambda s: change(world, slope, s), self.key.bounds(segment)[0], x)
         return world.truth.value(curve, x) + gained
 
-    def _searched(self, result: Result, argument: str) -> list[Result]:
-        """The functions that max(abs(Mfz)) or min(v(AB)) ranges over."""
+    def _searched(self, result: Result, argument: str) -> Iterator[list[Searched]]:
+        """What max(abs(Mfz)) or min(v(AB)) may range over: in each segment's axes, or in the global ones."""
         match, layout = _EXTREMUM.fullmatch(argument), self.key.derivation.layouts.get(result.case)
         if match is None or layout is None:
-            return []
-        found = [
-            self.key.along(match[2], s, result.case) for s in layout.segments if match[3] in (None, s.name)
-        ]
-        return [function for function in found if function] if all(found) else []
+            return
+        name, member = match[2], match[3]
+        segments = [segment for segment in layout.segments if member in (None, segment.name)]
+        bars = [bar for bar in layout.bars if member in (None, bar.name)]
+        is_translation = name in _TRANSLATIONS
+        constants = [layout.tension(bar) for bar in bars] if name == "N" else []
+        if is_translation:
+            ends = dict.fromkeys(point for bar in bars for point in (bar.start, bar.end))
+            constants = [layout.structure.symbol(name, point) for point in ends]
+        others: list[Searched] = [(symbol, None) for symbol in constants if symbol in self.key.results]
+        if is_translation:
+            yield [(self._along_global_axis(name, s, result.case), s) for s in segments] + others
+        own = [self.key.along(name, segment, result.case) for segment in segments]
+        if all(own):
+            yield [(function.symbol, function.segment) for function in own if function] + others
+
+    def _along_global_axis(self, name: str, segment: Segment, case: str) -> sp.Expr:
+        curves = (self.key.along(family, segment, case) for family in _TRANSLATIONS)
+        shares = (axis.dot(GLOBAL[RANKS[name]]) for axis in segment.basis)
+        return sp.Add(*(share * curve.symbol for share, curve in zip(shares, curves, strict=True) if curve))
 
     def _extremum(
-        self, functions: list[Result], sense: str, is_absolute: bool, world: World, _: Values
+        self, functions: list[Searched], sense: str, is_absolute: bool, world: World, _: Values
     ) -> Values:
         tables = []
-        for function in functions:
-            assert function.segment is not None
-            low, high = self.key.bounds(function.segment)
-            tables.append(world.value(function.symbol, low + _GRID * (high - low)))
+        for function, segment in functions:
+            if segment is None:
+                tables.append(world.value(function) + COLUMN)
+            else:
+                low, high = self.key.bounds(segment)
+                tables.append(world.value(function, low + _GRID * (high - low)) + COLUMN)
         values = np.concatenate(tables, axis=1)
         return getattr(np.abs(values) if is_absolute else values, sense)(axis=1, keepdims=True)
 
