@@ -35,6 +35,11 @@ def _primitive_of_term(term: sp.Expr, x: sp.Symbol) -> sp.Expr:
         return result
     if _is_trigonometric(term, x):
         return sp.integrate(term, x, conds="none")
+    if term.has(sp.Abs, sp.Max, sp.Min):
+        raise InputError(
+            "symrdm n'intègre pas une fonction de x écrite avec « abs », « max » ou « min ».",
+            "Placez un point là où la loi change, et donnez sa formule de chaque côté.",
+        )
     raise InputError(
         f"symrdm ne sait pas intégrer « {term} » sous forme littérale.",
         "Prenez une charge polynomiale ou sinusoïdale, et une section dont une seule cote varie, linéairement.",

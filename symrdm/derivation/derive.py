@@ -11,7 +11,7 @@ import sympy as sp
 from symrdm.algebra.names import fold
 from symrdm.derivation.audit import Stale
 from symrdm.derivation.caveats.guards import arc_orders
-from symrdm.derivation.hindsight import fixed_data, look_back, refusal, rehearse
+from symrdm.derivation.hindsight import fixed_data, in_any_case, look_back, refusal, rehearse
 from symrdm.derivation.model import Answer, Derivation
 from symrdm.derivation.registry import TASKS, TaskKind, load_questions
 from symrdm.derivation.sizing.unmet import unless_moot
@@ -141,7 +141,7 @@ def _for_each_case(
                 sheet.say("common.case", essential=True, case=case)
             for kind, task in tasks:
                 fixed = fixed_data(sheet)
-                with task.keyword.here(), unless_moot(sheet, task.options):
+                with in_any_case(sheet), task.keyword.here(), unless_moot(sheet, task.options):
                     kind.run(sheet, task.options)
                 if fixed_data(sheet) != fixed:
                     look_back(sheet)

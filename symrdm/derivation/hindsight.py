@@ -4,7 +4,8 @@ They were taken for a typical value. If they fail for the real one, the problem 
 """
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 
 import sympy as sp
@@ -14,7 +15,8 @@ from symrdm.algebra.units import UNIT_VALUES
 from symrdm.derivation.audit import Stale, trials
 from symrdm.derivation.model import Derivation, opened
 from symrdm.derivation.sizing.checks import excess
-from symrdm.derivation.sizing.roots import value_text
+from symrdm.derivation.sizing.roots import NoSolution, value_text
+from symrdm.derivation.sizing.unknowns import still_sought
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.problem.model import Datum, Problem
@@ -24,6 +26,30 @@ from symrdm.problem.reader import rehearsed
 def fixed_data(work: Worksheet | Derivation) -> list[Datum]:
     """The data "à déterminer" that have received their value."""
     return [datum for datum in work.problem.data if datum.role == "sought" and datum.name in work.results]
+
+
+class OtherCase(Stale):
+    """A step found no solution, but only looked in the case that the sheet had taken."""
+
+
+@contextmanager
+def in_any_case(sheet: Worksheet) -> Iterator[None]:
+    """Around a step: before saying that nothing fits, leave the case taken on the data still sought."""
+    try:
+        yield
+    except NoSolution as error:
+        sought = [datum.symbol for datum in still_sought(sheet) if datum.symbol in sheet.facts.literals]
+        margins = [assumption.condition.margin for assumption in sheet.assumptions]
+        if sheet.problem.is_rehearsal or not sought or not margins:
+            raise
+        typical = next(sheet.facts.valuations())
+        for valuation in sheet.facts.valuations():
+            values = {symbol: valuation.of(symbol) for symbol in sought}
+            moved = typical.changing(values)
+            is_possible = all(moved.of(hypothesis) > 0 for hypothesis in sheet.facts.hypotheses)
+            if is_possible and any(moved.of(margin) < 0 for margin in margins):
+                raise OtherCase(values, error) from None
+        raise
 
 
 def look_back(sheet: Worksheet) -> None:
@@ -78,6 +104,8 @@ def rehearse(derivation: Derivation, derive: Callable[[Problem], Derivation]) ->
 
 def refusal(problem: Problem, stale: Stale, derive: Callable[[Problem], Derivation]) -> InputError:
     """Why the values found do not suit: the guard that they break, if there is one."""
+    if isinstance(stale, OtherCase):
+        return stale.refusal
     values = {symbol.name: sp.Rational(repr(si)) for symbol, si in stale.values.items()}
     if all(datum.role != "literal" for datum in problem.data) and not problem.is_rehearsal:
         try:

@@ -167,14 +167,20 @@ def _scaled_root(
     expr: sp.Expr, x: sp.Symbol, low: sp.Expr, high: sp.Expr, share: float, facts: Facts
 ) -> Root:
     """A numerical root as a multiple of the bounds, which holds for literal data if they only scale it."""
-    simple = low + sp.Rational(round(share * 24), 24) * (high - low)
-    is_near = 0 < round(share * 24) < 24 and abs(share * 24 - round(share * 24)) < 1e-4
-    if is_near and vanishes(expr.xreplace({x: simple})):
-        return Root(tidy(simple, facts))
+    value = facts.typical(low) + share * facts.typical(high - low)
+    are_numbers = facts.number(low) is not None and facts.number(high)  # else L/2 might leave the interval
+    for origin in (low, sp.S.Zero) if are_numbers else (low,):
+        parts = 24 * (value - facts.typical(origin)) / facts.typical(high - origin)
+        simple = origin + sp.Rational(round(parts), 24) * (high - origin)
+        if (
+            0 < round(parts) < 24
+            and abs(parts - round(parts)) < 1e-4
+            and vanishes(expr.xreplace({x: simple}))
+        ):
+            return Root(tidy(simple, facts))
     if not has_fixed_shape(expr, x, low, high, facts):
         raise NoClosedForm
     scale = sp.S.One if facts.dimension(high - low) == dim.NUMBER else high
     if any(facts.number(factored(bound / scale)) is None for bound in (low, high)):
         return Root(low + sp.Float(share, 15) * (high - low), is_numerical=True)
-    value = facts.typical(low) + share * facts.typical(high - low)
     return Root(sp.Float(value / facts.typical(scale), 15) * scale, is_numerical=True)
