@@ -1,7 +1,7 @@
 """Physical dimensions, and the check that an expression is homogeneous."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from operator import add
 
@@ -16,7 +16,7 @@ Exponent = int | Fraction
 class Dimension:
     """Exponents over force, length, time and temperature.
 
-    `angle` and `turns` (a speed typed in tr/min) only tell how a quantity is counted: equality ignores them.
+    `angle` and `turns` (typed in tr, tr/min or mm/tr) only tell how a quantity is counted: equality ignores them.
     """
 
     force: Exponent = 0
@@ -101,7 +101,10 @@ def dimension_of(expr: sp.Expr, known: Mapping[sp.Symbol, Dimension]) -> Dimensi
         product = NUMBER
         for part in parts:
             product *= part
-        return product
+        if product == LENGTH and product.angle == product.turns == -1 and sp.pi in expr.args:
+            return LENGTH  # a lead in mm/tr times a typed angle
+        is_swept = product.turns == 1 and product == NUMBER and TIME in parts  # n·t
+        return replace(product, angle=1) if is_swept else product
     if expr.is_Pow and expr.exp.is_Rational:
         return parts[0] ** (Fraction(expr.exp.p, expr.exp.q) if expr.exp.q > 1 else int(expr.exp.p))
     if expr.is_Add or isinstance(expr, sp.Abs | sp.Min | sp.Max):

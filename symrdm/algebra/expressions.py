@@ -8,7 +8,7 @@ import sympy as sp
 
 from symrdm.algebra import syntax
 from symrdm.algebra.dimensions import NUMBER, Dimension, DimensionError, dimension_of, require
-from symrdm.algebra.meaning import angles, homonyms
+from symrdm.algebra.meaning import angles, homonyms, temperatures
 from symrdm.algebra.names import spelt
 from symrdm.algebra.syntax import Amount, Chain, Group, Name, Negative, Power, Relation, Row, Tree
 from symrdm.algebra.units import UNIT_DIMENSIONS, Unit
@@ -95,6 +95,11 @@ class Scope:
                 raise DimensionError(
                     f"« {text} » est {dimension} : cela ne s'exprime pas en {shown_in}.", "Changez d'unité."
                 )
+            if shown_in and angles.is_lead(dimension) and not shown_in.dimension.angle:
+                raise InputError(
+                    f"« {text} » est une longueur par tour : cela ne s'exprime pas en {shown_in}.",
+                    "Multipliez le pas par un angle, comme « 1 tr ».",
+                )
             return expr, NUMBER if expected or shown_in else dimension
 
         return homonyms.read(text, self.dimension_named, formula)
@@ -159,6 +164,7 @@ class Scope:
             self._refuse_degrees(tree, _RADIANS_ALONE)
         for node in angles.nodes(tree):
             self._check_angles(node)
+            temperatures.refuse_two_scales(node)
         return angles.without_conversions(expr, self.dimensions, shown_in)
 
     def dimension_named(self, name: str) -> Dimension | None:

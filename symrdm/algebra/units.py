@@ -87,10 +87,9 @@ class Unit:
         product = dim.NUMBER
         for name, power in self.powers:
             product *= _SIMPLE[name][1] ** power
-        if not product.time:
-            return product
         # In a speed of rotation the angle is only a way of counting: P/ω is a plain torque.
-        return replace(product, angle=0, turns=dict(self.powers).get("tr", 0))
+        angle = 0 if product.time else product.angle
+        return replace(product, angle=angle, turns=dict(self.powers).get("tr", 0))
 
     def __str__(self) -> str:
         """The unit as `parse_unit` reads it back: N·m, N/mm², K⁻¹."""

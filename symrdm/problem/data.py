@@ -10,7 +10,7 @@ from symrdm.algebra import syntax
 from symrdm.algebra.dimensions import MASS, NUMBER, TEMPERATURE, dimension_of, is_usual
 from symrdm.algebra.expressions import Scope
 from symrdm.algebra.facts import Facts
-from symrdm.algebra.meaning import homonyms
+from symrdm.algebra.meaning import angles, homonyms
 from symrdm.algebra.names import fold, spelt
 from symrdm.algebra.syntax import normalise, parse_quantity, split_number
 from symrdm.algebra.units import Quantity, parse_unit
@@ -125,7 +125,8 @@ def _datum(name: str, text: str, earlier: list[Datum]) -> Datum:
     if shown_in and formula == 0:
         dimension = shown_in.dimension
     symbol = sp.Symbol(name, positive=True) if formula.is_positive else sp.Symbol(name, real=True)
-    return Datum(symbol, "derived", dimension, shown_in, formula=formula)
+    own_unit = shown_in or angles.cycle_unit(formula, dimension)
+    return Datum(symbol, "derived", dimension, own_unit, formula=formula)
 
 
 def _is_measure(name: str, text: str, scope: Scope) -> bool:

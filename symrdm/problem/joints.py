@@ -6,7 +6,9 @@ from dataclasses import replace
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
+from symrdm.algebra.meaning.angles import is_lead, nodes
 from symrdm.algebra.names import fold
+from symrdm.algebra.syntax import Amount
 from symrdm.errors import suggestion
 from symrdm.mechanics import joints
 from symrdm.mechanics.model import GROUND, Joint
@@ -34,7 +36,7 @@ def read_joint(
     kind, name = _BY_NAME[key]
     joint = _oriented(Joint(kind, name, point, line=node.line), fields, reading, is_plane)
     if kind is joints.SCREW:
-        joint = replace(joint, pitch=reading.expression(fields.require("pas"), dim.LENGTH))
+        joint = replace(joint, pitch=_advance_in_a_turn(fields.require("pas"), reading))
     else:
         fields.refuse(("pas",), "à cette liaison")
     if "entre" in fields:
@@ -42,6 +44,15 @@ def read_joint(
     if "liée à" in fields:
         joint = replace(joint, carrier=reading.point(fields["liée à"]))
     return _with_friction(_with_give(joint, fields, reading), fields, reading)
+
+
+def _advance_in_a_turn(node: Node, reading: Reading) -> sp.Expr:
+    """A lead in mm/tr is held per radian."""
+    pitch = reading.expression(node, dim.LENGTH)
+    typed = (part for part in nodes(reading.scope.tree(node.text())) if isinstance(part, Amount))
+    dimensions = [dim.dimension_of(pitch, reading.scope.dimensions)]
+    dimensions += [amount.quantity.unit.dimension for amount in typed]
+    return 2 * sp.pi * pitch if any(map(is_lead, dimensions)) else pitch
 
 
 def _fields(node: Node) -> Fields:

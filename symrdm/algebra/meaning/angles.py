@@ -13,7 +13,7 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.names import spelt
 from symrdm.algebra.syntax import Amount, Chain, Group, Name, Negative, Power, Relation, Row, Tree
-from symrdm.algebra.units import Unit
+from symrdm.algebra.units import Unit, parse_unit
 from symrdm.errors import InputError
 
 Known = Mapping[sp.Symbol, Dimension]
@@ -83,15 +83,51 @@ def refuse_degrees(term: sp.Expr, numbers: Mapping[sp.Symbol, sp.Expr], most_rad
 def without_conversions(expr: sp.Expr, known: Known, shown_in: Unit | None = None) -> sp.Expr:
     """The formula that a teacher means when it converts an angle or a speed of rotation by hand."""
     if shown_in and any(name in ("°", "tr") for name, _ in shown_in.powers):
-        expr = _without_final_conversion(expr, shown_in)
-    if not any(is_angle(known.get(s)) or known.get(s) == _SPEED for s in expr.free_symbols):
+        _refuse_turns_without_unit(expr, known, shown_in)
+        if not _lead_power(expr, known):
+            expr = _without_final_conversion(expr, shown_in)
+    dimensions = [known[symbol] for symbol in expr.free_symbols if symbol in known]
+    if not any(is_angle(own) or own == _SPEED or own.turns for own in dimensions):
         return expr
-    if expr.is_Pow and expr.exp == -1 and expr.base in known and known[expr.base].turns:
+    _refuse_turns_without_unit(expr, known, None)
+    return _unconverted(expr, known)
+
+
+def cycle_unit(expr: sp.Expr, dimension: Dimension) -> Unit | None:
+    """ω/(2π) and θ/(2π) count cycles: their unit must not say radians."""
+    rational, pi_power = _coefficient(expr)
+    if pi_power == -1 and dimension == _SPEED:
+        return parse_unit("s⁻¹")
+    is_one_angle = is_angle(dimension) and len(expr.free_symbols) == 1
+    return Unit() if is_one_angle and (rational, pi_power) == (sp.S.Half, -1) else None
+
+
+def is_lead(dimension: Dimension) -> bool:
+    """Whether it is a length per turn, whose value is then held per radian."""
+    return dimension == dim.LENGTH and dimension.angle == dimension.turns == -1
+
+
+def _lead_power(product: sp.Expr, known: Known) -> sp.Expr:
+    return sp.Add(*(power for base, power in _factors(product) if is_lead(dim.dimension_of(base, known))))
+
+
+def _refuse_turns_without_unit(expr: sp.Expr, known: Known, shown_in: Unit | None) -> None:
+    """In 1/n, Z/n and "1/T en tr/min", the plain number is meant as turns, and would be taken for radians."""
+    factors = [(base, dim.dimension_of(base, known), power) for base, power in _factors(expr)]
+    measured = [(base, own, power) for base, own, power in factors if own != dim.NUMBER or own.angle]
+    if expr.has(sp.pi) or len(measured) != 1 or measured[0][2] != -1:
+        return
+    base, dimension, _ = measured[0]
+    if dimension == _SPEED and dimension.turns:
         raise InputError(
             "L'inverse d'une vitesse de rotation est la durée d'un radian, et non celle d'un tour.",
-            f"Écrivez « 1 tr/{expr.base} ».",
+            f"Donnez son unité au nombre de tours : « 1 tr/{base} ».",
         )
-    return _unconverted(expr, known)
+    if dimension == dim.TIME and shown_in and shown_in.dimension.turns:
+        raise InputError(
+            "L'inverse d'une durée n'est une vitesse de rotation que si l'on dit l'angle parcouru.",
+            "Donnez son unité au nombre de tours : « 1 tr/T ».",
+        )
 
 
 def _without_final_conversion(expr: sp.Expr, shown_in: Unit) -> sp.Expr:
@@ -133,13 +169,36 @@ def _unconverted(expr: sp.Expr, known: Known) -> sp.Expr:
         return expr if arguments == expr.args else expr.func(*arguments)
     product = expr.xreplace({base: _unconverted(base, known) for base, _ in _factors(expr)})
     factors = [(dim.dimension_of(base, known), power) for base, power in _factors(product)]
+    counts_turns = any(dimension.turns for dimension, _ in factors if dimension == _SPEED)
+    if not counts_turns and (conversion := _turn_conversion(product, factors)) != 1:
+        return product / conversion
     if power := sum(power for dimension, power in factors if dimension == _SPEED):
-        counts_turns = any(dimension.turns for dimension, _ in factors if dimension == _SPEED)
         lengths = sum(own for dimension, own in factors if dimension == dim.LENGTH) / power
         has_section = lengths > 1 or any(dimension == dim.STRESS for dimension, _ in factors)
         return product / _speed_conversion(product, power, counts_turns, has_section)
     is_one_angle = sum(power for dimension, power in factors if is_angle(dimension)) == 1
     return product / _angle_conversion(product) if is_one_angle else product
+
+
+def _turn_conversion(product: sp.Expr, factors: list[tuple[Dimension, sp.Expr]]) -> sp.Expr:
+    """The 2π of F·p/(2π), p/(πd) and 2πR·θ, with p in mm/tr and θ in tr: their units already hold it."""
+    leads = sum(power for dimension, power in factors if is_lead(dimension))
+    turns = -leads or sum(power * dimension.turns for dimension, power in factors if is_angle(dimension))
+    rational, pi_power = _coefficient(product)
+    counts_degrees = leads and (rational.q % 180 == 0 or rational.p % 180 == 0)
+    if turns * pi_power <= 0 and not counts_degrees:
+        return sp.S.One
+    # Beside a section, the π may be its own.
+    others = [(dimension, power) for dimension, power in factors if not dimension.turns]
+    lengths = sum(power * dimension.length for dimension, power in others if not dimension.force)
+    if not leads and abs(lengths) > 1 and abs(pi_power) == 1 and rational**turns <= sp.S.Half:
+        return sp.S.One
+    if pi_power == turns and abs(turns) == 1 and abs(lengths) <= 1 and not counts_degrees:
+        return (2 * sp.pi) ** turns
+    raise InputError(
+        "Cette formule convertit peut-être des tours en radians, ce que symrdm fait de lui-même.",
+        "Calculez d'abord, sous un autre nom, la partie qui contient le pas ou le nombre de tours.",
+    )
 
 
 def _angle_conversion(product: sp.Expr) -> sp.Expr:

@@ -8,6 +8,7 @@ from itertools import takewhile
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
+from symrdm.algebra.meaning.angles import cycle_unit
 from symrdm.algebra.names import spelt
 from symrdm.algebra.tidy import X
 from symrdm.algebra.units import Unit, parse_unit
@@ -90,7 +91,7 @@ def named_formula(sheet: Worksheet, name: str, node: Node, step: Node) -> Result
         expr,
         dimension,
         shown=source.shown if source else expr if _is_a_choice(sheet, expr) else None,
-        unit=unit or (sought.unit if sought else None),
+        unit=unit or (sought.unit if sought else cycle_unit(expr, dimension)),
         digits=digits,
         kept=True if sought or _is_worth_its_name(sheet, source, expr, dimension) else "if long",
         segment=segment_of(sheet, expr),
