@@ -137,7 +137,7 @@ def _reading(fields: Fields, data: tuple[Datum, ...], faults: Faults) -> Reading
 
 def _assuming(node: Node, scope: Scope, facts: Facts) -> Facts:
     for comparison in scope.comparisons(node.text()):
-        if comparison.operator == "=" or facts.values(comparison.margin) is None:
+        if comparison.operator == "=" or not facts.has_value(comparison.margin):
             raise node.error(
                 "Une hypothèse est une inégalité entre des données.", "Une égalité s'écrit sous « données »."
             )

@@ -40,7 +40,7 @@ def _case_of_positive(sheet: Worksheet, force: sp.Symbol, refusal: InputError) -
     if sign is not None:
         return None
     value = sheet.closed_form(force, open_all=True)
-    is_evaluable = sheet.facts.values(value) is not None
+    is_evaluable = sheet.facts.has_value(value)
     if is_evaluable and all(v.of(value) < 0 for v in islice(sheet.facts.valuations(), _TRIALS)):
         raise refusal
     condition = _positive(sheet, value)

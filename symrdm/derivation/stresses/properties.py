@@ -47,7 +47,7 @@ def section_of(sheet: Worksheet, beam: Beam) -> Section:
             "La section de cette poutre n'est pas donnée.", "Ajoutez « section: … » à la poutre."
         )
     for margin in beam.section.margins:
-        if sheet.facts.sign(margin) is None and sheet.facts.values(margin) is not None:
+        if sheet.facts.sign(margin) is None and sheet.facts.has_value(margin):
             sheet.facts = sheet.facts.assuming(margin)
     return beam.section
 

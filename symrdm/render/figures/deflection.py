@@ -51,7 +51,8 @@ def _shape(view: View, shapes: Shapes, amplitude: float, plotted: str | None = N
     shifts = {s: sum((values[f, s] * ways[f, s] for f in shapes), np.zeros(_SAMPLES)) for s in segments}
     lines = {segment: view.along(segment, samples[segment]) for segment in segments}
     # Small displacements stay believable only while their slopes are gentle.
-    steepest = max(float(abs(np.diff(shifts[s])).max() / abs(lines[s][1] - lines[s][0])) for s in segments)
+    steps = {s: abs(lines[s][1] - lines[s][0]) for s in segments}  # zero for a segment seen as a point
+    steepest = max((float(abs(np.diff(shifts[s])).max() / steps[s]) for s in segments if steps[s]), default=0)
     greatest = max(float(abs(shift).max()) for shift in shifts.values())
     scale = 1 / (max(greatest / amplitude, steepest / (0.9 if plotted else 0.4)) or 1.0)
     _at_rest(sketch)

@@ -141,7 +141,7 @@ def _given(check: Check) -> Torsor:
     for key, dimension in zip(_GIVEN, (dim.FORCE, dim.MOMENT), strict=True):
         node = check.fields.get(key)
         components = check.sheet.reading().components(node, dimension) if node else tuple(ZERO)
-        if len(components) != 3 or any(check.sheet.facts.values(c) is None for c in components):
+        if len(components) != 3 or any(not check.sheet.facts.has_value(c) for c in components):
             raise check.fields[key].error(
                 f"« {key} » a trois composantes, qui ne dépendent pas de x.",
                 "Donnez-les sur x (l'axe des boulons), y et z.",

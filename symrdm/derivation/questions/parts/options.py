@@ -83,7 +83,7 @@ class Check:
         return self.sheet.present(result, boxed=False).symbol
 
     def _constant(self, value: sp.Expr, key: str) -> sp.Expr:
-        if self.sheet.facts.values(value) is None:
+        if not self.sheet.facts.has_value(value):
             raise self.fields[key].error(
                 f"« {key} » dépend de x.", "Précisez la section, par exemple « Ty(AB ; B) »."
             )
