@@ -39,6 +39,7 @@ def _resting_on(sheet: Worksheet, own: EulerRange, conditions: Iterable[Comparis
 
 def with_rankine(sheet: Worksheet, conditions: list[Comparison]) -> list[Comparison]:
     """The same conditions, then with Rankine's load those that a stocky column meets with Euler's."""
+    _require_in_range(sheet, conditions)
     added = []
     for own in ranges(sheet):
         if sheet.facts.sign(own.slenderness - own.critical) != -1:
@@ -51,6 +52,45 @@ def with_rankine(sheet: Worksheet, conditions: list[Comparison]) -> list[Compari
                 Comparison(replaced(c.left, values), c.operator, replaced(c.right, values)) for c in met
             ]
     return [*conditions, *added]
+
+
+def follow_changes(
+    sheet: Worksheet, result: sp.Symbol, source: sp.Expr, changes: Mapping[sp.Symbol, sp.Expr]
+) -> None:
+    """A formula in Euler's load, taken for other values, has another slenderness: say if that is out of range."""
+    for own in ranges(sheet):
+        resting = _resting_on(sheet, own, [Comparison(source, ">=", sp.S.Zero)])
+        if not resting:
+            continue
+        slenderness, critical = (_changed(sheet, side, changes) for side in (own.slenderness, own.critical))
+        sign = sheet.facts.sign(slenderness - critical)
+        if sign is None and sheet.facts.typical(slenderness - critical) >= 0:
+            sheet.assume(Comparison(slenderness, ">=", critical))
+        elif sign in (None, -1):
+            if sign is None:
+                sheet.assume(Comparison(slenderness, "<", critical))
+            sheet.say("cases.out_of_euler", essential=True, result=result)
+            _void(sheet)[result] = own
+
+
+def _changed(sheet: Worksheet, expr: sp.Expr, changes: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
+    return replaced(opened_in(sheet, expr, changes), changes)
+
+
+def _void(sheet: Worksheet) -> dict[sp.Symbol, EulerRange]:
+    return shared(sheet, "out of Euler's range")
+
+
+def _require_in_range(sheet: Worksheet, conditions: list[Comparison]) -> None:
+    """Refuse a condition that is met by an Euler's load taken for values that make the column stocky."""
+    for result, own in _void(sheet).items():
+        for condition in conditions:
+            counts_on_it = opened_in(sheet, condition.margin, [result]).has(result)
+            if counts_on_it and sheet.facts.sign(condition.margin) != -1:
+                raise InputError(
+                    f"« {result} » vient de la formule d'Euler, qui ne s'applique pas pour ces valeurs.",
+                    f"Calculez-le avec la charge de Rankine « {own.rankine_name} » à la place de « {own.euler} ».",
+                )
 
 
 def require_slender(

@@ -69,7 +69,12 @@ def look_back(sheet: Worksheet) -> None:
     if borne_out:
         sheet.borne_out.update(borne_out)
         rows = [(c, sheet.facts.dimension(c.margin), sheet.facts.sign(c.left - c.right)) for c in borne_out]
-        sheet.say("cases.borne_out", essential=True, rows=rows)
+        edges = [row for row in rows if row[2] == 0 and not row[0].holds(0)]
+        if inside := [row for row in rows if row not in edges]:
+            sheet.say("cases.borne_out", essential=True, rows=inside)
+        if edges:
+            sheet.say("cases.on_edge", essential=True, rows=edges)
+            _include_edges(sheet, [row[0] for row in edges])
     _recall_unmet(sheet)
 
 
@@ -88,6 +93,15 @@ def _is_unmet(sheet: Worksheet, condition: Comparison) -> bool:
     if condition.operator == "=" or sheet.facts.number(condition.margin) is None:
         return False
     return sheet.facts.sign(condition.margin) == -1 and excess(sheet.true_values({}), condition) < -1e-6
+
+
+def _include_edges(sheet: Worksheet, conditions: list[Comparison]) -> None:
+    """The claims hold for the value found, so the case on record takes in its edge."""
+    for rank, assumption in enumerate(sheet.assumptions):
+        if (strict := assumption.condition) in conditions:
+            wide = replace(strict, operator=f"{strict.operator}=")
+            sheet.assumptions[rank] = replace(assumption, condition=wide)
+            sheet.borne_out.add(wide)
 
 
 def rehearse(derivation: Derivation, derive: Callable[[Problem], Derivation]) -> None:

@@ -7,8 +7,9 @@ from collections.abc import Callable, Mapping
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
+from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import X
-from symrdm.algebra.units import unit_symbols
+from symrdm.algebra.units import UNIT_VALUES, unit_symbols
 from symrdm.derivation.audit import Undecided, trials
 from symrdm.derivation.sizing.replay import can_replay, replay
 from symrdm.derivation.sizing.unknowns import opened_in, pinned, replaced
@@ -54,11 +55,28 @@ def with_changes(
         raise InputError(
             f"Cette formule ne dépend pas de « {idle[0]} ».", "Retirez cette donnée de la liste."
         )
+    if true is None and (letters := _lettered(sheet, changes)):
+        sheet.say("cases.named_values", expr=expr, values=changes, letters=letters)
+        return replaced(opened, {**changes, **letters})
     sheet.say("sizing.other_values", expr=expr, values=changes)
     if true is None:
         return formula
     sheet.say("cases.other_regime", essential=True)
     return sp.Float(true, 15) * unit_symbols(sheet.facts.dimension(expr))
+
+
+def _lettered(sheet: Worksheet, changes: Changes) -> Changes:
+    """L = 2 m is written L': merged with the coefficients, a bare quantity would leave an inhomogeneous formula."""
+    letters = {}
+    for symbol, value in changes.items():
+        if value.free_symbols and value.free_symbols <= set(UNIT_VALUES):
+            name = f"{symbol.name}'"
+            while name in sheet.results and sheet.results[name].shown != value:
+                name += "'"
+            latex = f"{{{latex_name(symbol.name)}}}{name.removeprefix(symbol.name)}"
+            letter = sp.Symbol(name, real=True)
+            letters[symbol] = sheet.define(letter, value, shown=value, latex=latex, kept=True).symbol
+    return letters
 
 
 def _replayed(

@@ -12,6 +12,7 @@ from symrdm.algebra.meaning.angles import cycle_unit
 from symrdm.algebra.names import spelt
 from symrdm.algebra.tidy import X
 from symrdm.algebra.units import Unit, parse_unit
+from symrdm.derivation.columns import follow_changes
 from symrdm.derivation.model import Label, Result
 from symrdm.derivation.registry import names, task
 from symrdm.derivation.sizing.unknowns import named, still_sought
@@ -73,6 +74,7 @@ def named_formula(sheet: Worksheet, name: str, node: Node, step: Node) -> Result
         (datum for datum in sheet.problem.data if datum.symbol == symbol and datum.role == "sought"), None
     )
     expr = sheet.scope({X: dim.LENGTH}).expression(text, sought.dimension if sought else None, unit)
+    typed, values = expr, None
     if changes:
         if expr.is_Symbol and expr.name in sheet.results:
             unit = unit or sheet.results[expr.name].unit
@@ -104,6 +106,8 @@ def named_formula(sheet: Worksheet, name: str, node: Node, step: Node) -> Result
     ):
         origin = None
     sheet.present(replace(result, formula=working, unit=unit or result.unit), origin)
+    if values:
+        follow_changes(sheet, result.symbol, typed, values)
     return result
 
 

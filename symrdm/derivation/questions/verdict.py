@@ -12,7 +12,7 @@ from symrdm.derivation.audit import trials
 from symrdm.derivation.columns import with_rankine
 from symrdm.derivation.record import Verdict
 from symrdm.derivation.registry import task
-from symrdm.derivation.sizing.unknowns import listed_under, read_conditions
+from symrdm.derivation.sizing.unknowns import listed_under, opened_in, read_conditions, roundings
 from symrdm.derivation.sizing.unmet import require_met
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.thresholds import threshold
@@ -63,12 +63,21 @@ def conclude(
         holds=holds,
         sentence=None if holds is None else if_met if holds else if_not,
     )
+    _recall_roundings(sheet, comparisons)
     if holds is None:
         undecided = [check.comparison for check in checks if check.holds is None]
         thresholds = [threshold(sheet.problem, sheet.facts, condition) for condition in undecided]
         if all(thresholds):
             sheet.say("cases.threshold", essential=True, thresholds=thresholds)
     return holds
+
+
+def _recall_roundings(sheet: Worksheet, comparisons: list[Comparison]) -> None:
+    """A verdict on a size as it was found says nothing of the rounded one."""
+    for exact, rounded in roundings(sheet).items():
+        margins = [opened_in(sheet, comparison.margin, [exact, rounded]) for comparison in comparisons]
+        if any(margin.has(exact) for margin in margins) and not any(m.has(rounded) for m in margins):
+            sheet.say("cases.before_rounding", essential=True, exact=exact, rounded=rounded)
 
 
 def _audited(sheet: Worksheet, check: Check) -> Check:

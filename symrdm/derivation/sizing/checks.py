@@ -43,6 +43,8 @@ def is_drowned(valuation: Valuation, condition: Comparison, unknown: sp.Symbol, 
     """Whether floats cannot tell, as for a wall of a micron in a tube of a kilometre, which literal data may draw."""
     if math.isnan(value) or not valuation.values.keys() - {unknown}:
         return False
+    if any(math.isclose(value, own, rel_tol=1e-11) for s, own in valuation.values.items() if s != unknown):
+        return True  # a bore that floats cannot tell from the outer diameter
     here = valuation.changing({unknown: value})
     nudged = (
         here.changing({s: own * (1 + n * 1.7e-13) for s, own in here.values.items()}) for n in range(1, 6)

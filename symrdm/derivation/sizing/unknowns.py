@@ -35,6 +35,11 @@ def settled(sheet: Worksheet) -> dict[sp.Symbol, Result]:
     return shared(sheet, "settled")
 
 
+def roundings(sheet: Worksheet) -> dict[sp.Symbol, sp.Symbol]:
+    """The result that `arrondir` made of an unknown, which itself keeps its value."""
+    return shared(sheet, "roundings")
+
+
 def pinned(sheet: Worksheet, sample: Valuation | None = None) -> dict[sp.Symbol, float]:
     """The values of the settled unknowns: those that are numbers, or all of them for one sample of the data."""
     if sample is not None:

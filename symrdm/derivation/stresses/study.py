@@ -273,6 +273,8 @@ def record(
     """Define a result of the study and print it after the step `say`, unless that is already done."""
     known: dict[tuple[str, sp.Expr], Result] = sheet.memory.setdefault("stress results", {})
     index = study.options.index
+    if (name, barred := sp.Abs(formula, evaluate=False)) in known and sheet.facts.sign(formula) in (0, 1):
+        formula = barred  # recorded while a datum still to be found left its sign open
     if (name, formula) not in known:
         sheet.introduce(formula)
         index = claim_index(sheet, name, study.place, index, is_peak=_is_peak(study, name))

@@ -143,6 +143,8 @@ def compare(sheet: Worksheet, node: Node) -> None:
     literal.state_signs(sheet, gaps, next(sheet.facts.valuations()))
     values, extreme = [option.values[0] for option in options], min if sense > 0 else max
     sheet.claim(Claim("la meilleure solution", best.values[0], lambda own: extreme(map(own.of, values))))
+    if any(sheet.facts.sign(value) == -1 for value in values):
+        sheet.say("cases.signed_comparison", essential=True)
     sheet.say(
         "sizing.comparison",
         essential=True,
@@ -175,6 +177,7 @@ def _gap(sheet: Worksheet, option: Option, best: Option) -> Result | None:
 
 @task("arrondir", topic="sizing.rounding_statement", reach="problem")
 def round_off(sheet: Worksheet, node: Node) -> None:
+    sought = [datum.symbol for datum in sheet.problem.data if datum.role == "sought"]
     for item in node.items() or (node,):
         fields = item.fields("valeur", "multiple de", "sens", "nom")
         source = sheet.expression(fields.require("valeur"))
@@ -197,4 +200,6 @@ def round_off(sheet: Worksheet, node: Node) -> None:
         sheet.say("sizing.rounding", pitch=pitch, sense=sense, unit=unit, source=source)
         result = sheet.define(symbol, rounded, dimension, shown=rounded, unit=unit, kept=True)
         unknowns.settled(sheet)[result.symbol] = sheet.present(result)
+        if source in sought and sheet.facts.sign(source - rounded) != 0:
+            unknowns.roundings(sheet)[source] = result.symbol
         sheet.ask(result)

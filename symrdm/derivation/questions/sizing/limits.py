@@ -93,7 +93,8 @@ def _opened(sheet: Worksheet, comparison: Comparison, datum: Datum) -> Compariso
     unknowns.require_alone(sheet, comparison.margin, [datum.symbol])
     opened = unknowns.opened_comparison(sheet, comparison, [datum.symbol])
     is_decided = any(claim.stated in comparison.margin.free_symbols for claim in sheet.claims)
-    # An extremum that is free of the unknown here may depend on it for other values.
+    is_decided = is_decided or any(name.startswith("lire(") for name in sheet.results)
+    # An extremum or a reading that is free of the unknown here may depend on it for other values.
     if not opened.margin.has(datum.symbol) and (comparison.operator == "=" or not is_decided):
         raise InputError(
             f"Cette condition ne dépend pas de « {datum.name} ».",

@@ -45,6 +45,7 @@ def uniform_strength(sheet: Worksheet, node: Node) -> None:
         if more or others:
             raise InputError("Un profil a une seule inconnue et une seule condition.", "N'en gardez qu'une.")
         segment = _segment(sheet, typed, datum)
+        _require_latest(sheet, typed, segment)
         equality = Comparison(typed.left, "=", typed.right)
         unknowns.require_alone(sheet, equality.margin, [datum.symbol])
         opened = roots.written_once(
@@ -117,6 +118,21 @@ def _segment(sheet: Worksheet, condition: Comparison, datum: Datum) -> Segment:
             "Un profil d'égale résistance demande une poutre isostatique, dont on néglige le poids.",
         )
     return segment
+
+
+def _require_latest(sheet: Worksheet, condition: Comparison, segment: Segment) -> None:
+    """A bare name stays with the first segment studied, even after this question has studied another."""
+    shown = [step.fields["result"] for step in sheet.steps if step.kind == "common.result"]
+    if any(result.symbol in condition.margin.free_symbols for result in shown):
+        return
+    for result in (own for own in shown if own.segment not in (None, segment)):
+        for name in (symbol.name for symbol in condition.margin.free_symbols):
+            if result.name.startswith(f"{name}_"):
+                raise InputError(
+                    f"« {name} » désigne la contrainte du tronçon {segment.name}, alors que cette question "
+                    f"étudie le tronçon {result.segment.name}.",
+                    f"Écrivez la condition avec « {result.name} ».",
+                )
 
 
 def _physical_root(sheet: Worksheet, datum: Datum, equality: Comparison, segment: Segment) -> Isolated:

@@ -10,6 +10,7 @@ from symrdm.algebra.isolating import isolate
 from symrdm.algebra.names import fold
 from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.derivation.audit import Undecided, trials
+from symrdm.derivation.columns import require_slender
 from symrdm.derivation.model import Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.sizing import checks, elimination, literal, roots, unknowns
@@ -26,6 +27,11 @@ _MAX_UNKNOWNS = 6
 
 def _known(sheet: Worksheet) -> dict[str, Comparison]:
     return unknowns.shared(sheet, "relations")
+
+
+def _sources(sheet: Worksheet) -> dict[str, list[Comparison]]:
+    """The equalities that each relation comes from, as typed: they name the results that it counts on."""
+    return unknowns.shared(sheet, "sources of relations")
 
 
 def _sought(sheet: Worksheet) -> list[sp.Symbol]:
@@ -49,6 +55,7 @@ def given_relations(sheet: Worksheet, node: Node) -> None:
     """The statement shows them, in the sujet too."""
     for name, value in _new_entries(sheet, node):
         relation = _known(sheet)[name] = _equality(sheet, value)
+        _sources(sheet)[name] = [relation]
         sheet.give("sizing.given_relation", name=name, relation=relation)
 
 
@@ -68,8 +75,11 @@ def _relation(sheet: Worksheet, name: str, fields: Fields) -> Comparison:
     if "entre" in fields or "éliminer" in fields:
         fields.refuse(("égalité",), "avec « éliminer »")
         relation = _combined(sheet, fields)
+        pair = _recalled(sheet, fields["entre"])
+        _sources(sheet)[name] = [typed for other in pair for typed in _sources(sheet)[other]]
     else:
         typed = _equality(sheet, fields.require("égalité"))
+        _sources(sheet)[name] = [typed]
         shown = [*_sought(sheet), *(symbols_of(target) if target is not None else ())]
         opened = unknowns.opened_comparison(sheet, typed, shown)
         relation = elimination.simplified(opened)
@@ -170,6 +180,10 @@ def solve_system(sheet: Worksheet, node: Node) -> None:
             sheet.say("sizing.system", relations=system, unknowns=list(data))
         sheet.ask(*_carry_out(sheet, moves, data, roots.read_preference(fields)))
         _confirm(sheet, list(system.values()), list(data))
+        if not unknowns.IS_REPLAYING.get():
+            typed = [_sources(sheet)[name] for name in system]
+            values = {symbol: float(sheet.facts.typical(symbol)) for symbol in data}
+            require_slender(sheet, [own for sources in typed for own in sources], values)
 
 
 def _confirm(sheet: Worksheet, system: list[Comparison], solved: list[sp.Symbol]) -> None:
