@@ -93,7 +93,7 @@ class Facts(Samples):
         likely = self._sampled_sign(expr, _BEFORE_PROOF)
         if likely is None:
             return None
-        if likely:
+        if likely and not self._is_noise(expr):
             is_even = isinstance(expr, sp.Abs) or (expr.is_Pow and expr.exp.is_even)
             margin = expr if likely > 0 else -expr
             is_proved = is_even or self._proves(margin) or self._grows(margin) or self._encloses(margin)
@@ -104,6 +104,13 @@ class Facts(Samples):
             return self.sign(self.definitions[expr])
         never_negative, never_positive = self._proves(expr), self._proves(-expr)
         return int(never_negative) - int(never_positive) if never_negative or never_positive else None
+
+    def _is_noise(self, expr: sp.Expr) -> bool:
+        """Whether a sum nearly cancels at every sample: it may be zero, which is never negative either."""
+        return bool(expr.is_Add) and all(
+            abs(self.sample(expr, rank)) <= 1e-6 * max(abs(self.sample(term, rank)) for term in expr.args)
+            for rank in range(_GLANCE)
+        )
 
     def _proves(self, margin: sp.Expr, premises: Iterable[sp.Expr] = ()) -> bool:
         others, related = [*premises, *self.hypotheses], []

@@ -292,7 +292,8 @@ class Worksheet:
                 "Cherchez la donnée qui annule un dénominateur, ou qui rend négatif ce qui est sous une racine.",
             )
         if (
-            self.facts.sign(formula - shown) in (1, -1)
+            self.facts.has_value(shown)
+            and self.facts.sign(formula - shown) in (1, -1)
             and abs(self.facts.typical(formula - shown)) > 1e-6 * abs(self.facts.typical(shown)) > 0
         ):
             raise SelfCheckError(f"forme simplifiée de {symbol}")

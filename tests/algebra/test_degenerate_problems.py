@@ -107,3 +107,16 @@ questions: [réactions, diagrammes]
                 2 * (left + right)
             )
     assert_key(solve(text), {"Y_P0": (20_000 + moments[1] / 4, "N")})
+
+
+def test_rounding_noise_gives_no_sign_to_a_difference_that_is_zero():
+    derivation = solve("""
+données: {a: littéral en m, b: littéral en m, c: 1.1 m, E: littéral en MPa, d: 71.4 mm, F: 3530 N, q: 1690 N/m}
+points: {A: (0 ; 0), B: (a ; 0), C: (a + b ; 0), D: (a + b + c ; 0)}
+poutres: [{ligne: A B C D, section: T(d ; d ; d/10 ; d/10), module: E}]
+liaisons: {A: articulation, C: appui simple, D: appui simple}
+charges: [{en: B, force: (0 ; -F)}, {sur: B C, répartie: (0 ; 0), fin: (0 ; q)}]
+questions: [cohésion]
+""")
+    shear = derivation.results["Ty(BC)"]
+    assert derivation.facts.sign(shear.formula - shear.shown) in (0, None)
