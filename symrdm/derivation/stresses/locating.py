@@ -178,8 +178,10 @@ def _worst(scan: Scan, options: Options, found: Found, state: Openness) -> Found
     is_open = state in ("sought", "literal")
     if is_open and not scan.is_uniform and not scales_alike(scan, measure):
         require_met(sheet, *(size for gauge in scan.gauges.values() for _, size in gauge.section.sizes))
+        is_tapered = any(member.beam.properties.varies for member in members)
+        what = "une section variable" if is_tapered else "plusieurs sections"
         raise InputError(
-            "Avec plusieurs sections et des données littérales, on ne sait pas où la contrainte est la plus grande.",
+            f"Avec {what} et des données littérales, on ne sait pas où la contrainte est la plus grande.",
             "Dites où la calculer : « en: B », ou « en: AB ; B ».",
         )
     if _lacks_only_an_outline(scan, measure) and (usual := _usual(sheet, members, measure)):

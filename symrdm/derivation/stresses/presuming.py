@@ -86,7 +86,8 @@ def scales_alike(scan: Scan, measure: Measure) -> bool:
     if any(sheet.facts.number(sheet.tidy(size / sizes[0])) is None for size in sizes):
         return False
     acting = {effort for gauge in gauges for effort in gauge.efforts if effort in CAUSES[measure]}
-    return len({effort in _FORCES for effort in acting}) == 1 and _loads_are_known(scan)
+    is_tapered = any(member.beam.properties.varies for member in scan.gauges)
+    return len({effort in _FORCES for effort in acting}) == 1 and (not is_tapered or _loads_are_known(scan))
 
 
 def _moments_decide(scan: Scan) -> bool:

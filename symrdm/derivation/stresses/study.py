@@ -25,6 +25,7 @@ from symrdm.derivation.stresses.members import CAUSES, efforts_along, refusal
 from symrdm.derivation.stresses.naming import claim_index, indexed, keyword_symbol
 from symrdm.derivation.stresses.options import STUDY_KEYS, Options, Point, read_options
 from symrdm.derivation.stresses.properties import adopt, outline_of, section_of
+from symrdm.derivation.stresses.tips import clear_of_tips
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics import stresses
@@ -117,6 +118,7 @@ def study_with(sheet: Worksheet, options: Options, measure: Measure, divisor: Di
         beam = _only_beam(sheet, options)
         found = under_given_efforts(sheet, options, beam, measure)
     else:
+        options = clear_of_tips(sheet, options, measure)
         found = locate(sheet, options, measure, divisor)
         assert found.place is not None and found.place.segment is not None
         beam = found.place.segment.beam

@@ -132,11 +132,15 @@ class Gauge:
         share, value = summit(lambda own: self.value(measure, first + own * (last - first)), _STEPS)
         return first + share * (last - first), value
 
-    def is_unbounded(self, measure: Measure) -> bool:
-        """Whether the stress grows without end towards a tip where the section vanishes."""
-        tips = [end for end in (0.0, 1.0) if self._stresses(end) is None]
-        near = ([self.value(measure, abs(end - gap)) for gap in (_TIP, 10 * _TIP)] for end in tips)
-        return any(closer > 1.5 * further for closer, further in near)
+    def unbounded_at(self, measure: Measure) -> list[str]:
+        """The ends where the section vanishes and the stress grows without bound."""
+        tips = []
+        for end, point in ((0.0, self.member.start), (1.0, self.member.end)):
+            if self._stresses(end) is None:
+                closer, further = (self.value(measure, abs(end - gap)) for gap in (_TIP, 10 * _TIP))
+                if closer > 1.5 * further:
+                    tips.append(point)
+        return tips
 
 
 def _degree(form: sp.Expr, variable: sp.Symbol) -> float:
@@ -180,7 +184,7 @@ class Scan:
         for member, gauge in self.gauges.items():
             if reason := gauge.lack(measure):
                 raise refusal(member, *reason)
-            if gauge.is_unbounded(measure):
+            if gauge.unbounded_at(measure):
                 cause = "sa section s'annule à un bout, où la contrainte croît sans limite"
                 raise refusal(member, cause, "Donnez-lui une section non nulle, négligez l'effort en cause")
 

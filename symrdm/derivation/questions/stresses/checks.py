@@ -20,7 +20,9 @@ from symrdm.derivation.stresses.givens import state_givens
 from symrdm.derivation.stresses.locating import Divisor, bars_at, divisors_of, locate, openness_of, scope_of
 from symrdm.derivation.stresses.members import efforts_along, is_stressed, named, refusal, unchecked
 from symrdm.derivation.stresses.options import Options
+from symrdm.derivation.stresses.slender import may_buckle
 from symrdm.derivation.stresses.study import Study, record, study_with
+from symrdm.derivation.stresses.tips import sheared_tips, without_shear
 from symrdm.derivation.stresses.worst import Scan
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -57,6 +59,9 @@ class Strength:
         self.criteria = read_criteria(sheet, fields, NORMAL)
         self.stated = self._positive("limite", dim.STRESS, "cette limite")
         self.factor = self._positive("sécurité", dim.NUMBER, "ce coefficient")
+        self.tips = sheared_tips(sheet, options)
+        if self.tips:
+            self.options = without_shear(sheet, options)
         self.is_whole = options.place is None and options.efforts is None
         self.worse: Segment | None = None  # a member left out that comes nearer to its limit
 
@@ -175,6 +180,8 @@ class Strength:
         # A notch, another section and named points belong to the stated place.
         whole = replace(self.options, place=None, seeks_worst=False, factors={}, points=(), index="")
         whole = replace(whole, section=None, tilt=sp.S.Zero) if whole.section else whole
+        if tips := sheared_tips(self.sheet, whole):
+            whole = without_shear(self.sheet, whole)
         here, worst = self._ratio(checks), self._worst_ratio(whole)
         if here is None or worst is None:
             return []
@@ -184,7 +191,7 @@ class Strength:
         if "en" in self.fields or not is_hidden:
             return []
         self.sheet.say("stresses.widened", essential=True)
-        self.is_whole = True
+        self.is_whole, self.tips = True, tips
         return [self._confirmed(self._check(whole, own, self.limit_of), whole, own) for own in self.criteria]
 
     def _ratio(self, checks: list[Check]) -> float | None:
@@ -221,8 +228,8 @@ class Strength:
         study = replace(check.study, place=None) if check.study.segment else check.study
         return record(self.sheet, study, "Re", check.limit, say, boxed=False).symbol
 
-    def say_scope(self, checks: list[Check]) -> None:
-        """What the conclusion does not cover."""
+    def say_scope(self, checks: list[Check], margin: sp.Expr) -> None:
+        """What the conclusion does not cover; it promises that the loads may be `margin` times greater."""
         sheet, options, study = self.sheet, self.options, checks[0].study
         if self.criteria == [NORMAL]:
             self._say_unsheared(checks)
@@ -248,6 +255,19 @@ class Strength:
                 sheet.say("stresses.still_neglected", essential=True, efforts=dropped, would_fail=would_fail)
         if options.section and "section" not in self.fields and options.place is None:
             sheet.say("stresses.other_section", essential=True)
+        if self.tips:
+            sheet.say("stresses.tip_unchecked", essential=True, tips=self.tips)
+        self._say_slender(checks[0].limit, margin)
+
+    def _say_slender(self, limit: sp.Expr, margin: sp.Expr) -> None:
+        """A strut may buckle well under the limit of its material."""
+        sheet, factor = self.sheet, self.sheet.facts.number(margin)
+        if factor is None or self.options.section:
+            return
+        scope = replace(self.options, place=None) if self.is_whole else self.options
+        members = [place.segment for place in scope_of(sheet, scope) if place.segment]
+        if slender := may_buckle(sheet, members, factor, limit):
+            sheet.say("stresses.may_buckle", essential=True, members=slender)
 
     def _say_unsheared(self, checks: list[Check]) -> None:
         """The normal stress alone says nothing of torsion, nor of a shear force that would break the part."""

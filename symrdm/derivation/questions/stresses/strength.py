@@ -53,7 +53,7 @@ def strength(sheet: Worksheet, node: Node) -> None:
     sheet.ask(*(check.stress for check in checks))
     holds = conclude(sheet, list(dict.fromkeys(comparisons)), fields.prose("si oui"), fields.prose("si non"))
     if holds is not False:
-        judged.say_scope(checks)
+        judged.say_scope(checks, judged.factor or sp.S.One)
 
 
 @task("coefficient de sécurité", topic="stresses.safety_statement")
@@ -74,4 +74,4 @@ def safety_factor(sheet: Worksheet, node: Node) -> None:
     result = record(sheet, study, "s_eff", formula, ("stresses.safety", {}), dimension=dim.NUMBER)
     study.claim_least(sheet, result, worst.limit)
     sheet.ask(result)
-    judged.say_scope(checks)
+    judged.say_scope(checks, result.symbol)
