@@ -75,3 +75,14 @@ charges: [{{en: B, force: (0 ; -P)}}, {{en: C, force: (0 ; -F)}}]
 questions: [{{dimensionner: {{inconnue: F, condition: sigma_max <= 200 MPa}}}}]
 """)
     assert_key(derivation, {"F": (load, "N")})
+
+
+def test_steps_under_a_literal_spread_load_and_two_moments_are_refused():
+    text = """données: {F: littéral en N, q: littéral en N/m, L: 1 m}
+points: {A: (0 ; 0 ; 0), B: (L ; 0 ; 0), C: (2*L ; 0 ; 0)}
+poutres: [{ligne: A B, section: disque(50 mm)}, {ligne: B C, section: disque(40 mm)}]
+liaisons: {A: encastrement}
+charges: [{sur: A C, répartie: (0 ; -q ; 0)}, {en: C, force: (0 ; 0 ; F)}]
+questions: [contrainte normale]
+"""
+    assert "plusieurs sections" in refusal(text).cause

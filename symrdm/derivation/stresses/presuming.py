@@ -86,8 +86,12 @@ def scales_alike(scan: Scan, measure: Measure) -> bool:
     if any(sheet.facts.number(sheet.tidy(size / sizes[0])) is None for size in sizes):
         return False
     acting = {effort for gauge in gauges for effort in gauge.efforts if effort in CAUSES[measure]}
+    if len({effort in _FORCES for effort in acting}) != 1:
+        return False
+    # Under open loads, a case can be stated only if each stress peaks at an end or where its one effort does.
     is_tapered = any(member.beam.properties.varies for member in scan.gauges)
-    return len({effort in _FORCES for effort in acting}) == 1 and (not is_tapered or _loads_are_known(scan))
+    has_plain_peaks = all(gauge.is_affine or len(acting & gauge.efforts.keys()) < 2 for gauge in gauges)
+    return (has_plain_peaks and not is_tapered) or _loads_are_known(scan)
 
 
 def _moments_decide(scan: Scan) -> bool:
