@@ -8,10 +8,11 @@ import sympy as sp
 
 from symrdm.algebra import syntax
 from symrdm.algebra.dimensions import NUMBER, Dimension, DimensionError, dimension_of, require
-from symrdm.algebra.meaning import angles, homonyms, temperatures
+from symrdm.algebra.meaning import angles, homonyms, origins, temperatures
+from symrdm.algebra.meaning.origins import Origins
 from symrdm.algebra.names import spelt
 from symrdm.algebra.syntax import Amount, Chain, Group, Name, Negative, Power, Relation, Row, Tree
-from symrdm.algebra.units import UNIT_DIMENSIONS, Unit
+from symrdm.algebra.units import UNIT_DIMENSIONS, Quantity, Unit
 from symrdm.errors import InputError, unknown_name
 
 MAX_EXPONENT = 12
@@ -45,8 +46,12 @@ class Scope:
     """The names that a formula may use. Subclasses add queries, or looser readings."""
 
     def __init__(
-        self, dimensions: Mapping[sp.Symbol, Dimension], numbers: Mapping[sp.Symbol, sp.Expr] | None = None
+        self,
+        dimensions: Mapping[sp.Symbol, Dimension],
+        numbers: Mapping[sp.Symbol, sp.Expr] | None = None,
+        named: Origins | None = None,
     ) -> None:
+        self._origins = named or {}
         self.plain_numbers = numbers or {}  # the values of the data that have no unit
         self._dimensions = {**UNIT_DIMENSIONS, **dimensions}
         self.symbols = {spelt(symbol.name): symbol for symbol in dimensions}
@@ -59,6 +64,13 @@ class Scope:
     @property
     def dimensions(self) -> Mapping[sp.Symbol, Dimension]:
         return self._dimensions
+
+    @property
+    def origins(self) -> Origins:
+        return self._origins
+
+    def amount(self, quantity: Quantity) -> sp.Expr:
+        return quantity.as_expression()
 
     def knows(self, name: str) -> bool:
         return spelt(name) in self.symbols
@@ -100,6 +112,10 @@ class Scope:
                     f"« {text} » est une longueur par tour : cela ne s'exprime pas en {shown_in}.",
                     "Multipliez le pas par un angle, comme « 1 tr ».",
                 )
+            if shown_in and shown_in.dimension.turns and shown_in.dimension.time:
+                origins.refuse_cycles_as_turns(expr, self.origins)
+            elif shown_in and dimension.turns:
+                origins.refuse_turns_as_cycles(evaluate(tree, self), dimension, shown_in)
             return expr, NUMBER if expected or shown_in else dimension
 
         return homonyms.read(text, self.dimension_named, formula)
@@ -128,6 +144,11 @@ class Scope:
             if any(map(angles.is_angle, dimensions)) or any(map(angles.is_typed_angle, tree.sides)):
                 for side in tree.sides:
                     self._refuse_degrees(side, _RADIANS_COMPARED)
+            is_typed_speed = any(map(angles.is_typed_turning, tree.sides))
+            if is_typed_speed or any(own.turns and own.time for own in dimensions):
+                for value, own, side in zip(sides, dimensions, tree.sides, strict=True):
+                    if not own.turns and not angles.is_typed_turning(side):
+                        origins.refuse_cycles_as_turns(value, self.origins)
             return tuple(Comparison(*pair) for pair in pairs), dimensions[0]
 
         return homonyms.read(text, self.dimension_named, links)
@@ -164,8 +185,18 @@ class Scope:
             self._refuse_degrees(tree, _RADIANS_ALONE)
         for node in angles.nodes(tree):
             self._check_angles(node)
-            temperatures.refuse_two_scales(node)
-        return angles.without_conversions(expr, self.dimensions, shown_in)
+            temperatures.refuse_two_scales(node, self._unit_named)
+        if expr.has(sp.Pow):
+            temperatures.refuse_ratio(expr, self._unit_named)
+        if not any(map(angles.is_typed_turning, angles.nodes(tree))):
+            return origins.converted_once(expr, self.dimensions, self.origins, shown_in)
+        named = _Naming(self)
+        meant = origins.converted_once(evaluate(tree, named), named.dimensions, self.origins, shown_in)
+        return meant.xreplace({symbol: own.as_expression() for own, symbol in named.typed.items()})
+
+    def _unit_named(self, name: str) -> Unit | None:
+        origin = self.origins.get(self.symbols.get(spelt(name)))
+        return origin.unit if origin else None
 
     def dimension_named(self, name: str) -> Dimension | None:
         """The dimension of the quantity that has this name, if one has."""
@@ -192,10 +223,35 @@ class Scope:
                 angles.refuse_degrees(evaluate(term, self), self.plain_numbers, most_radians)
 
 
+class _Naming(Scope):
+    """Reads a typed "1500 tr/min" or "5 mm/tr" as a datum, so that its 2π stays apart from the formula's."""
+
+    def __init__(self, scope: Scope) -> None:
+        self.scope, self.typed = scope, dict[Quantity, sp.Symbol]()
+
+    @property
+    def dimensions(self) -> Mapping[sp.Symbol, Dimension]:
+        return {**self.scope.dimensions, **{symbol: own.unit.dimension for own, symbol in self.typed.items()}}
+
+    def amount(self, quantity: Quantity) -> sp.Expr:
+        if not angles.is_typed_turning(Amount(quantity)):
+            return quantity.as_expression()
+        return self.typed.setdefault(quantity, sp.Dummy("n", real=True))
+
+    def knows(self, name: str) -> bool:
+        return self.scope.knows(name)
+
+    def value(self, name: str) -> sp.Expr:
+        return self.scope.value(name)
+
+    def query(self, name: str, arguments: Sequence[Tree]) -> sp.Expr | None:
+        return self.scope.query(name, arguments)
+
+
 def evaluate(tree: Tree, scope: Scope) -> sp.Expr:
     match tree:
         case Amount(quantity):
-            return quantity.as_expression()
+            return scope.amount(quantity)
         case Name(text):
             return scope.value(text)
         case Negative(operand):

@@ -7,11 +7,12 @@ import sympy as sp
 
 from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.expressions import FUNCTIONS, Scope
+from symrdm.algebra.meaning.origins import Origin, Origins
 from symrdm.algebra.names import spelt
 from symrdm.algebra.syntax import Name, Tree
 from symrdm.derivation.registry import NAMES, QUERIES
 from symrdm.errors import InputError
-from symrdm.problem.data import plain_numbers
+from symrdm.problem.data import origins_of, plain_numbers
 from symrdm.problem.model import Case
 
 if TYPE_CHECKING:
@@ -30,6 +31,11 @@ class SheetScope(Scope):
     @property
     def dimensions(self) -> Mapping[sp.Symbol, Dimension]:
         return {**self.sheet.facts.dimensions, **self.extra}
+
+    @property
+    def origins(self) -> Origins:
+        results = {own.symbol: Origin(own.unit, own.shown) for own in self.sheet.results.values()}
+        return {**results, **origins_of(self.sheet.problem.data)}
 
     @property
     def valueless(self) -> frozenset[sp.Symbol]:

@@ -10,7 +10,8 @@ from symrdm.algebra import syntax
 from symrdm.algebra.dimensions import MASS, NUMBER, TEMPERATURE, dimension_of, is_usual
 from symrdm.algebra.expressions import Scope
 from symrdm.algebra.facts import Facts
-from symrdm.algebra.meaning import angles, homonyms
+from symrdm.algebra.meaning import angles, homonyms, temperatures
+from symrdm.algebra.meaning.origins import Origin
 from symrdm.algebra.names import fold, spelt
 from symrdm.algebra.syntax import normalise, parse_quantity, split_number
 from symrdm.algebra.units import Quantity, parse_unit
@@ -73,8 +74,7 @@ def _stem(name: str) -> str:
 
 def _refuse_two_scales(datum: Datum, earlier: list[Datum]) -> None:
     """Both units measure differences, so T_2 − T_1 would be 273 K out."""
-    is_difference = _stem(datum.name).lower().startswith(("d", "δ"))  # dT, DeltaT, ΔT
-    if datum.dimension != TEMPERATURE or is_difference:
+    if datum.dimension != TEMPERATURE or temperatures.is_difference(datum.name):
         return
     for other in earlier:
         if {str(datum.unit), str(other.unit)} == {"K", "°C"} and _stem(other.name) == _stem(datum.name):
@@ -155,7 +155,11 @@ def _is_measure(name: str, text: str, scope: Scope) -> bool:
 def scope_of(data: Iterable[Datum]) -> Scope:
     """The scope in which formulas name these data."""
     data = tuple(data)
-    return Scope({datum.symbol: datum.dimension for datum in data}, plain_numbers(data))
+    return Scope({datum.symbol: datum.dimension for datum in data}, plain_numbers(data), origins_of(data))
+
+
+def origins_of(data: Iterable[Datum]) -> dict[sp.Symbol, Origin]:
+    return {datum.symbol: Origin(datum.unit, datum.formula) for datum in data}
 
 
 def plain_numbers(data: Iterable[Datum]) -> dict[sp.Symbol, sp.Expr]:

@@ -29,7 +29,7 @@ class Reading:
     def with_variables(self, variables: Mapping[sp.Symbol, Dimension]) -> "Reading":
         """The same names, and variables such as x; a datum of the same name wins."""
         own = {symbol: self.scope.dimensions[symbol] for symbol in self.scope.symbols.values()}
-        return replace(self, scope=Scope({**variables, **own}, self.scope.plain_numbers))
+        return replace(self, scope=Scope({**variables, **own}, self.scope.plain_numbers, self.scope.origins))
 
     def expression(self, node: Node, dimension: Dimension | None = None) -> sp.Expr:
         with node.here():

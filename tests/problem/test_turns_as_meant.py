@@ -92,3 +92,41 @@ charges: [{{en: B, force: (F ; 0 ; 0), couple: (C ; 0 ; 0)}}]
 questions: [réactions]
 """
     assert abs(solve(text).si("C")) == pytest.approx(10 / (2 * pi))
+
+
+NAMED = DATA + "  c: pi*d\n  k: 2*pi/60\n  f: 1/T\n  T_1: 20 °C\n  T_2: 80 °C\n  DeltaT: 30 °C\nquestions:\n"
+
+
+@pytest.mark.parametrize(
+    ("formula", "si"),
+    [
+        ("F*(5 mm/tr)/(2*pi)", 10 / (2 * pi)),
+        ("2*pi*(1500 tr/min)/60", 50 * pi),
+        ("d*(1500 tr/min)/2", pi / 2),
+        ("c*n", 0.2 * pi),
+        ("c_2*n", 0.4 * pi),
+        ("k*n", 20 * pi),
+        ("f*1 tr en tr/min", pi),
+        ("DeltaT/(T_2 - T_1)", 0.5),
+        ("(T_2 + 273 K)/(T_1 + 273 K)", 353 / 293),
+    ],
+)
+def test_a_name_or_a_typed_value_hides_no_conversion(formula, si):
+    text = f"{NAMED}  - calculer:\n      c_2: 2*pi*d\n      X: {formula}\n"
+    assert solve(text).si("X") == pytest.approx(si)
+
+
+@pytest.mark.parametrize(
+    ("step", "words"),
+    [
+        ("calculer: {X: f en tr/min}", "f*1 tr"),
+        ("calculer: {f_2: omega/(2*pi), X: f_2 en tr/min}", "f_2*1 tr"),
+        ("vérifier: n < f", "f*1 tr"),
+        ("vérifier: f > 20 tr/min", "f*1 tr"),
+        ("calculer: {X: Z*n en s⁻¹}", "en tr/s"),
+        ("calculer: {X: T_2 - 293 K}", "même unité"),
+        ("calculer: {X: F*T_2/T_1}", "absolues"),
+    ],
+)
+def test_a_name_that_counts_otherwise_is_refused(step, words):
+    assert words in str(refusal(f"{NAMED}  - {step}\n"))

@@ -66,6 +66,12 @@ def is_typed_angle(tree: Tree) -> bool:
     return isinstance(tree, Amount) and is_angle(tree.quantity.unit.dimension)
 
 
+def is_typed_turning(tree: Tree) -> bool:
+    """Whether it is a number in tr/min or in mm/tr."""
+    dimension = tree.quantity.unit.dimension if isinstance(tree, Amount) else dim.NUMBER
+    return is_lead(dimension) or (dimension == _SPEED and bool(dimension.turns))
+
+
 def refuse_degrees(term: sp.Expr, numbers: Mapping[sp.Symbol, sp.Expr], most_radians: float) -> None:
     """Refuse an angle with no unit, unless it is small and not whole, as radians are."""
     value = abs(term.xreplace(numbers))
@@ -94,9 +100,10 @@ def without_conversions(expr: sp.Expr, known: Known, shown_in: Unit | None = Non
 
 
 def cycle_unit(expr: sp.Expr, dimension: Dimension) -> Unit | None:
-    """ω/(2π) and θ/(2π) count cycles: their unit must not say radians."""
+    """ω/(2π), 1/T and θ/(2π) count cycles: their unit must not say radians."""
     rational, pi_power = _coefficient(expr)
-    if pi_power == -1 and dimension == _SPEED:
+    is_inverse_period = expr.is_Pow and expr.base.is_Symbol and expr.exp == -1 and not dimension.turns
+    if (pi_power == -1 or is_inverse_period) and dimension == _SPEED:
         return parse_unit("s⁻¹")
     is_one_angle = is_angle(dimension) and len(expr.free_symbols) == 1
     return Unit() if is_one_angle and (rational, pi_power) == (sp.S.Half, -1) else None
