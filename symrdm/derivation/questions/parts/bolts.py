@@ -10,6 +10,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.expressions import Comparison
+from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import magnitude
 from symrdm.algebra.valuation import Valuation
 from symrdm.derivation import actions
@@ -20,7 +21,7 @@ from symrdm.derivation.model import Result
 from symrdm.derivation.questions import statics
 from symrdm.derivation.questions.parts.options import Check
 from symrdm.derivation.questions.projection import project, turned_loads
-from symrdm.derivation.registry import task
+from symrdm.derivation.registry import names, task
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -36,6 +37,7 @@ MAX_BOLTS = 24
 _ACTIONS = "actions en"
 _GIVEN, _TAKEN = ("résultante", "moment"), (_ACTIONS, "origine", "axe", "axe y")
 _LIMITS = ("limite en traction", "limite en cisaillement")
+_UNSTRESSED = "unstressed bolt"
 _MOST_DETAILED = 4  # of a larger group, only the table shows every bolt
 _CORE, _STRENGTHS = "section du noyau", {"rupture en traction": "Rr", "rupture en cisaillement": "Rrg"}
 
@@ -217,14 +219,18 @@ def _require_every_load(check: Check, origin: str, points: tuple[str, ...]) -> N
 
 
 def _named(check: Check, torsor: Torsor, centre: Vector) -> Torsor:
-    """The torsor at the centroid, each component that is not zero being a result."""
+    """The torsor at the centroid, each component being a result unless it is zero whatever the data."""
     sheet = check.sheet
+
+    def is_absent(component: sp.Expr) -> bool:
+        return sheet.facts.sign(component) == 0 and vanishes(sheet.closed_form(component))
+
     sheet.say("bolts.centred", centre=centre)
     components = [
-        sp.S.Zero if sheet.facts.sign(component) == 0 else check.step(name, component, effort_dimension(name))
+        sp.S.Zero if is_absent(component) else check.step(name, component, effort_dimension(name))
         for name, component in zip(EFFORTS, torsor.at(centre).components(), strict=True)
     ]
-    if not any(components):
+    if all(sheet.facts.sign(component) == 0 for component in components):
         raise check.fields.node.error("Cet assemblage ne transmet aucun effort.", "Vérifiez les charges.")
     sheet.say("bolts.loading", components=components)
     return Torsor(Vector(*components[:3]), Vector(*components[3:]))
@@ -253,11 +259,29 @@ def _bolt(check: Check, name: str, offset: Vector, force: Vector, area: sp.Expr,
     is_oblique = force.y != 0 and force.z != 0
     across = sp.sqrt(force.y**2 + force.z**2) if is_oblique else magnitude(force.y + force.z, sheet.facts)
     shear_force = line("T", across, dim.FORCE)
+    if shear_force != 0 and not is_oblique:
+        check.unsigned(shear_force)
     sign, first_stress = sheet.facts.sign(force.x), len(lines)
     pull = sp.Max(force.x, 0) if sign is None else force.x if sign > 0 else sp.S.Zero
     tension, shear = line("sigma", pull / core, dim.STRESS), line("tau", shear_force / area, dim.STRESS)
+    pulling = sp.Max(force.x, 0) / core
+    if tension != 0:
+        sheet.claim(Claim(f"la traction du boulon {name}", tension, lambda values: values.of(pulling)))
+    for letter, stress, formula in (("sigma", tension, pulling), ("tau", shear, sp.S.Zero)):
+        if stress == 0:
+            sheet.memory[_UNSTRESSED, check.name(f"{letter}_{name}")] = formula
     sheet.ask(*lines[first_stress:])
     return Bolt(name, offset, force, shear_force, tension, shear, tuple(lines), is_pressed=sign == -1)
+
+
+@names
+def zero_stress(sheet: Worksheet, name: str) -> sp.Expr | None:
+    """A stress that is zero for these data is written only when a formula asks for it."""
+    formula = sheet.memory.get((_UNSTRESSED, name))
+    if formula is None:
+        return None
+    result = sheet.define(sheet.symbol(name), formula, dim.STRESS, shown=formula, kept=True)
+    return sheet.present(result, boxed=False).symbol
 
 
 def _criterion(check: Check, group: list[Bolt]) -> list[Comparison]:

@@ -31,7 +31,7 @@ def clevis(sheet: Worksheet, node: Node) -> None:
     sheet.say("fasteners.modes", essential=True, clevis=shape, force=force)
     stresses = [_tension(check, shape, force), _tear_out(check, shape, force)]
     sheet.say("fasteners.cheek_bearing", essential=True, clevis=shape)
-    stresses.append(check.answer("p", force / shape.bearing_area, dim.STRESS))
+    stresses.append(check.unsigned(check.answer("p", force / shape.bearing_area, dim.STRESS)))
     conditions = [
         c for stress, key in zip(stresses, _LIMITS, strict=True) for c in check.at_most(stress, key)
     ]
@@ -47,13 +47,13 @@ def _tension(check: Check, shape: Clevis, force: sp.Expr) -> sp.Symbol:
     sheet.say("fasteners.net_section", essential=True, clevis=shape)
     nominal = force / check.step("S_t", shape.net_area, dim.AREA)
     if factor is None:
-        return check.answer("sigma", nominal, dim.STRESS)
-    mean = check.step("sigma", nominal, dim.STRESS)
+        return check.unsigned(check.answer("sigma", nominal, dim.STRESS))
+    mean = check.unsigned(check.step("sigma", nominal, dim.STRESS))
     sheet.say("fasteners.concentration", factor=factor)
     return check.answer("sigma_max", factor * mean, dim.STRESS)
 
 
 def _tear_out(check: Check, shape: Clevis, force: sp.Expr) -> sp.Symbol:
     check.sheet.say("fasteners.tear_out", essential=True, force=force)
-    shear = check.step("T", tear_out_force(force), dim.FORCE)
+    shear = check.unsigned(check.step("T", tear_out_force(force), dim.FORCE))
     return check.answer("tau", shear / check.step("S_c", shape.tear_out_area, dim.AREA), dim.STRESS)

@@ -9,6 +9,7 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.tidy import magnitude
 from symrdm.algebra.units import UNIT_VALUES
+from symrdm.derivation.audit import Claim
 from symrdm.derivation.model import Result
 from symrdm.derivation.questions.verdict import conclude
 from symrdm.derivation.sizing.unknowns import still_sought
@@ -105,6 +106,12 @@ class Check:
         result = self.sheet.present(self.define(stem, formula, dimension))
         self.sheet.ask(result)
         return result.symbol
+
+    def unsigned(self, result: sp.Symbol) -> sp.Symbol:
+        """Its formula has no bars, since these data fix the load's sign: other data may reverse it."""
+        formula = self.sheet.results[result.name].formula
+        self.sheet.claim(Claim(f"le signe de {result}", result, lambda values: abs(values.of(formula))))
+        return result
 
     def at_most(self, value: sp.Expr, key: str) -> list[Comparison]:
         """The condition on a stress, if the file gives its limit."""

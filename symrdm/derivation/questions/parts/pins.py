@@ -66,7 +66,7 @@ def _force_per_section(check: Check) -> tuple[sp.Symbol, sp.Expr | None]:
         shaft = None
     count, planes = check.count("nombre"), check.count(_PLANES, 2 if is_torque else 1)
     check.sheet.say("fasteners.sharing", load=load, shaft=shaft, count=count, planes=planes)
-    force = check.answer("T", whole / (count * planes), dim.FORCE)
+    force = check.unsigned(check.answer("T", whole / (count * planes), dim.FORCE))
     check.sheet.say("fasteners.cohesion", force=force)
     return force, shaft
 
@@ -84,5 +84,5 @@ def bearing(sheet: Worksheet, node: Node) -> None:
     sheet.say(
         "fasteners.bearing", force=force, count=count, diameter=diameter, length=length, is_first=is_first
     )
-    pressure = check.answer("p", force / count / diameter / length, dim.STRESS)
+    pressure = check.unsigned(check.answer("p", force / count / diameter / length, dim.STRESS))
     check.conclude(check.at_most(pressure, "limite"))
