@@ -28,6 +28,7 @@ class Isolated:
     power: tuple[sp.Expr, sp.Expr] | None = None  # D³ and what it equals, one line before the root
     polynomial: sp.Expr | None = None  # which is zero, where the equation had to be expanded
     degree: int = 1
+    is_factor: bool = False  # the polynomial is one of several factors of the equation
     tangent: sp.Expr | None = None  # of the unknown angle, where the equation was divided by its cosine
 
 
@@ -82,11 +83,12 @@ def _peel(left: sp.Expr, right: sp.Expr, unknown: sp.Symbol) -> list[Isolated]:
 def _expand(difference: sp.Expr, unknown: sp.Symbol) -> list[Isolated]:
     """Clear the denominators; solve each factor of degree one or two in some power of the unknown."""
     found = []
-    for factor in sp.Mul.make_args(factored(difference)):
-        base, exponent = factor.as_base_exp()
-        if base.is_Add and base.has(unknown) and exponent.is_positive and base.is_polynomial(unknown):
-            found += _polynomial_roots(base, unknown)
-        elif base.is_Add and base.has(unknown) and exponent.is_positive:
+    powers = (factor.as_base_exp() for factor in sp.Mul.make_args(factored(difference)))
+    sums = [base for base, exponent in powers if base.is_Add and base.has(unknown) and exponent.is_positive]
+    for base in sums:
+        if base.is_polynomial(unknown):
+            found += [replace(own, is_factor=len(sums) > 1) for own in _polynomial_roots(base, unknown)]
+        else:
             found += _by_tangent(base, unknown)
     bars = [own for own in difference.atoms(sp.Abs) if own.has(unknown)]
     if not found and len(bars) == 1:

@@ -4,12 +4,13 @@ They were taken for a typical value. If they fail for the real one, the problem 
 """
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 
 import sympy as sp
 
+from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.derivation.audit import Stale, trials
@@ -68,24 +69,41 @@ def look_back(sheet: Worksheet) -> None:
             raise _stale(sheet, f"la formule qui donne {claim.what} ne vaut plus")
     if borne_out:
         sheet.borne_out.update(borne_out)
-        rows = [(c, sheet.facts.dimension(c.margin), sheet.facts.sign(c.left - c.right)) for c in borne_out]
+        rows = _rows(sheet, borne_out)
         edges = [row for row in rows if row[2] == 0 and not row[0].holds(0)]
         if inside := [row for row in rows if row not in edges]:
             sheet.say("cases.borne_out", essential=True, rows=inside)
         if edges:
             sheet.say("cases.on_edge", essential=True, rows=edges)
             _include_edges(sheet, [row[0] for row in edges])
-    _recall_unmet(sheet)
+    _settle_verdicts(sheet)
 
 
-def _recall_unmet(sheet: Worksheet) -> None:
-    """Say which of the conditions left open by earlier questions the value just fixed does not meet."""
+def _settle_verdicts(sheet: Worksheet) -> None:
+    """Conclude on the conditions that earlier questions left open, if the value just fixed decides them."""
     for rank, verdict in enumerate(sheet.verdicts):
-        unmet = [c for c in verdict.conditions if verdict.holds is None and _is_unmet(sheet, c)]
-        if unmet:
+        if verdict.holds is not None:
+            continue
+        if unmet := [c for c in verdict.conditions if _is_unmet(sheet, c)]:
             sheet.verdicts[rank] = replace(verdict, holds=False, is_late=True)
-            rows = [(c, sheet.facts.dimension(c.margin), sheet.facts.sign(c.left - c.right)) for c in unmet]
-            sheet.say("cases.unmet", essential=True, question=verdict.question, rows=rows)
+            sheet.say("cases.unmet", essential=True, question=verdict.question, rows=_rows(sheet, unmet))
+        elif all(_is_met(sheet, c) for c in verdict.conditions):
+            sheet.verdicts[rank] = replace(verdict, holds=True, is_late=True)
+            rows = _rows(sheet, verdict.conditions)
+            sheet.say("cases.met", essential=True, question=verdict.question, rows=rows)
+
+
+def _rows(
+    sheet: Worksheet, conditions: Iterable[Comparison]
+) -> list[tuple[Comparison, Dimension, int | None]]:
+    return [(c, sheet.facts.dimension(c.margin), sheet.facts.sign(c.left - c.right)) for c in conditions]
+
+
+def _is_met(sheet: Worksheet, condition: Comparison) -> bool:
+    """Both by its formula and by brute force."""
+    if sheet.facts.number(condition.margin) is None or (sign := sheet.facts.sign(condition.margin)) is None:
+        return False
+    return condition.holds(sign) and excess(sheet.true_values({}), condition) >= -1e-6
 
 
 def _is_unmet(sheet: Worksheet, condition: Comparison) -> bool:
@@ -154,7 +172,9 @@ def _found(work: Worksheet | Derivation) -> dict[str, sp.Expr]:
 def _difference(derivation: Derivation, again: Derivation) -> str | None:
     """What the two derivations disagree on. Places are left out, since equally loaded sections may swap."""
     for number in {verdict.question for verdict in derivation.verdicts}:
-        said = [None if v.is_late else v.holds for v in derivation.verdicts if v.question == number]
+        said = [
+            (v.holds or None) if v.is_late else v.holds for v in derivation.verdicts if v.question == number
+        ]
         true = [v.holds for v in again.verdicts if v.question == number]
         if any(first is not None and first != second for first, second in zip(said, true, strict=False)):
             return f"la conclusion de la question {number} ne vaut plus"

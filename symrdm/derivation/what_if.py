@@ -7,12 +7,20 @@ from collections.abc import Callable, Mapping
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
-from symrdm.algebra.names import latex_name
+from symrdm.algebra.names import latex_name, spelt
 from symrdm.algebra.tidy import X
 from symrdm.algebra.units import UNIT_VALUES, unit_symbols
 from symrdm.derivation.audit import Undecided, trials
-from symrdm.derivation.sizing.replay import can_replay, replay
-from symrdm.derivation.sizing.unknowns import opened_in, pinned, replaced
+from symrdm.derivation.sizing.regimes import texts
+from symrdm.derivation.sizing.replay import WHOLE_FILE, replay
+from symrdm.derivation.sizing.unknowns import (
+    IS_REPLAYING,
+    holds_literals,
+    opened_in,
+    pinned,
+    replaced,
+    settled,
+)
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.geometry import Segment
@@ -39,22 +47,33 @@ def read_changes(sheet: Worksheet, text: str, segment: Segment | None) -> Change
 
 
 def with_changes(
-    sheet: Worksheet, expr: sp.Expr, changes: Changes, step: Node, read: Callable[[Worksheet], sp.Expr]
+    sheet: Worksheet,
+    name: str,
+    expr: sp.Expr,
+    changes: Changes,
+    step: Node,
+    read: Callable[[Worksheet], sp.Expr],
 ) -> sp.Expr:
-    """`read` gives the same formula on a sheet that stops just before `step`."""
+    """The formula of the result `name`. `read` gives `expr` on a sheet that stops just before `step`."""
     sheet.introduce(expr)
     opened = opened_in(sheet, expr, changes)
     formula = replaced(opened, changes)
-    true = None
+    true, is_confirmed = None, False
     if X not in changes and sheet.facts.has_value(formula):
-        if can_replay(sheet, [expr, *changes.values()], []):
-            true = _replayed(sheet, expr, formula, changes, step, read)
+        formulas = [expr, *changes.values()]
+        # Within a replay, only a result that is used further on is worth one of its own.
+        if not holds_literals(sheet, formulas, []) and (not IS_REPLAYING.get() or _is_used(sheet, name)):
+            true, is_confirmed = _replayed(sheet, expr, formula, changes, step, read)
         else:
             _require_same_regime(sheet, expr, formula, changes)
-    if true is None and (idle := [symbol for symbol in changes if not opened.has(symbol)]):
-        raise InputError(
-            f"Cette formule ne dépend pas de « {idle[0]} ».", "Retirez cette donnée de la liste."
-        )
+    idle = [symbol for symbol in changes if not opened.has(symbol)]
+    if (
+        true is None
+        and idle
+        and not IS_REPLAYING.get()
+        and not (is_confirmed and _may_hide_data(sheet, expr))
+    ):
+        raise _idle(sheet, expr, idle[0])
     if true is None and (letters := _lettered(sheet, changes)):
         sheet.say("cases.named_values", expr=expr, values=changes, letters=letters)
         return replaced(opened, {**changes, **letters})
@@ -63,6 +82,35 @@ def with_changes(
         return formula
     sheet.say("cases.other_regime", essential=True)
     return sp.Float(true, 15) * unit_symbols(sheet.facts.dimension(expr))
+
+
+def _is_used(sheet: Worksheet, name: str) -> bool:
+    """Whether the file names this result again, perhaps with the suffix of a case."""
+    steps = (task.options for question in WHOLE_FILE.get() for task in question.tasks)
+    written = " ".join(text for step in steps for text in texts(step))
+    return len(re.findall(rf"(?<!\w){re.escape(spelt(name))}(?![^\W_])", _spelt_words(written))) > 1
+
+
+def _spelt_words(text: str) -> str:
+    return re.sub(r"\w+", lambda word: spelt(word[0]), text)
+
+
+def _may_hide_data(sheet: Worksheet, expr: sp.Expr) -> bool:
+    """An extremum, a reading or a value found numerically may depend on a datum that its formula lacks."""
+    decided = [claim.stated for claim in sheet.claims if claim.stated.is_Symbol]
+    for name, result in sheet.results.items():
+        if name.startswith("lire(") or result.formula.has(sp.Float):
+            decided.append(result.symbol)
+    return any(opened_in(sheet, expr, [symbol]).has(symbol) for symbol in decided)
+
+
+def _idle(sheet: Worksheet, expr: sp.Expr, datum: sp.Symbol) -> InputError:
+    if expr in settled(sheet):
+        return InputError(
+            f"« {expr} » a reçu sa valeur, qui ne change plus avec « {datum} ».",
+            "Reprenez plutôt sa limite, que « dimensionner » nomme avec « nom » ou « arrondi ».",
+        )
+    return InputError(f"Cette formule ne dépend pas de « {datum} ».", "Retirez cette donnée de la liste.")
 
 
 def _lettered(sheet: Worksheet, changes: Changes) -> Changes:
@@ -86,8 +134,8 @@ def _replayed(
     changes: Changes,
     step: Node,
     read: Callable[[Worksheet], sp.Expr],
-) -> float | None:
-    """What the problem gives with these values, if the formula does not."""
+) -> tuple[float | None, bool]:
+    """What the problem gives with these values, if the formula does not; and whether it could be replayed."""
 
     def measure(again: Worksheet) -> float:
         same = read(again)  # which adds to the facts
@@ -104,10 +152,9 @@ def _replayed(
         raise InputError(f"Pour ces valeurs, {true.cause[0].lower()}{true.cause[1:]}", true.mend)
     if true is None:
         _require_same_regime(sheet, expr, formula, changes)
-        return None
-    return (
-        None if math.isclose(true, number(formula), rel_tol=1e-5, abs_tol=1e-5 * abs(number(expr))) else true
-    )
+        return None, False
+    is_same = math.isclose(true, number(formula), rel_tol=1e-5, abs_tol=1e-5 * abs(number(expr)))
+    return None if is_same else true, True
 
 
 def _require_same_regime(sheet: Worksheet, expr: sp.Expr, formula: sp.Expr, changes: Changes) -> None:
@@ -115,6 +162,6 @@ def _require_same_regime(sheet: Worksheet, expr: sp.Expr, formula: sp.Expr, chan
         return
     for trial in trials(sheet.facts, sheet.assumptions):
         values = {symbol: trial.of(value) for symbol, value in changes.items()}
-        true = sheet.true_values({**trial.values, **pinned(sheet), **values}).of(expr)
+        true = sheet.true_values({**trial.values, **pinned(sheet, trial), **values}).of(expr)
         if abs(true - trial.of(formula)) > _CLOSE * max(abs(true), 1e-6 * abs(trial.of(expr))):
             raise Undecided("ce résultat, pris pour d'autres valeurs,")

@@ -24,6 +24,8 @@ from symrdm.problem.nodes import Node
 _GAP = 2e-8  # to which a bound is bracketed
 _GUIDED = 4  # rounds in which the roots of each regime's formulas are tried; bisection does the rest
 _MAX_REPLAYS = 300
+_AROUND = (0.5, 2, 0.1, 10, 1000)  # ratios at which a formula that is free of the unknown is tried
+_ACROSS = 12  # values tried across a table
 _TABLES = ("tableau", "tableaux", "abaque")
 
 
@@ -99,13 +101,24 @@ class Survey:
             return False
         tasks = (task for question in self.sheet.problem.questions for task in question.tasks)
         tables = [
-            text for task in tasks if fold(task.keyword.text()) in _TABLES for text in _texts(task.options)
+            text for task in tasks if fold(task.keyword.text()) in _TABLES for text in texts(task.options)
         ]
         words = set(re.findall(r"\w+", " ".join((*readings, *tables))))
         entries = (symbol for symbol in self.sheet.symbols.values() if symbol.name in words)
         return any(
             unknowns.opened_in(self.sheet, s, [self.datum.symbol]).has(self.datum.symbol) for s in entries
         )
+
+    def hides_unknown(self) -> bool:
+        """Whether a condition depends on the unknown in a way that its formula does not show."""
+        if self.is_tabulated():
+            return True
+        if all(condition.margin.has(self.datum.symbol) for condition in self.own.conditions):
+            return False
+        scan = self.own.scan
+        values = [scan.sample.of(scan.unknown) * ratio for ratio in _AROUND]
+        sensible = (v for v in values if scan.allows(v) and isinstance(self.regime_at(v), Regime))
+        return not all(map(self.is_own, sensible))
 
     def releases(self) -> list[float]:
         """The values at which a cable may go slack or a contact lift off: some action changes sign there."""
@@ -128,8 +141,29 @@ class Survey:
             if scan.allows(middle := sets.between(low, high)):
                 near = [value for value in (low * (1 + 1e-4), high * (1 - 1e-4)) if 0 < value < math.inf]
                 values = {middle, *near, *(value for value in (*start, *self.seen) if low < value < high)}
+                if self.is_tabulated():
+                    values |= self._across_table(sorted(values))
                 found += self._intervals(self._bracketed(values, low, high), low, high)
         return found
+
+    def _across_table(self, values: list[float]) -> set[float]:
+        """A table covers a narrow range, which values far apart step over: its ends, and values between them."""
+
+        def is_inside(value: float) -> bool:
+            return isinstance(self.regime_at(value), Regime)
+
+        found = set(filter(is_inside, values))
+        ends = set()
+        for left, right in pairwise(values):
+            if is_inside(left) != is_inside(right):
+                while right > left * (1 + 1e-3):
+                    middle = math.sqrt(left * right)
+                    left, right = (middle, right) if is_inside(middle) == is_inside(left) else (left, middle)
+                ends |= {left, right}
+        if not ends:
+            return set()
+        low, high = (extreme(filter(is_inside, found | ends)) for extreme in (min, max))
+        return ends | {low * (high / low) ** (rank / _ACROSS) for rank in range(1, _ACROSS)}
 
     def _regime(self, again: Worksheet) -> Regime:
         fixed = unknowns.pinned(self.sheet)
@@ -192,10 +226,14 @@ class Survey:
         inside, outside = (self.regime_at(v) for v in ((after, before) if is_lower else (before, after)))
         assert isinstance(inside, Regime)
         value = (before + after) / 2
-        if before <= (plain := float(f"{value:.6g}")) <= after:
-            value = plain
+        unit = float(self.datum.unit.factor) if self.datum.unit else 1
+        for plain in (float(f"{value / unit:.6g}") * unit, float(f"{value:.6g}")):
+            value = plain if before <= plain <= after else value
         if isinstance(outside, InputError):
-            return End(value, is_lower, self._holds(value), "guard", outside.cause)
+            is_closed = self._holds(value)
+            if not is_closed:  # the sheet may go on with this value, so it lies on the side that makes sense
+                value = after if is_lower else before
+            return End(value, is_lower, is_closed, "guard", outside.cause)
         roots = [
             c
             for c in inside.conditions
@@ -214,7 +252,8 @@ def _is_near(first: float, second: float) -> bool:
     return math.isclose(first, second, rel_tol=2 * _GAP)
 
 
-def _texts(node: Node) -> Iterator[str]:
+def texts(node: Node) -> Iterator[str]:
+    """All that is written under a node, keys included."""
     yield node.scalar or ""
     for child in (*(node.sequence or ()), *(own for pair in node.mapping or () for own in pair)):
-        yield from _texts(child)
+        yield from texts(child)

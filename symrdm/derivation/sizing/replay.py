@@ -5,6 +5,7 @@ it may lead out of that regime, or to where a cable goes slack.
 """
 
 from collections.abc import Callable, Mapping
+from contextvars import ContextVar
 from dataclasses import replace
 from typing import TypeVar
 
@@ -14,7 +15,7 @@ from symrdm.algebra.names import fold
 from symrdm.derivation.derive import derive
 from symrdm.derivation.registry import TASKS
 from symrdm.derivation.sizing.roots import NoSolution, value_text
-from symrdm.derivation.sizing.unknowns import IS_REPLAYING, holds_literals, pinned
+from symrdm.derivation.sizing.unknowns import IS_REPLAYING, NotAlone, holds_literals, pinned
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, UnknownName
 from symrdm.problem.model import Datum, Problem, Question
@@ -22,6 +23,8 @@ from symrdm.problem.nodes import Node
 from symrdm.problem.reader import rehearsed
 
 T = TypeVar("T")
+# During a replay, which stops at one step: all the questions of the problem.
+WHOLE_FILE: ContextVar[tuple[Question, ...]] = ContextVar("whole_file", default=())
 
 
 def can_replay(sheet: Worksheet, formulas: list[sp.Expr], unknowns: list[sp.Symbol]) -> bool:
@@ -42,13 +45,15 @@ def replay(
         with again.in_case(next((c for c in again.problem.cases if c.name == sheet.case_name), None)):
             found.append(measure(again))
 
-    token = IS_REPLAYING.set(True)
+    token, whole = IS_REPLAYING.set(True), WHOLE_FILE.set(WHOLE_FILE.get() or sheet.problem.questions)
     try:
-        derive(replace(_with(sheet, values), questions=_before(sheet.problem, step)), in_same_case)
+        derive(replace(_with(sheet, values), questions=_before(WHOLE_FILE.get(), step)), in_same_case)
     except InputError as error:
-        return None if isinstance(error.faults[0], NoSolution | UnknownName) else error.faults[0]
+        is_silent = isinstance(error.faults[0], NoSolution | UnknownName | NotAlone)
+        return None if is_silent else error.faults[0]
     finally:
         IS_REPLAYING.reset(token)
+        WHOLE_FILE.reset(whole)
     return found[0]
 
 
@@ -65,15 +70,15 @@ def _with(sheet: Worksheet, values: Mapping[Datum, float]) -> Problem:
     return rehearsed(replace(problem, values=texts), trials)
 
 
-def _before(problem: Problem, step: Node) -> tuple[Question, ...]:
+def _before(questions: tuple[Question, ...], step: Node) -> tuple[Question, ...]:
     """The questions up to this step, which is left out."""
-    for rank, question in enumerate(problem.questions):
+    for rank, question in enumerate(questions):
         for position, current in enumerate(question.tasks):
             if current.options is step:
                 later = question.tasks[position + 1 :]
                 settings = (task for task in later if TASKS[fold(task.keyword.text())].reach == "setting")
                 return (
-                    *problem.questions[:rank],
+                    *questions[:rank],
                     replace(question, tasks=(*question.tasks[:position], *settings)),
                 )
     raise LookupError("this step is not in the problem")

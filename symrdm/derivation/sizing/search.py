@@ -75,7 +75,7 @@ def search(sheet: Worksheet, demand: Demand) -> tuple[Solution, End]:
             return solution, best
         fallback = fallback or (solution, best)
     if fallback is None:
-        raise _no_limit(demand, solution)
+        raise _no_limit(sheet, demand, solution)
     return fallback
 
 
@@ -91,6 +91,8 @@ def _is_telling(sheet: Worksheet, solution: Solution) -> bool:
 def search_root(sheet: Worksheet, demand: Demand) -> tuple[Solution, End]:
     """For an equality: its one solution, or the one that the teacher prefers."""
     datum, (equality,) = demand.datum, demand.opened
+    if not equality.margin.has(datum.symbol):
+        return _hidden_root(sheet, demand)
     limit = roots.only_root(sheet, datum, equality, physical_range(sheet, [datum.symbol]), demand.prefers)
     value, survey = limit.crossing.value, _survey(sheet, demand, limit.scan)
     solution = Solution(limit.scan, [], [[limit]], [True], survey)
@@ -100,15 +102,39 @@ def search_root(sheet: Worksheet, demand: Demand) -> tuple[Solution, End]:
         or survey.is_own(value)
     ):
         return solution, End(value, limit.crossing.is_rising, True, "root")
-    # The roots of the true margin are the bounds of the set where it is positive.
+    return _true_root(sheet, demand, survey, value)
+
+
+def _hidden_root(sheet: Worksheet, demand: Demand) -> tuple[Solution, End]:
+    """For an equality whose formula is free of the unknown around its present value."""
+    datum, within = demand.datum, physical_range(sheet, [demand.datum.symbol])
+    sample = next(roots.samples(sheet, within.margins, datum.symbol))
+    *_, end = within.turns(datum, [demand.opened[0].margin])
+    survey = _survey(sheet, demand, within.scan(sample, datum, end))
+    value = sample.of(datum.symbol)
+    if survey is None or not _varies(survey):
+        raise _independent(sheet, demand, survey)
+    return _true_root(sheet, demand, survey, value)
+
+
+def _varies(survey: Survey) -> bool:
+    """For formulas that are free of the unknown: whether other values of it change them."""
+    scan = survey.own.scan
+    probes = filter(scan.allows, sets.probes([], scan.sample.of(scan.unknown), scan.end))
+    return survey.hides_unknown() or not all(_is_true(survey, value) for value in probes)
+
+
+def _true_root(sheet: Worksheet, demand: Demand, survey: Survey, value: float) -> tuple[Solution, End]:
+    """The roots of the true margin are the bounds of the set where it is positive."""
+    datum, scan = demand.datum, survey.own.scan
     survey = _Ordered(sheet, demand.step, demand.node, datum, demand.typed, survey.own)
-    true_set = survey.true_set(sets.probes([], value, limit.scan.end))
+    true_set = survey.true_set([value, *sets.probes([], value, scan.end)])
     found = [end for end in sets.ends(true_set) if end.cause == "root"]
     if not found and isinstance(refusal := survey.regime_at(value), InputError):
         raise _refused_at(datum, value, refusal)
     best = found[roots.preferred(datum, [end.value for end in found], demand.prefers)]
     _start_again(sheet, datum, best.value)
-    return replace(solution, limits=[[]], is_plain=[False]), best
+    return Solution(scan, [], [[]], [False], survey), best
 
 
 class _Ordered(Survey):
@@ -158,7 +184,7 @@ def _made_true(sheet: Worksheet, solution: Solution, survey: Survey) -> Solution
     wrong = survey.wrong_conditions(probes)
     limits = [[limit for limit in own if _is_true(survey, limit.crossing.value)] for own in solution.limits]
     found = [end.value for end in solution.bounds if end.cause == "root"]
-    is_right = not wrong and all(_is_true(survey, value) for value in found) and not survey.is_tabulated()
+    is_right = not wrong and all(_is_true(survey, value) for value in found) and not survey.hides_unknown()
     if is_right and _must_replay(sheet, survey):
         beside = [value * ratio for value in survey.releases() for ratio in (0.999, 1.001)]
         guarded = [value for value in beside if sets.contains(solution.admissible, value)]
@@ -222,12 +248,20 @@ def _refused_at(datum: Datum, value: float, refusal: InputError) -> InputError:
     return InputError(f"Avec {datum.name} = {roots.value_text(datum.unit, value)}, {cause}", refusal.mend)
 
 
-def _no_limit(demand: Demand, solution: Solution) -> InputError:
+def _independent(sheet: Worksheet, demand: Demand, survey: Survey | None) -> InputError:
+    """Without a survey, nothing is known of the cases that the sheet has left aside."""
+    subject = "Dans le cas où se place le corrigé, cette" if survey is None and sheet.assumptions else "Cette"
+    return InputError(
+        f"{subject} condition ne dépend pas de « {demand.datum.name} ».",
+        "Changez d'inconnue, ou prenez « vérifier ».",
+    )
+
+
+def _no_limit(sheet: Worksheet, demand: Demand, solution: Solution) -> InputError:
     name = demand.datum.name
-    if not any(condition.margin.has(demand.datum.symbol) for condition in demand.opened):
-        return InputError(
-            f"Cette condition ne dépend pas de « {name} ».", "Changez d'inconnue, ou prenez « vérifier »."
-        )
+    is_free = not any(condition.margin.has(demand.datum.symbol) for condition in demand.opened)
+    if is_free and (solution.survey is None or not _varies(solution.survey)):
+        return _independent(sheet, demand, solution.survey)
     if solution.admissible:
         return NoSolution(
             f"Avec ces données, toute valeur possible de « {name} » convient : il n'y a pas de limite.",

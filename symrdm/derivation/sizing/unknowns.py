@@ -23,6 +23,10 @@ from symrdm.problem.nodes import Fields, Node
 IS_REPLAYING = ContextVar("is_replaying", default=False)
 
 
+class NotAlone(InputError):
+    """A step holds more unknowns than it solves for, whatever values a later step tries."""
+
+
 def shared(sheet: Worksheet, key: Hashable) -> dict[Any, Any]:
     """A memory that every case of the problem sees."""
     with sheet.in_case(None):
@@ -165,7 +169,7 @@ def require_alone(sheet: Worksheet, expr: sp.Expr, unknowns: Collection[sp.Symbo
     """Refuse a condition that holds another datum still to be found."""
     others = [datum.symbol for datum in still_sought(sheet) if datum.symbol not in unknowns]
     if found := sorted(symbols_of(opened_in(sheet, expr, others)) & set(others), key=str):
-        raise InputError(
+        raise NotAlone(
             f"Il reste une autre inconnue dans ce calcul : « {found[0]} ».",
             "Déterminez-la d'abord, ou écrivez autant de relations que d'inconnues sous « résoudre ».",
         )

@@ -7,7 +7,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.numeric import symbols_of
-from symrdm.algebra.units import parse_unit
+from symrdm.algebra.units import Unit, parse_unit
 from symrdm.derivation.audit import Claim
 from symrdm.derivation.columns import require_slender
 from symrdm.derivation.model import Result
@@ -19,6 +19,7 @@ from symrdm.derivation.sizing.trying import Contest, Trial
 from symrdm.derivation.sizing.unmet import none_fits, require_met
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
 from symrdm.problem.nodes import Node
 
 _ROWS = 8  # a longer catalogue is shown around the row that is retained
@@ -175,6 +176,17 @@ def _gap(sheet: Worksheet, option: Option, best: Option) -> Result | None:
     return sheet.define(symbol, gap, dim.NUMBER, shown=gap, unit=parse_unit("%"), latex=r"\varepsilon")
 
 
+def _typed_unit(sheet: Worksheet, node: Node, pitch: sp.Expr) -> Unit | None:
+    """A multiple of 5° or of 100 tr/min is round in that unit only."""
+    for datum in sheet.problem.data:
+        if datum.symbol == pitch:
+            return datum.unit
+    try:
+        return parse_unit(node.text().lstrip("0123456789,. "))
+    except InputError:
+        return None
+
+
 @task("arrondir", topic="sizing.rounding_statement", reach="problem")
 def round_off(sheet: Worksheet, node: Node) -> None:
     sought = [datum.symbol for datum in sheet.problem.data if datum.role == "sought"]
@@ -196,6 +208,8 @@ def round_off(sheet: Worksheet, node: Node) -> None:
             to_multiple(sheet, value, pitch, sense),
         )
         unit = sheet.results[source.name].unit if source.is_Symbol and source.name in sheet.results else None
+        if dimension.angle or pitch.has(sp.pi):
+            unit = _typed_unit(sheet, fields["multiple de"], pitch) or unit
         sharpen(sheet, source, unit, partial(to_multiple, sheet, pitch=pitch, sense=sense))
         sheet.say("sizing.rounding", pitch=pitch, sense=sense, unit=unit, source=source)
         result = sheet.define(symbol, rounded, dimension, shown=rounded, unit=unit, kept=True)

@@ -39,6 +39,7 @@ def size_one(sheet: Worksheet, node: Node) -> None:
     with conditions.here():
         require_unfrozen(sheet, typed, datum.symbol)
         opened = [_opened(sheet, _with_named_bound(sheet, comparison), datum) for comparison in typed]
+        _require_unknown(sheet, opened, datum)
         demand = Demand(node, conditions, datum, typed, opened, roots.read_preference(fields))
         is_equality = any(condition.operator == "=" for condition in typed)
         if is_equality and len(typed) > 1:
@@ -92,15 +93,19 @@ def _opened(sheet: Worksheet, comparison: Comparison, datum: Datum) -> Compariso
     sheet.introduce(comparison.left, comparison.right)
     unknowns.require_alone(sheet, comparison.margin, [datum.symbol])
     opened = unknowns.opened_comparison(sheet, comparison, [datum.symbol])
-    is_decided = any(claim.stated in comparison.margin.free_symbols for claim in sheet.claims)
-    is_decided = is_decided or any(name.startswith("lire(") for name in sheet.results)
-    # An extremum or a reading that is free of the unknown here may depend on it for other values.
-    if not opened.margin.has(datum.symbol) and (comparison.operator == "=" or not is_decided):
+    return roots.written_once(sheet, opened, datum.symbol)
+
+
+def _require_unknown(sheet: Worksheet, opened: list[Comparison], datum: Datum) -> None:
+    """With numbers, the search finds out whether a formula hides the unknown; with literal data it cannot."""
+    margins = [condition.margin for condition in opened]
+    if not unknowns.holds_literals(sheet, margins, [datum.symbol]) or sheet.claims:
+        return
+    if not all(margin.has(datum.symbol) for margin in margins):
         raise InputError(
             f"Cette condition ne dépend pas de « {datum.name} ».",
             "Changez d'inconnue, ou prenez « vérifier ».",
         )
-    return roots.written_once(sheet, opened, datum.symbol)
 
 
 def _conclude(
@@ -123,7 +128,7 @@ def _conclude(
         return bound
     if len(solution.admissible) > 1:
         sheet.say("sizing.picking", bound=bound.symbol, is_lower=best.is_lower, is_asked=bool(demand.prefers))
-    elif not is_equality and best.is_closed:
+    elif not is_equality and best.is_closed and best.cause != "guard":
         sheet.say("sizing.at_limit", is_least=best.is_lower)
     if not best.is_closed:
         sheet.say("sizing.excluded_limit", essential=True, unknown=datum.symbol, is_lower=best.is_lower)
