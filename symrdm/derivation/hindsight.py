@@ -14,6 +14,7 @@ from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.derivation.audit import Stale, trials
+from symrdm.derivation.columns import with_rankine
 from symrdm.derivation.model import Derivation, opened
 from symrdm.derivation.sizing.checks import excess
 from symrdm.derivation.sizing.roots import NoSolution, value_text
@@ -84,6 +85,9 @@ def _settle_verdicts(sheet: Worksheet) -> None:
     for rank, verdict in enumerate(sheet.verdicts):
         if verdict.holds is not None:
             continue
+        if all(_is_met(sheet, c) for c in verdict.conditions):  # but a column may have turned out stocky
+            conditions = with_rankine(sheet, list(verdict.conditions))
+            verdict = replace(verdict, conditions=tuple(dict.fromkeys(conditions)))
         if unmet := [c for c in verdict.conditions if _is_unmet(sheet, c)]:
             sheet.verdicts[rank] = replace(verdict, holds=False, is_late=True)
             sheet.say("cases.unmet", essential=True, question=verdict.question, rows=_rows(sheet, unmet))

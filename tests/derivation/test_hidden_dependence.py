@@ -133,3 +133,27 @@ questions:
 """)
     assert derivation.si("t_retenu") == pytest.approx(math.radians(25))
     assert "rad" not in corrige_text(derivation).split("Question 1")[1]
+
+
+def test_a_pin_sized_for_bearing_is_checked_in_shear():
+    derivation = solve("""
+données: {F: 20 kN, d: à déterminer en mm}
+questions:
+  - cisaillement: {effort: F, section: disque(d), limite: 100 MPa}
+  - matage: {effort: F, diamètre: d, longueur: 10 mm, limite: 130 MPa}
+  - dimensionner: {inconnue: d, condition: p <= 130 MPa}
+""")
+    assert [verdict.holds for verdict in derivation.verdicts] == [False, True]  # 108 MPa for 15,4 mm
+
+
+def test_a_column_that_turns_out_stocky_does_not_pass_on_euler():
+    derivation = solve("""
+données: {D: à déterminer en mm}
+questions:
+  - flambage:
+      {longueur: 300 mm, section: disque(D), module: 200 GPa, extrémités: articulé-articulé,
+       limite élastique: 235 MPa}
+  - vérifier: F_c >= 200 kN
+  - dimensionner: {inconnue: D, condition: D >= 30 mm}
+""")
+    assert derivation.verdicts[-1].holds is False  # Euler gives 872 kN, Rankine 140 kN

@@ -3,7 +3,9 @@
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
+from symrdm.algebra.expressions import Comparison
 from symrdm.derivation.questions.parts.options import Check
+from symrdm.derivation.record import Verdict
 from symrdm.derivation.registry import task
 from symrdm.derivation.sizing.unknowns import still_sought
 from symrdm.derivation.worksheet import Worksheet
@@ -49,7 +51,9 @@ def _least_area(check: Check, force: sp.Symbol, area: sp.Expr | None) -> None:
     check.answer("S_min", force / limit, dim.AREA)
     if area is not None:
         check.sheet.say("fasteners.offered_area")
-        check.step("tau", force / check.step("S", area, dim.AREA), dim.STRESS)
+        stress = check.step("tau", force / check.step("S", area, dim.AREA), dim.STRESS)
+        # Left open, to be settled when the size is fixed, by whatever condition.
+        check.sheet.verdicts.append(Verdict(check.sheet.question, (Comparison(stress, "<=", limit),), None))
     check.conclude([])
 
 
