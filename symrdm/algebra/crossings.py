@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache, reduce
 from itertools import combinations, pairwise
 from typing import Any, Literal
 
@@ -11,6 +12,8 @@ import flint
 import sympy as sp
 
 from symrdm.algebra.numeric import compute, symbols_of
+from symrdm.algebra.rational import TooLarge, atoms_of
+from symrdm.algebra.tidy import factored, size
 from symrdm.algebra.valuation import Valuation
 
 # In SI units, from a second moment of 10⁻⁴ mm⁴ to a modulus of 10⁴ GPa, in ratios of a third.
@@ -18,6 +21,7 @@ _GRID = tuple(10 ** ((rank + 0.37) / 8) for rank in range(-16 * 8, 13 * 8))
 _STEPS = 120  # added over a bounded range
 _GAPS = (1e-8, 1e-6, 1e-4, 1e-3)  # ever further from a zero, until the margin is out of rounding noise
 _MAX_DEGREE = 30
+_LONG = 30  # the size of a formula
 _FAR = 1e5  # times the sizes that the formula speaks of
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
@@ -44,7 +48,8 @@ class Scan:
 
     def at(self, expr: sp.Expr, value: float) -> float:
         """NaN where the formula has no real value."""
-        return float(compute(expr, lambda symbol: value if symbol == self.unknown else self._datum(symbol)))
+        steady = _cancelled(expr, self.unknown)
+        return float(compute(steady, lambda symbol: value if symbol == self.unknown else self._datum(symbol)))
 
     def allows(self, value: float) -> bool:
         """Whether a value is strictly within the physical range."""
@@ -164,6 +169,18 @@ class Scan:
         if expr.is_Mul:
             return reduce(lambda a, b: (a[0] * b[0], a[1] * b[1]), parts)
         return reduce(lambda a, b: (a[0] * b[1] + b[0] * a[1], a[1] * b[1]), parts)
+
+
+@lru_cache(maxsize=1024)
+def _cancelled(expr: sp.Expr, unknown: sp.Symbol) -> sp.Expr:
+    """Long rational parts as one fraction: far from the usual values, their terms cancel beyond what floats hold."""
+    if size(expr) <= _LONG or unknown not in symbols_of(expr):
+        return expr
+    if all(atom == unknown or unknown not in symbols_of(atom) for atom in atoms_of(expr)):
+        with suppress(TooLarge):
+            return factored(expr)
+    parts = [_cancelled(argument, unknown) for argument in expr.args]
+    return expr if parts == list(expr.args) else expr.func(*parts, evaluate=False)
 
 
 def boundary(test: Callable[[float], object], low: float, high: float) -> float:

@@ -239,3 +239,19 @@ def test_a_false_solution_of_a_system_is_refused():
 def test_a_later_limit_keeps_its_name():
     steps = (f"dimensionner: {{inconnue: a, condition: {own}}}" for own in ("max(Mfz) <= M", "Y_C >= F/4"))
     assert_key(solve(problem(SPAN, *steps)), {"a_max": (1 - sqrt(0.2), "m"), "a_min": (0.5, "m")})
+
+
+def test_rounding_noise_far_beyond_the_structure_is_no_bound():
+    # The limit is PyNite's.
+    derivation = solve("""
+données: {a: 1 m, b: 0.8 m, c: 1 m, d: 48.7 mm, D: 54.6 mm, F: 2930 N, q: 987 N/m}
+points: {A: (0 ; 0), B: (a ; 0), C: (a + b ; 0), D: (a + b + c ; 0)}
+poutres:
+  - {ligne: A B, section: T(d ; d ; d/10 ; d/10), matériau: S355}
+  - {ligne: B C D, section: T(D ; D ; D/10 ; D/10), matériau: EN-GJS-500-7}
+liaisons: {A: articulation, C: appui simple, D: appui simple}
+charges: [{en: B, force: (0 ; -F)}, {sur: A B, répartie: (0 ; 0), fin: (0 ; -q)}]
+questions: [{dimensionner: {inconnue: a, condition: abs(v(B)) <= 7.41 mm}}]
+""")
+    assert derivation.si("a_max") == pytest.approx(0.791444, rel=1e-5)
+    assert "a_min" not in derivation.results

@@ -102,7 +102,7 @@ RING, PUSHED = "r: de R_1 à R_2", "pression: p, normale: z"
     [
         ("r: de R_2 à R_1", PUSHED, "", "ne vont pas en croissant"),
         ("r: de -R_1 à R_2", PUSHED, "", "rayon est négatif"),
-        (f"{RING}, theta: de 0 à 90", PUSHED, "", "plus d'un tour"),
+        (f"{RING}, theta: de 0 à 400°", PUSHED, "", "plus d'un tour"),
         (f"{RING}, x: 0", PUSHED, "", "ne s'applique pas"),
         ("x: R_1", PUSHED, "", "se réduit à un point"),
         ("theta: de 0 à 90°", PUSHED, "", "manque la clé « r »"),
