@@ -114,3 +114,49 @@ charges: [{en: A, force: (0 ; -F)}, {en: A, force: (F ; 0)}, {en: A, force: (F_1
     ]
     assert len(set(names)) == len(names) == 5
     assert_key(derivation, {"F_B": (2000, "N")})
+
+
+CHEEKS = "chape: {effort: F, diamètre: d, rayon: R, épaisseur: 5 mm, limite en traction: 235 MPa}"
+
+
+def test_a_clevis_in_tension_is_sized_by_its_radius():
+    sizing = "dimensionner: {inconnue: R, condition: sigma <= 235 MPa, arrondi: 1 mm}"
+    derivation = solve(problem("F: 40 kN, d: 16 mm, R: à déterminer en mm", CHEEKS, sizing))
+    assert_key(derivation, {"R_min": (8 + 40000 / (4 * 5 * 235), "mm"), "R": (17, "mm")})
+
+
+def test_a_literal_clevis_keeps_its_condition():
+    derivation = solve(problem("F: 40 kN, d: littéral en mm, R: littéral en mm", CHEEKS))
+    assert [verdict.holds for verdict in derivation.verdicts] == [None]
+
+
+def beam(supports, loads):
+    return (
+        "points: {A: (0 ; 0), B: (L/2 ; 0), C: (L ; 0)}\n"
+        "poutres: [{ligne: A B C, section: rectangle(10 mm ; 40 mm), module: 200 GPa, poisson: 0.3}]\n"
+        f"liaisons: {{{supports}}}\ncharges: [{loads}]\n"
+    )
+
+
+@pytest.mark.parametrize("beyond", ["{en: C, force: (0 ; -F)}", "{sur: B C, répartie: (0 ; -F/L)}"])
+def test_a_load_beyond_the_listed_points_goes_through_the_bolts(beyond):
+    group = "positions: {1: (30 mm ; 0), 2: (-30 mm ; 0)}, diamètre: 10 mm"
+    text = problem(
+        "F: 1 kN, L: 400 mm",
+        f"boulons: {{actions en: B, origine: A, axe: x, {group}}}",
+        structure=beam("A: encastrement", f"{{en: B, force: (0 ; -F)}}, {beyond}"),
+    )
+    assert "passe aussi par les boulons" in str(refusal(text))
+
+
+def under_a_couple(supports, point):
+    structure = beam(supports, f"{{en: {point}, couple: 100 N·m}}")
+    return solve(problem("L: 400 mm", "éléments finis: {mailles: 8}", "écarts", structure=structure))
+
+
+def test_the_shear_that_a_clamp_adds_to_pure_bending_is_called_an_edge_effect():
+    assert "son écart comprend un effet de bord" in said(under_a_couple("A: encastrement", "C"))
+
+
+def test_a_point_that_antisymmetry_keeps_still_has_no_deflection_to_compare():
+    assert "Flèche en" not in said(under_a_couple("A: articulation, C: appui simple", "B"))

@@ -83,11 +83,8 @@ def moving_point(sheet: Worksheet, solution: Solution) -> tuple[str, float] | No
     free = [(name, x) for name, x in plates.abscissas(sheet).items() if name not in held]
     best = max(free, key=lambda point: abs(solution.deflections[point[1]]), default=None)
     strain = solution.peak("VM", np.isfinite(solution.nodes))[0] / solution.plate.young
-    return (
-        best
-        if best and abs(solution.deflections[best[1]]) > 1e-6 * strain * solution.plate.height(0)
-        else None
-    )
+    noise = 1e-3 * strain * solution.plate.height(0)  # what the mesh alone gives a point that stays put
+    return best if best and abs(solution.deflections[best[1]]) > noise else None
 
 
 def regular_peak(solution: Solution) -> tuple[float, complex]:

@@ -121,7 +121,8 @@ def gaps(sheet: Worksheet, _: Node) -> None:
         found = {model: _values(sheet, models["xy"][model], along, 0.0) for model in ("parabolic", "uniform")}
         for model, values in {**found, "beam": _values(sheet, models["xx"]["beam"], regular, edges)}.items():
             greatest[model] = max(greatest.get(model, 0.0), abs(values).max(initial=0.0))
-    stress, shear = regular_peak(solution)[0], solution.peak("xy", abs(solution.nodes.imag) < 1e-12)[0]
+    on_axis = abs(solution.nodes.imag) < 1e-12
+    stress, shear = regular_peak(solution)[0], solution.peak("xy", on_axis)[0]
     rows = [
         Gap("xx greatest", "beam", greatest["beam"], stress, 0.01 * shear),
         *(
@@ -133,3 +134,6 @@ def gaps(sheet: Worksheet, _: Node) -> None:
         deflection = plates.number(sheet, displacement(sheet, "v", Place(point=point[0])).symbol)
         rows.append(Gap("deflection", "bending", deflection, solution.deflections[point[1]]))
     sheet.say("elements.gaps", essential=True, gaps=rows, point=point and point[0])
+    far = on_axis & solution.plate.is_regular(solution.nodes.real)
+    if far.any() and shear > max(1.05 * solution.peak("xy", far)[0], 0.01 * stress):
+        sheet.say("elements.edge_shear", essential=True)

@@ -29,6 +29,7 @@ from symrdm.mechanics import bolts
 from symrdm.mechanics.actions import Spread, path
 from symrdm.mechanics.cohesion import EFFORTS
 from symrdm.mechanics.geometry import Segment, basis_along, is_null, unit_vector
+from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.model import PointLoad
 from symrdm.mechanics.vectors import GLOBAL, ZERO, Torsor, Vector, total
 from symrdm.problem.nodes import Node
@@ -197,21 +198,37 @@ def _taken(check: Check) -> Torsor:
     return Torsor(Vector(*components[:3]), Vector(*components[3:]))
 
 
-def _require_every_load(check: Check, origin: str, points: tuple[str, ...]) -> None:
-    """What acts on the beam between the bolts and a listed point goes through the bolts too."""
-    layout, between = check.sheet.layout, set[Segment]()
-    for point in points:
+def _held_part(layout: Layout, origin: str, points: tuple[str, ...]) -> set[Segment]:
+    """The beams from the bolts to the listed points, and all that the same bodies have on that side."""
+    held = set[Segment]()
+    for carrier in {action.on.point for action in layout.actions if action.point in points}:
         with suppress(InputError):  # no beam joins them
-            between.update(path(origin, point, layout.segments))
-    crossed = {end for segment in between for end in (segment.start, segment.end)} - {origin, *points}
+            held.update(path(origin, carrier, layout.segments))
+    topology = layout.topology
+    body = {s: topology.body_of(ends[0]) for s, ends in zip(layout.segments, topology.ends, strict=False)}
+    frontier = list(held)
+    for segment in frontier:
+        ends = {segment.start, segment.end} - {origin}
+        for other in layout.segments:
+            if other not in held and body[other] == body[segment] and ends & {other.start, other.end}:
+                held.add(other)
+                frontier.append(other)
+    return held
+
+
+def _require_every_load(check: Check, origin: str, points: tuple[str, ...]) -> None:
+    """What acts on the part that the bolts hold goes through them, listed or not."""
+    layout = check.sheet.layout
+    held = _held_part(layout, origin, points)
+    reached = {end for segment in held for end in (segment.start, segment.end)} - {origin}
     for action in layout.actions:
         source = action.source
-        if isinstance(source, Spread) and (loaded := [s for s in source.segments if s in between]):
+        if isinstance(source, Spread) and (loaded := [s for s in source.segments if s in held]):
             raise check.fields[_ACTIONS].error(
                 f"La charge répartie sur {loaded[0].name} passe aussi par les boulons.",
                 "Donnez « résultante » et « moment », par exemple à partir du torseur de cohésion.",
             )
-        if isinstance(source, PointLoad) and action.point in crossed:
+        if isinstance(source, PointLoad) and action.on.point in reached and action.point not in points:
             raise check.fields[_ACTIONS].error(
                 f"La charge en {action.point} passe aussi par les boulons.",
                 f"Ajoutez {action.point} à cette liste.",

@@ -45,10 +45,10 @@ def _tension(check: Check, shape: Clevis, force: sp.Expr) -> sp.Symbol:
     if factor is not None and sheet.facts.sign(factor - 1) == -1:
         raise check.fields["Kt"].error("Un coefficient de concentration vaut au moins 1.", "Corrigez-le.")
     sheet.say("fasteners.net_section", essential=True, clevis=shape)
-    nominal = force / check.step("S_t", shape.net_area, dim.AREA)
+    area = check.step("S_t", shape.net_area, dim.AREA)
     if factor is None:
-        return check.unsigned(check.answer("sigma", nominal, dim.STRESS))
-    mean = check.unsigned(check.step("sigma", nominal, dim.STRESS))
+        return check.unsigned(check.answer("sigma", force / area, dim.STRESS), area)
+    mean = check.unsigned(check.step("sigma", force / area, dim.STRESS), area)
     sheet.say("fasteners.concentration", factor=factor)
     return check.answer("sigma_max", factor * mean, dim.STRESS)
 

@@ -9,6 +9,7 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.tidy import magnitude
 from symrdm.algebra.units import UNIT_VALUES
+from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.audit import Claim
 from symrdm.derivation.model import Result
 from symrdm.derivation.questions.verdict import conclude
@@ -107,10 +108,17 @@ class Check:
         self.sheet.ask(result)
         return result.symbol
 
-    def unsigned(self, result: sp.Symbol) -> sp.Symbol:
-        """Its formula has no bars, since these data fix the load's sign: other data may reverse it."""
-        formula = self.sheet.results[result.name].formula
-        self.sheet.claim(Claim(f"le signe de {result}", result, lambda values: abs(values.of(formula))))
+    def unsigned(self, result: sp.Symbol, area: sp.Expr = sp.S.One) -> sp.Symbol:
+        """Its formula has no bars, since these data fix the load's sign: other data may reverse it.
+
+        The `area` that it divides by is left out: where that is negative, there is no part to check.
+        """
+        load = self.sheet.results[result.name].formula * area
+
+        def truth(values: Valuation) -> float:
+            return abs(values.of(load)) / values.of(area)
+
+        self.sheet.claim(Claim(f"le signe de {result}", result, truth))
         return result
 
     def at_most(self, value: sp.Expr, key: str) -> list[Comparison]:
