@@ -60,7 +60,13 @@ class SheetScope(Scope):
                 for provider in NAMES:
                     if (value := provider(self.sheet, stem)) is not None:
                         return value
-        return super().value(name)
+        if (symbol := super().value(name)) in self.valueless:
+            raise InputError(
+                f"« {symbol} » est déclarée « inconnue », ce qui est réservé à l'intensité "
+                "d'une charge que l'équilibre détermine.",
+                "Déclarez-la « à déterminer » ou « littéral ».",
+            )
+        return symbol
 
     def query(self, name: str, arguments: Sequence[Tree]) -> sp.Expr | None:
         for case, stem in self._readings(spelt(name)):

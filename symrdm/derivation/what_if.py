@@ -28,6 +28,7 @@ from symrdm.problem.nodes import Node
 
 Changes = Mapping[sp.Symbol, sp.Expr]
 _CLOSE = 1e-2  # wider than what the audit of a stress allows
+_SHARE = sp.Rational(7, 17)  # of a segment, where a function of x is compared
 _NUDGE = 1e-7  # "pour a = L" is a limit: the structure is tried just short of it
 
 
@@ -43,6 +44,8 @@ def read_changes(sheet: Worksheet, text: str, segment: Segment | None) -> Change
         inside = ((values[X] - segment.low) * (segment.high - values[X])).xreplace(values)
         if sheet.facts.sign(inside) == -1:
             raise InputError(f"Cette abscisse n'est pas sur le tronçon {segment.name}.", "Changez-la.")
+    if X in values:  # "x = L/2 et L = 2 m" is the middle of the new beam
+        values[X] = values[X].xreplace({datum: new for datum, new in values.items() if datum != X})
     return values
 
 
@@ -53,6 +56,7 @@ def with_changes(
     changes: Changes,
     step: Node,
     read: Callable[[Worksheet], sp.Expr],
+    segment: Segment | None,
 ) -> sp.Expr:
     """The formula of the result `name`. `read` gives `expr` on a sheet that stops just before `step`."""
     sheet.introduce(expr)
@@ -66,6 +70,8 @@ def with_changes(
             true, is_confirmed = _replayed(sheet, expr, formula, changes, step, read)
         else:
             _require_same_regime(sheet, expr, formula, changes)
+    elif segment and set(changes) != {X} and (not IS_REPLAYING.get() or _is_used(sheet, name)):
+        true = _along(sheet, expr, formula, changes, step, read, segment)
     idle = [symbol for symbol in changes if not opened.has(symbol)]
     if (
         true is None
@@ -82,6 +88,32 @@ def with_changes(
         return formula
     sheet.say("cases.other_regime", essential=True)
     return sp.Float(true, 15) * unit_symbols(sheet.facts.dimension(expr))
+
+
+def _along(
+    sheet: Worksheet,
+    expr: sp.Expr,
+    formula: sp.Expr,
+    changes: Changes,
+    step: Node,
+    read: Callable[[Worksheet], sp.Expr],
+    segment: Segment,
+) -> float | None:
+    """What a function of x gives for other data, if its formula does not. Without an abscissa, that is refused."""
+    data = {symbol: value for symbol, value in changes.items() if symbol != X}
+    inside = replaced(segment.low + _SHARE * (segment.high - segment.low), data)
+    place = changes.get(X, inside)
+    there = replaced(formula, {X: place})
+    formulas = [there, place, *data, *data.values()]
+    if not all(map(sheet.facts.has_value, formulas)) or holds_literals(sheet, formulas, []):
+        return None
+    true, _ = _replayed(sheet, expr, there, {**data, X: place}, step, read)
+    if true is not None and X not in changes:
+        raise InputError(
+            "Pour ces valeurs, cette fonction de x change d'expression.",
+            "Donnez aussi l'abscisse (« pour x = 0 et … »), ou faites de ces valeurs un autre cas.",
+        )
+    return true
 
 
 def _is_used(sheet: Worksheet, name: str) -> bool:
@@ -139,9 +171,10 @@ def _replayed(
 
     def measure(again: Worksheet) -> float:
         same = read(again)  # which adds to the facts
-        return float(again.facts.typical(same))
+        return float(again.facts.typical(same, at))
 
     number = sheet.facts.typical
+    at = {X: number(changes[X])} if X in changes else {}
     data = [datum for datum in sheet.problem.data if datum.symbol in changes]
     for nudge in (0, _NUDGE):
         values = {d: float(number(changes[d.symbol] + nudge * (d.symbol - changes[d.symbol]))) for d in data}
@@ -151,9 +184,11 @@ def _replayed(
     if isinstance(true, InputError):
         raise InputError(f"Pour ces valeurs, {true.cause[0].lower()}{true.cause[1:]}", true.mend)
     if true is None:
-        _require_same_regime(sheet, expr, formula, changes)
+        if not at:
+            _require_same_regime(sheet, expr, formula, changes)
         return None, False
-    is_same = math.isclose(true, number(formula), rel_tol=1e-5, abs_tol=1e-5 * abs(number(expr)))
+    scale = abs(number(expr, at))
+    is_same = math.isclose(true, number(formula), rel_tol=1e-5, abs_tol=1e-5 * scale if scale > 0 else 1e-12)
     return None if is_same else true, True
 
 

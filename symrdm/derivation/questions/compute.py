@@ -78,8 +78,9 @@ def named_formula(sheet: Worksheet, name: str, node: Node, step: Node) -> Result
     if changes:
         if expr.is_Symbol and expr.name in sheet.results:
             unit = unit or sheet.results[expr.name].unit
-        values = read_changes(sheet, changes[0], segment_of(sheet, expr))
-        expr = with_changes(sheet, name, expr, values, step, partial(_read_again, step, node, text))
+        segment = segment_of(sheet, expr)
+        values = read_changes(sheet, changes[0], segment)
+        expr = with_changes(sheet, name, expr, values, step, partial(_read_again, step, node, text), segment)
     source = sheet.results.get(expr.name) if expr.is_Symbol and not changes else None
     origin = sheet.take_back(source) if source else None
     dimension = source.dimension if source else sheet.facts.dimension(expr)

@@ -137,6 +137,8 @@ def _check(sheet: Worksheet, comparison: Comparison) -> Check:
     )
     sign = sheet.facts.sign(comparison.margin)
     holds = None if sign is None else comparison.holds(sign)
+    if sign and holds != comparison.holds(0) and _may_tie(sheet, comparison.margin):
+        holds = None
     return Check(
         Comparison(_as_typed(sides[0]), comparison.operator, _as_typed(sides[1])),
         dimension,
@@ -147,6 +149,18 @@ def _check(sheet: Worksheet, comparison: Comparison) -> Check:
         holds,
         tuple(map(sheet.closed_form, sides)),
     )
+
+
+def _may_tie(sheet: Worksheet, margin: sp.Expr) -> bool:
+    """A proved sign is a weak one: (a − c)² vanishes, as any square or absolute value of either sign does."""
+    if sheet.facts.number(margin) is not None:
+        return False
+    for factor in sp.Mul.make_args(sp.factor(sheet.closed_form(margin))):
+        base, power = factor.as_base_exp()
+        inner = base.args[0] if isinstance(base, sp.Abs) else base
+        if power.is_positive and sheet.facts.sign(inner) is None and (inner != base or power.is_even):
+            return True
+    return False
 
 
 def _as_typed(side: sp.Expr) -> sp.Expr:
