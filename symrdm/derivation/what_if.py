@@ -18,6 +18,7 @@ from symrdm.derivation.sizing.unknowns import (
     holds_literals,
     opened_in,
     pinned,
+    profiles,
     replaced,
     settled,
 )
@@ -105,7 +106,13 @@ def _along(
     place = changes.get(X, inside)
     there = replaced(formula, {X: place})
     formulas = [there, place, *data, *data.values()]
-    if not all(map(sheet.facts.has_value, formulas)) or holds_literals(sheet, formulas, []):
+    if not all(map(sheet.facts.has_value, formulas)):
+        return None
+    if holds_literals(sheet, formulas, []):
+        # No replay without numbers; but a magnitude that turns negative has left its regime.
+        is_magnitude = expr in profiles(sheet) or (expr.is_Symbol and expr.name.startswith("sigma_max"))
+        if is_magnitude and any(trial.of(there) < 0 for trial in trials(sheet.facts, sheet.assumptions)):
+            raise Undecided("ce résultat, pris pour d'autres valeurs,")
         return None
     true, _ = _replayed(sheet, expr, there, {**data, X: place}, step, read)
     if true is not None and X not in changes:

@@ -61,3 +61,10 @@ def test_a_possible_tie_leaves_a_verdict_open(condition, holds):
     data = "données: {a: littéral en mm, c: littéral en mm}"
     solution = symrdm.define(f"titre: Carrés\n{data}\nquestions:\n  - vérifier: {condition}\n").solve()
     assert solution.to_dict()["verdicts"][0]["holds"] is holds
+
+
+def test_a_literal_stress_does_not_turn_negative():
+    text = CANTILEVER.replace("p: 4 kN/m, F: 3 kN", "p: littéral en N/m, F: littéral en N")
+    text += "  - calculer:\n      u: sigma_max pour x = 0 et F = p*L/4\nhypothèses: [F > p*L]\n"
+    with pytest.raises(InputError, match="pris pour d'autres valeurs"):
+        symrdm.define(text).solve()

@@ -7,6 +7,7 @@ import sympy as sp
 
 from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.expressions import Comparison
+from symrdm.algebra.tidy import size
 from symrdm.algebra.units import Unit, unit_symbols
 from symrdm.derivation.audit import trials
 from symrdm.derivation.columns import with_rankine
@@ -16,7 +17,7 @@ from symrdm.derivation.sizing.unknowns import listed_under, opened_in, read_cond
 from symrdm.derivation.sizing.unmet import require_met
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.thresholds import threshold
-from symrdm.derivation.worksheet import Worksheet
+from symrdm.derivation.worksheet import LONG_FORM, Worksheet
 from symrdm.errors import SelfCheckError
 from symrdm.problem.nodes import Fields, Node, Prose
 
@@ -33,6 +34,7 @@ class Check:
     sign: int | None  # of left − right; None where literal data leave it open
     holds: bool | None
     opened: tuple[sp.Expr, ...]  # both sides in the data
+    may_tie: bool  # the sides are equal for some values of the literal data
 
 
 @task("vérifier", topic="common.verdict_statement", reach="problem")
@@ -137,7 +139,8 @@ def _check(sheet: Worksheet, comparison: Comparison) -> Check:
     )
     sign = sheet.facts.sign(comparison.margin)
     holds = None if sign is None else comparison.holds(sign)
-    if sign and holds != comparison.holds(0) and _may_tie(sheet, comparison.margin):
+    may_tie = bool(sign) and _may_tie(sheet, comparison.margin)
+    if may_tie and holds != comparison.holds(0):
         holds = None
     return Check(
         Comparison(_as_typed(sides[0]), comparison.operator, _as_typed(sides[1])),
@@ -148,6 +151,7 @@ def _check(sheet: Worksheet, comparison: Comparison) -> Check:
         sheet.facts.sign(sides[0] - sides[1]),
         holds,
         tuple(map(sheet.closed_form, sides)),
+        may_tie,
     )
 
 
@@ -155,7 +159,8 @@ def _may_tie(sheet: Worksheet, margin: sp.Expr) -> bool:
     """A proved sign is a weak one: (a − c)² vanishes, as any square or absolute value of either sign does."""
     if sheet.facts.number(margin) is not None:
         return False
-    for factor in sp.Mul.make_args(sp.factor(sheet.closed_form(margin))):
+    closed = sheet.closed_form(margin)
+    for factor in sp.Mul.make_args(sp.factor(closed) if size(closed) <= LONG_FORM else closed):
         base, power = factor.as_base_exp()
         inner = base.args[0] if isinstance(base, sp.Abs) else base
         if power.is_positive and sheet.facts.sign(inner) is None and (inner != base or power.is_even):

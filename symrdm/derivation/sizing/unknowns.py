@@ -44,6 +44,11 @@ def roundings(sheet: Worksheet) -> dict[sp.Symbol, sp.Symbol]:
     return shared(sheet, "roundings")
 
 
+def profiles(sheet: Worksheet) -> dict[sp.Symbol, sp.Symbol]:
+    """The profiles of uniform strength, each with the size that it makes vary."""
+    return shared(sheet, "profiles")
+
+
 def pinned(sheet: Worksheet, sample: Valuation | None = None) -> dict[sp.Symbol, float]:
     """The values of the settled unknowns: those that are numbers, or all of them for one sample of the data."""
     if sample is not None:

@@ -68,6 +68,7 @@ def uniform_strength(sheet: Worksheet, node: Node) -> None:
         unit=datum.unit,
         segment=segment,
     )
+    unknowns.profiles(sheet)[result.symbol] = datum.symbol
     sheet.ask(sheet.present(result))
     sheet.say(
         "sizing.outline",
