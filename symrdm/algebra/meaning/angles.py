@@ -91,7 +91,7 @@ def without_conversions(expr: sp.Expr, known: Known, shown_in: Unit | None = Non
     if shown_in and any(name in ("°", "tr") for name, _ in shown_in.powers):
         _refuse_turns_without_unit(expr, known, shown_in)
         if not _lead_power(expr, known):
-            expr = _without_final_conversion(expr, shown_in)
+            expr = _without_final_conversion(expr, known, shown_in)
     dimensions = [known[symbol] for symbol in expr.free_symbols if symbol in known]
     if not any(is_angle(own) or own == _SPEED or own.turns for own in dimensions):
         return expr
@@ -137,7 +137,7 @@ def _refuse_turns_without_unit(expr: sp.Expr, known: Known, shown_in: Unit | Non
         )
 
 
-def _without_final_conversion(expr: sp.Expr, shown_in: Unit) -> sp.Expr:
+def _without_final_conversion(expr: sp.Expr, known: Known, shown_in: Unit) -> sp.Expr:
     """ "…*180/pi en °" asks for one conversion, not two."""
     rational, pi_power = _coefficient(expr)
     if pi_power >= 0:
@@ -146,11 +146,32 @@ def _without_final_conversion(expr: sp.Expr, shown_in: Unit) -> sp.Expr:
         return expr * sp.pi / 180 if rational.p % 45 == 0 else expr
     if rational in (30, 60):  # 60 V/(πD)
         return expr * sp.pi / 30
+    if pi_power == -1 and _is_round(expr, known, pi_power):  # P/(2πR²eτ)
+        return expr
     if rational in (1, sp.S.Half):  # V/(πD), ω/(2π)
         return expr * 2 * sp.pi
     if rational.p % 5 == 0:  # 1000 V/(πD)
-        raise _converted_speed()
+        raise converted_speed()
     return expr
+
+
+def _is_round(product: sp.Expr, known: Known, side: sp.Expr) -> bool:
+    """Whether a lone π, to the power `side`, is that of a stress summed over a round section: 2πR²e·τ."""
+    factors = [(dim.dimension_of(base, known), power / side) for base, power in _factors(product)]
+    degrees = [
+        own.length * power for own, power in factors if own == dim.LENGTH**own.length and not own.turns
+    ]
+    # A section known by its modulus or its area has no π left to show.
+    radii = [dim.dimension_of(base, known).length * power / side for base, power in _radii(product, known)]
+    is_loaded = any(own in (dim.STRESS, dim.STRESS * dim.TIME, dim.POWER) for own, _ in factors)
+    return is_loaded and sum(degrees) >= 3 and any(degree >= 2 for degree in radii)
+
+
+def _radii(product: sp.Expr, known: Known) -> Iterator[tuple[sp.Expr, sp.Expr]]:
+    """The factors made of lengths alone: R², R³ - r³."""
+    for base, power in _factors(product):
+        if all(known[symbol] == dim.LENGTH for symbol in base.free_symbols):
+            yield base, power
 
 
 def _coefficient(term: sp.Expr) -> tuple[sp.Rational, sp.Expr]:
@@ -180,6 +201,10 @@ def _unconverted(expr: sp.Expr, known: Known) -> sp.Expr:
     if not counts_turns and (conversion := _turn_conversion(product, factors)) != 1:
         return product / conversion
     if power := sum(power for dimension, power in factors if dimension == _SPEED):
+        rational, pi_power = _coefficient(product)
+        has_sixty = (rational.q if power > 0 else rational.p) % 15 == 0
+        if abs(power) == 1 and pi_power == power and not has_sixty and _is_round(product, known, power):
+            return product
         lengths = sum(own for dimension, own in factors if dimension == dim.LENGTH) / power
         has_section = lengths > 1 or any(dimension == dim.STRESS for dimension, _ in factors)
         return product / _speed_conversion(product, power, counts_turns, has_section)
@@ -243,10 +268,11 @@ def _speed_conversion(product: sp.Expr, power: sp.Expr, counts_turns: bool, has_
         is_handbook = abs(digits / _RPM_PER_RADIAN - 1) < 0.003
         if not (counts_turns and (is_handbook or rational in (60, sp.Rational(1, 60)))):
             return sp.S.One
-    raise _converted_speed()
+    raise converted_speed()
 
 
-def _converted_speed() -> InputError:
+def converted_speed() -> InputError:
+    """The refusal of a conversion that cannot be told from the rest of its formula."""
     return InputError(
         "Cette formule convertit une vitesse de rotation, ce que symrdm fait de lui-même.",
         "Écrivez-la comme pour des rad/s, sans 60, 2*pi ni 9550 : « P/n », « n*D/2 », « omega en tr/min ». "

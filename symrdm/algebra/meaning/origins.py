@@ -45,12 +45,21 @@ def refuse_cycles_as_turns(expr: sp.Expr, origins: Origins) -> None:
     if expr.has(sp.pi):
         return
     for symbol in sorted(expr.free_symbols & origins.keys(), key=str):
-        is_pulsation = spelt(symbol.name).lower().startswith(("omega", "w"))
+        is_pulsation = spelt(symbol.name).lower().startswith(("omega", "w")) or _is_root(
+            origins[symbol].formula
+        )
         if str(origins[symbol].unit) == "s⁻¹" and not is_pulsation:
             raise InputError(
                 f"« {symbol} » est en s⁻¹ : rien ne dit s'il compte des tours ou des radians.",
                 f"Écrivez « {symbol}*1 tr » pour un tour par cycle, ou exprimez « {symbol} » en rad/s.",
             )
+
+
+def _is_root(formula: sp.Expr | None) -> bool:
+    """Whether it is √(k/m) with no 2π, even rounded, under it: a pulsation."""
+    if formula is None or formula.has(sp.pi) or not formula.as_coeff_Mul()[0].is_Integer:
+        return False
+    return any(own.is_Pow and own.exp == sp.S.Half and not own.is_number for own in sp.Mul.make_args(formula))
 
 
 def refuse_turns_as_cycles(expr: sp.Expr, dimension: dim.Dimension, shown_in: Unit) -> None:
