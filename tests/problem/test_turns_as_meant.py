@@ -130,3 +130,9 @@ def test_a_name_or_a_typed_value_hides_no_conversion(formula, si):
 )
 def test_a_name_that_counts_otherwise_is_refused(step, words):
     assert words in str(refusal(f"{NAMED}  - {step}\n"))
+
+
+def test_a_pi_that_may_be_a_section_s_is_not_taken_for_a_conversion_to_degrees():
+    data = "données: {F: 1 kN, L: 1 m, E: 210 GPa, d: 40 mm}"
+    error = refusal(data + "\nquestions: [{calculer: {X: 360*F*L^2/(pi*E*d^4) en °}}]")
+    assert "section ronde" in error.cause

@@ -67,7 +67,7 @@ def extrema(trial):
             f"max(abs({name}))": abs(along).max(),
         }
         expected |= own
-        scales |= dict.fromkeys(own, abs(along).max())
+        scales |= dict.fromkeys(own, max(abs(along).max(), 1e-3 if name[0] in "NTM" else 0))  # PyNite's noise
     queries = chance.sample(list(expected), len(expected))
     questions = [{"calculer": {f"r_{rank}": query}} for rank, query in enumerate(queries)]
     checked = max((query for query in queries if "abs" in query), key=expected.get)

@@ -143,7 +143,15 @@ def _without_final_conversion(expr: sp.Expr, known: Known, shown_in: Unit) -> sp
     if pi_power >= 0:
         return expr
     if "°" in dict(shown_in.powers):
-        return expr * sp.pi / 180 if rational.p % 45 == 0 else expr
+        if rational.p % 45:
+            return expr
+        is_under_section = any(power <= -3 for _, power in _radii(expr, known))
+        if pi_power == -1 and is_under_section:
+            raise InputError(
+                "On ne sait pas si ce π est celui d'une section ronde, ou celui d'une conversion en degrés.",
+                "Retirez « 180/pi », que « en ° » remplace ; ou calculez d'abord le moment quadratique, sous son nom.",
+            )
+        return expr * sp.pi / 180
     if rational in (30, 60):  # 60 V/(πD)
         return expr * sp.pi / 30
     if pi_power == -1 and _is_round(expr, known, pi_power):  # P/(2πR²eτ)
