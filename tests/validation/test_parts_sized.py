@@ -160,3 +160,39 @@ def test_the_shear_that_a_clamp_adds_to_pure_bending_is_called_an_edge_effect():
 
 def test_a_point_that_antisymmetry_keeps_still_has_no_deflection_to_compare():
     assert "Flèche en" not in said(under_a_couple("A: articulation, C: appui simple", "B"))
+
+
+def bolted(listed, origin, supports, loads, axis="x"):
+    group = "positions: {1: (25 mm ; 0), 2: (-25 mm ; 0)}, diamètre: 10 mm"
+    question = f"boulons: {{actions en: {listed}, origine: {origin}, axe: {axis}, {group}}}"
+    return problem("F: 1 kN, L: 400 mm", question, structure=beam(supports, loads))
+
+
+@pytest.mark.parametrize(
+    ("listed", "origin", "clamp", "load", "upper"),
+    [
+        ("C", "A", "A", "{en: C, force: (F ; -F)}", 8500),
+        ("A", "A", "A", "{en: C, force: (F ; -F)}", 8500),
+        ("A", "B", "A", "{en: C, force: (F ; -F)}", 4500),
+        ("A", "C", "C", "{en: A, force: (-F ; -F)}", 8500),
+    ],
+)
+def test_a_hanging_load_pulls_the_upper_bolt_whichever_part_is_listed(listed, origin, clamp, load, upper):
+    # F/2, plus the moment over the 50 mm between the bolts.
+    assert_key(solve(bolted(listed, origin, f"{clamp}: encastrement", load)), {"X_1": (upper, "N")})
+
+
+def test_a_support_of_the_held_part_goes_through_the_bolts():
+    text = bolted("B", "A", "A: articulation, C: appui simple", "{en: B, force: (0 ; -F)}")
+    assert "liaison en C passe aussi par les boulons" in str(refusal(text))
+
+
+def test_loads_on_both_sides_of_a_splice_are_not_added_up():
+    loads = "{en: B, force: (0 ; -F)}, {en: C, force: (0 ; -F)}"
+    text = bolted("B C", "M", "A: encastrement", loads).replace("C: (L ; 0)", "M: (3*L/4 ; 0), C: (L ; 0)")
+    assert "liaison en A passe aussi par les boulons" in str(refusal(text.replace("A B C", "A B M C")))
+
+
+def test_the_side_of_a_part_that_lies_across_the_bolts_is_stated():
+    text = bolted("C", "A", "A: encastrement", "{en: C, force: (0 ; -F)}", axis="y, axe y: x")
+    assert "du côté positif de l'axe des boulons" in said(solve(text))

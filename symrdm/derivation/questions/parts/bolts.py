@@ -2,7 +2,6 @@
 
 import math
 import re
-from contextlib import suppress
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -19,18 +18,16 @@ from symrdm.derivation.audit import Claim
 from symrdm.derivation.cuts import effort_dimension
 from symrdm.derivation.model import Result
 from symrdm.derivation.questions import statics
+from symrdm.derivation.questions.parts.held import held_part, require_every_action, side_of
 from symrdm.derivation.questions.parts.options import Check
 from symrdm.derivation.questions.projection import project, turned_loads
 from symrdm.derivation.registry import names, task
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.errors import InputError
 from symrdm.mechanics import bolts
-from symrdm.mechanics.actions import Spread, path
+from symrdm.mechanics.actions import Spread
 from symrdm.mechanics.cohesion import EFFORTS
-from symrdm.mechanics.geometry import Segment, basis_along, is_null, unit_vector
-from symrdm.mechanics.layout import Layout
-from symrdm.mechanics.model import PointLoad
+from symrdm.mechanics.geometry import basis_along, is_null, unit_vector
 from symrdm.mechanics.vectors import GLOBAL, ZERO, Torsor, Vector, total
 from symrdm.problem.nodes import Node
 
@@ -171,7 +168,8 @@ def _taken(check: Check) -> Torsor:
                 else f"Aucune action ne s'exerce en {point}.",
                 "Citez les points des charges et des appuis de l'une des deux pièces assemblées.",
             )
-    _require_every_load(check, origin, points)
+    held = held_part(layout, origin, points)
+    require_every_action(fields[_ACTIONS], layout, held, origin, points)
     axis = unit_vector(reading.direction(fields.require("axe")), sheet.facts)
     basis = basis_along(axis, sheet.facts, reading.direction(fields["axe y"]) if "axe y" in fields else None)
     if any(c.has(*layout.unknowns) for action in outer for c in action.torsor.components()):
@@ -195,44 +193,14 @@ def _taken(check: Check) -> Torsor:
         is_plane=layout.structure.is_plane,
     )
     components = torsor.components(basis)
-    return Torsor(Vector(*components[:3]), Vector(*components[3:]))
-
-
-def _held_part(layout: Layout, origin: str, points: tuple[str, ...]) -> set[Segment]:
-    """The beams from the bolts to the listed points, and all that the same bodies have on that side."""
-    held = set[Segment]()
-    for carrier in {action.on.point for action in layout.actions if action.point in points}:
-        with suppress(InputError):  # no beam joins them
-            held.update(path(origin, carrier, layout.segments))
-    topology = layout.topology
-    body = {s: topology.body_of(ends[0]) for s, ends in zip(layout.segments, topology.ends, strict=False)}
-    frontier = list(held)
-    for segment in frontier:
-        ends = {segment.start, segment.end} - {origin}
-        for other in layout.segments:
-            if other not in held and body[other] == body[segment] and ends & {other.start, other.end}:
-                held.add(other)
-                frontier.append(other)
-    return held
-
-
-def _require_every_load(check: Check, origin: str, points: tuple[str, ...]) -> None:
-    """What acts on the part that the bolts hold goes through them, listed or not."""
-    layout = check.sheet.layout
-    held = _held_part(layout, origin, points)
-    reached = {end for segment in held for end in (segment.start, segment.end)} - {origin}
-    for action in layout.actions:
-        source = action.source
-        if isinstance(source, Spread) and (loaded := [s for s in source.segments if s in held]):
-            raise check.fields[_ACTIONS].error(
-                f"La charge répartie sur {loaded[0].name} passe aussi par les boulons.",
-                "Donnez « résultante » et « moment », par exemple à partir du torseur de cohésion.",
-            )
-        if isinstance(source, PointLoad) and action.on.point in reached and action.point not in points:
-            raise check.fields[_ACTIONS].error(
-                f"La charge en {action.point} passe aussi par les boulons.",
-                f"Ajoutez {action.point} à cette liste.",
-            )
+    local = Torsor(Vector(*components[:3]), Vector(*components[3:]))
+    side = side_of(layout, held, origin, points, axis, sheet.facts)
+    if side == -1:
+        local = Torsor(tidied(sheet, -local.resultant), tidied(sheet, -local.moment))
+        sheet.say("bolts.opposite", essential=True, origin=origin)
+    elif side is None and any(c != 0 for c in (local.resultant.x, local.moment.y, local.moment.z)):
+        sheet.say("bolts.assumed_side", essential=True)
+    return local
 
 
 def _named(check: Check, torsor: Torsor, centre: Vector) -> Torsor:

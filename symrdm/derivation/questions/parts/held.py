@@ -1,0 +1,76 @@
+"""The part of a structure that a bolt group holds: what acts on it, and on which side it lies."""
+
+from contextlib import suppress
+
+from symrdm.algebra.facts import Facts
+from symrdm.errors import InputError
+from symrdm.mechanics.actions import Spread, path
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.vectors import Vector
+from symrdm.problem.nodes import Node
+
+_GIVE_THE_TORSOR = "Donnez « résultante » et « moment », par exemple à partir du torseur de cohésion."
+
+
+def held_part(layout: Layout, origin: str, points: tuple[str, ...]) -> set[Segment]:
+    """The beams from the bolts to the listed points, and all that the same bodies have on that side."""
+    held = set[Segment]()
+    for carrier in {action.on.point for action in layout.actions if action.point in points}:
+        with suppress(InputError):  # no beam joins them
+            held.update(path(origin, carrier, layout.segments))
+    topology = layout.topology
+    body = {s: topology.body_of(ends[0]) for s, ends in zip(layout.segments, topology.ends, strict=False)}
+    frontier = list(held)
+    for segment in frontier:
+        ends = {segment.start, segment.end} - {origin}
+        for other in layout.segments:
+            if other not in held and body[other] == body[segment] and ends & {other.start, other.end}:
+                held.add(other)
+                frontier.append(other)
+    return held
+
+
+def require_every_action(
+    node: Node, layout: Layout, held: set[Segment], origin: str, points: tuple[str, ...]
+) -> None:
+    """What acts on the part that the bolts hold goes through them, listed or not."""
+    reached = {end for segment in held for end in (segment.start, segment.end)} - {origin}
+    nodes = set[object]()
+    for segment, ends in zip(layout.segments, layout.topology.ends, strict=False):
+        if segment in held:
+            nodes.update(ends)
+    for action in layout.actions:
+        if isinstance(action.source, Spread):
+            if loaded := [segment for segment in action.source.segments if segment in held]:
+                raise node.error(
+                    f"La charge répartie sur {loaded[0].name} passe aussi par les boulons.", _GIVE_THE_TORSOR
+                )
+        elif action.on.point in reached and action.point not in points:
+            if action.by in nodes and action.on in nodes:
+                continue  # a joint within the part
+            what = "La charge" if action.is_load else "L'action de la liaison"
+            raise node.error(
+                f"{what} en {action.point} passe aussi par les boulons.",
+                f"Ajoutez {action.point} à cette liste." if action.by is None else _GIVE_THE_TORSOR,
+            )
+
+
+def side_of(
+    layout: Layout, held: set[Segment], origin: str, points: tuple[str, ...], axis: Vector, facts: Facts
+) -> int | None:
+    """+1 or -1 as the part leaves the bolts along their axis or against it; None if no beam tells."""
+    position = layout.structure.position
+    touching = [segment for segment in layout.segments if origin in (segment.start, segment.end)]
+    own = [segment for segment in touching if segment in held]
+    signs = set[int | None]()
+    for segment in own or touching:
+        far = segment.end if segment.start == origin else segment.start
+        signs.add(facts.sign((position[far] - position[origin]).dot(axis)))
+    sign = signs.pop() if len(signs) == 1 else None
+    if not sign:
+        return None
+    if own:
+        return sign
+    # Actions at the origin itself are those of the part that faces the beams.
+    return -sign if all(point == origin for point in points) else None
