@@ -11,12 +11,14 @@ from symrdm.algebra.meaning.origins import Origin, Origins
 from symrdm.algebra.names import spelt
 from symrdm.algebra.syntax import Name, Tree
 from symrdm.derivation.registry import NAMES, QUERIES
-from symrdm.errors import InputError
+from symrdm.errors import InputError, UnknownName
 from symrdm.problem.data import origins_of, plain_numbers
 from symrdm.problem.model import Case
 
 if TYPE_CHECKING:
     from symrdm.derivation.worksheet import Worksheet
+
+_OF_A_CASE = ("sigma_max", "tau_max")  # worked out on demand, hence not yet among the known names
 
 
 class SheetScope(Scope):
@@ -60,6 +62,7 @@ class SheetScope(Scope):
                 for provider in NAMES:
                     if (value := provider(self.sheet, stem)) is not None:
                         return value
+        self._require_case(name)
         if (symbol := super().value(name)) in self.valueless:
             raise InputError(
                 f"« {symbol} » est déclarée « inconnue », ce qui est réservé à l'intensité "
@@ -82,6 +85,21 @@ class SheetScope(Scope):
             typed = arguments[0].text if len(arguments) == 1 and isinstance(arguments[0], Name) else "…"
             raise InputError(f"L'argument de « {name}({typed}) » n'est pas reconnu.", mend)
         return None
+
+    def _require_case(self, name: str) -> None:
+        """Outside the cases, a name that only a case gives needs that case's number."""
+        cases = [case for case in self.sheet.problem.cases if case.name]
+        if self.sheet.case is not None or self.knows(name):
+            return
+        for case in cases:
+            full = name + case.structure.suffix
+            if self.knows(full) or spelt(name) in _OF_A_CASE:
+                error = UnknownName(
+                    f"Le nom « {name} » n'est pas défini hors d'un cas.",
+                    f"Écrivez « {full} », ou ajoutez « cas: {case.name} » à la question.",
+                )
+                error.name = name
+                raise error
 
     def _readings(self, name: str) -> Iterator[tuple[Case | None, str]]:
         yield self.sheet.case, name

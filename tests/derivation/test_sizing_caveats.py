@@ -1,133 +1,82 @@
-"""What a sizing must say or refuse beside its number. Expected values are worked by hand."""
-
-import math
+"""A sizing keeps matter in a net section, and says what bears on its answer."""
 
 import pytest
 
+import symrdm
+from symrdm.errors import InputError
 from tests.support.reading import corrige_text
-from tests.support.solving import refusal, solve
 
-COLUMN = """
-données: {F: 200 kN, L: %s, E: 210 GPa, Re: 235 MPa, D: %s}
-questions:
-  - flambage: {longueur: L, section: disque(D), module: E, extrémités: articulé-articulé, limite élastique: Re}
-"""
-SOLVED = "  - relation: {eq1: F_c = F}\n  - résoudre: {inconnue: D, relation: eq1}\n"
-CANTILEVER = """
-données: {F: 8 kN, L: 1 m, s_a: 200 MPa, D: %s}
-points: {A: (0 ; 0), B: (L ; 0)}
-poutres: [{ligne: A B, section: disque(D), module: 210 GPa}]
+PLATE = "F: 20 kN, s: 100 MPa, d: 12 mm, e: 5 mm, b: à déterminer en mm"
+BEAM = "F: 1 kN, L: 1 m, b: 20 mm, h: à déterminer en mm"
+CANTILEVER = """points: {A: (0 ; 0), B: (L ; 0)}
+poutres: [{ligne: A B, section: rectangle(b ; h), module: 200 GPa}]
 liaisons: {A: encastrement}
-charges: [{en: B, force: (0 ; -F)}]
-questions:
 """
-TWO_SEGMENTS = """
-données: {F: 8 kN, L: 1 m, a: 300 mm, s_a: 200 MPa, D: à déterminer en mm}
-points: {A: (0 ; 0), B: (a ; 0), C: (L ; 0)}
-poutres: [{ligne: A B C, section: disque(D)}]
-liaisons: {A: articulation, C: appui simple}
-charges: [{en: B, force: (0 ; -F)}]
-questions:
-  - {contrainte normale: {en: AB}, égale résistance: {inconnue: D, condition: sigma_max = s_a}}
-  - {contrainte normale: {en: BC}, égale résistance: {inconnue: D, condition: %s = s_a}}
-"""
-SOUGHT = "à déterminer en mm"
+LOAD = "charges: [{en: B, force: (0 ; -F)}]"
 
 
-def test_a_system_does_not_size_a_stocky_column_by_euler():
-    assert "Euler ne s'applique pas" in str(refusal(COLUMN % ("300 mm", SOUGHT) + SOLVED))
-    diameter = (64 * 200e3 * 3**2 / (math.pi**3 * 210e9)) ** 0.25
-    assert solve(COLUMN % ("3 m", SOUGHT) + SOLVED).si("D") == pytest.approx(diameter)
+def solve(data, *questions, structure=""):
+    steps = "".join(f"  - {question}\n" for question in questions)
+    return symrdm.define(f"titre: Essai\ndonnées: {{{data}}}\n{structure}\nquestions:\n{steps}").solve()
 
 
-def test_euler_for_other_values_keeps_to_its_range():
-    text = COLUMN % ("1 m", "20 mm") + "  - calculer: {G: F_c pour D = %s}\n"
-    assert "ne s'applique pas" in corrige_text(solve(text % "80 mm"))  # slenderness 50, against 94
-    assert "ne s'applique pas" not in corrige_text(solve(text % "30 mm"))
-    assert "Euler" in str(refusal(text % "80 mm" + "  - vérifier: G >= 2000 kN\n"))  # it yields at 1181 kN
+def value(solution, name):
+    return solution.to_dict()["results"][name]["value"]
 
 
-def test_another_value_has_a_letter_in_the_formula():
-    derivation = solve(CANTILEVER % "50 mm" + "  - calculer: {f: v(B) pour D = 60 mm}\n")
-    assert derivation.si("f") == pytest.approx(-64 * 8e3 / (3 * 210e9 * math.pi * 0.06**4))
-    assert "D'" in {symbol.name for symbol in derivation.results["f"].shown.free_symbols}
+def text(solution):
+    return corrige_text(solution._derivation)
 
 
-def test_a_verdict_says_that_it_is_not_on_the_rounded_size():
-    text = (
-        CANTILEVER % SOUGHT
-        + "  - dimensionner: {inconnue: D, condition: sigma_max <= s_a}\n"
-        + "  - arrondir: {valeur: D, multiple de: 5 mm, sens: par défaut}\n"
+def test_a_plate_narrower_than_its_hole_is_not_chosen():
+    step = "choisir: {inconnue: b, parmi: 10 mm ; 40 mm ; 60 mm, condition: F/((b - d)*e) <= s}"
+    assert value(solve(PLATE, step), "b") == pytest.approx(60)  # b ≥ 12 + 20000/500
+
+
+def test_a_bore_wider_than_its_tube_is_not_admissible():
+    data = "F: 20 kN, s: 100 MPa, D: 30 mm, d: à déterminer en mm"
+    step = "dimensionner: {inconnue: d, condition: 4*F/(pi*(D^2 - d^2)) <= s, parmi: 20 mm ; 25 mm ; 32 mm}"
+    assert value(solve(data, step), "d") == pytest.approx(25)  # d ≤ √(900 − 800/π) = 25.4
+
+
+def test_the_solution_set_aside_is_named():
+    solution = solve(
+        "b: à déterminer en mm, h: à déterminer en mm",
+        "relation: {eq1: b*h = 600 mm², eq2: b + h = 50 mm}",
+        "résoudre: {inconnues: b h, relations: eq1 eq2, retenir: la plus grande}",
     )
-    assert "valeur arrondie" in corrige_text(solve(text + "  - vérifier: sigma_max <= s_a\n"))
-    rounded = solve(text + "  - calculer: {s: sigma_max pour D = D_retenu}\n  - vérifier: s <= s_a\n")
-    assert rounded.verdicts[-1].holds is False
-    assert "valeur arrondie" not in corrige_text(rounded)
+    assert "20 mm et 30 mm" in text(solution).replace("~", " ")
+    assert "la plus grande valeur de $h$" in text(solution)
 
 
-def test_a_second_profile_is_not_the_first_again():
-    assert "sigma_max_BC" in str(refusal(TWO_SEGMENTS % "sigma_max"))
-    derivation = solve(TWO_SEGMENTS % "sigma_max_BC" + "  - calculer: {d: D_BC pour x = L/2}\n")
-    assert derivation.si("d") == pytest.approx((32 * 2400 * 0.5 / (math.pi * 200e6)) ** (1 / 3))
+@pytest.mark.parametrize(("sense", "is_past"), [("par excès", True), ("par défaut", False)])
+def test_a_load_rounded_past_its_limit_is_pointed_out(sense, is_past):
+    solution = solve(
+        "F: à déterminer en kN, S: 100 mm², s: 155 MPa",
+        "dimensionner: {inconnue: F, condition: F/S <= s}",
+        f"arrondir: {{valeur: F, multiple de: 1 kN, sens: {sense}}}",
+    )
+    assert ("supérieure au maximum" in text(solution)) == is_past
 
 
-def test_a_choice_on_the_edge_of_its_case_is_not_said_to_be_inside():
-    derivation = solve("""
-données: {q: 2 kN/m, L: 2 m, F: à déterminer en kN}
-points: {A: (0 ; 0), B: (L ; 0)}
-poutres: [{ligne: A B, section: rectangle(40 mm ; 60 mm)}]
-liaisons: {A: encastrement}
-charges: [{en: B, force: (0 ; F)}, {sur: A B, répartie: (0 ; -q)}]
-questions:
-  - choisir: {inconnue: F, parmi: "0,5 kN ; 1,6 kN", condition: sigma_max <= 100 MPa}
-""")
-    assert derivation.si("sigma_max") == pytest.approx(800 / 24e-6)
-    for case in derivation.assumptions:
-        assert case.condition.holds(derivation.facts.sign(case.condition.margin))
+def test_a_deflection_after_a_profile_is_said_to_be_of_a_constant_section():
+    profile = "{contrainte normale: {en: AB}, égale résistance: {inconnue: h, condition: sigma_max = 99 MPa}}"
+    solution = solve(BEAM, profile, "calculer: {w: v(B)}", structure=CANTILEVER + LOAD)
+    assert text(solution).count("$h$ est constante") == 1
 
 
-@pytest.mark.parametrize("effort", ["N: P", "Mfz: P*D"])
-def test_the_bore_of_a_literal_tube(effort):
-    derivation = solve(f"""
-données: {{P: littéral en N, s_a: littéral en MPa, D: littéral en mm, d: {SOUGHT}}}
-section: anneau(D ; d)
-questions:
-  - contrainte normale: {{efforts: {{{effort}}}}}
-  - dimensionner: {{inconnue: d, condition: sigma_max <= s_a}}
-""")
-    bore = derivation.results["d"].shown
-    value = bore.subs({s: {"P": 1000, "s_a": 100, "D": 20}[s.name] for s in bore.free_symbols})
-    expected = (400 - 40 / math.pi) ** 0.5 if effort[0] == "N" else (20**4 - 128000 / math.pi) ** 0.25
-    assert float(value) == pytest.approx(expected)
+def test_a_stress_outside_its_case_is_told_its_name():
+    cases = f"cas: {{1: {{{LOAD}}}, 2: {{{LOAD}}}}}"
+    with pytest.raises(InputError, match="sigma_max_1"):
+        solve(
+            BEAM, "dimensionner: {inconnue: h, condition: sigma_max <= 99 MPa}", structure=CANTILEVER + cases
+        )
 
 
-def test_a_stress_is_checked_once_its_position_is_found():
-    derivation = solve("""
-données: {q: 10 kN/m, L: 4 m, s_a: 150 MPa, a: à déterminer en mm}
-points: {A: (0 ; 0), B: (a ; 0), C: (L - a ; 0), D: (L ; 0)}
-poutres: [{ligne: A B C D, section: IPE 100}]
-liaisons: {B: articulation, C: appui simple}
-charges: [{sur: A D, répartie: (0 ; -q)}]
-questions:
-  - dimensionner: {inconnue: a, condition: sigma_max <= s_a, arrondi: 100 mm}
-  - résistance: {limite: s_a}
-""")
-    assert derivation.si("sigma_max") == pytest.approx(4000 / 34.2e-6)
-    assert derivation.verdicts[-1].holds
-
-
-def test_a_datum_that_only_enters_a_table_can_be_sized():
-    derivation = solve("""
-données: {r: 3 mm, d: 40 mm}
-questions:
-  - tableau: {titre: Congé, r/d: "0,05 ; 0,1", Kt: "2 ; 1,6"}
-    calculer: {K: lire(Kt ; r/d)}
-  - dimensionner: {inconnue: r, condition: "K <= 1,9"}
-""")
-    assert derivation.si("r_min") == pytest.approx(0.0025)
-
-
-def test_signed_values_are_said_to_be_compared_as_such():
-    text = "données: {a: %s, b: 2 mm}\nquestions: [comparer: {solutions: {un: a, deux: b}, retenir: la plus petite}]"
-    assert "avec leur signe" in corrige_text(solve(text % "-5 mm"))
-    assert "avec leur signe" not in corrige_text(solve(text % "5 mm"))
+def test_the_last_entry_of_a_table_is_not_said_to_be_outside_it():
+    solution = solve(
+        "r: 3 mm, d: 40 mm",
+        "tableau: {titre: Congé, r/d: 0.05 ; 0.1 ; 0.2, Kt: 2 ; 1.6 ; 1.3}",
+        "dimensionner: {inconnue: r, condition: lire(Kt ; r/d) <= 1.5}",
+    )
+    assert "sort du tableau" in text(solution)

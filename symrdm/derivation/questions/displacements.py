@@ -24,6 +24,7 @@ from symrdm.derivation.questions.deflection import (
 from symrdm.derivation.registry import query
 from symrdm.derivation.settings import chosen_method, method_name
 from symrdm.derivation.shortening import named_state
+from symrdm.derivation.sizing.unknowns import recall_constant_size
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SelfCheckError
 from symrdm.mechanics.analysis import Analysis
@@ -41,7 +42,11 @@ _CURVES = {name: curve for curve, name in curves.QUERY_NAMES.items()}
 @query(*RANKS, *_ALIASES, "w'")
 def displacement_query(sheet: Worksheet, name: str, arguments: Sequence[Tree]) -> sp.Expr | None:
     place = read_place(sheet, arguments)
-    return None if place is None else displacement(sheet, _ALIASES.get(name, name), place).symbol
+    if place is None:
+        return None
+    symbol = displacement(sheet, _ALIASES.get(name, name), place).symbol
+    recall_constant_size(sheet, symbol)
+    return symbol
 
 
 def displacement(sheet: Worksheet, name: str, place: Place) -> Result:

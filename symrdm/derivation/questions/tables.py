@@ -166,8 +166,10 @@ def _locate(sheet: Worksheet, axis: Line, tree: Tree) -> Position:
     if not (ranks := neighbours(entries, value)):
         low, high, typed = (value_text(axis.unit, own) for own in (min(entries), max(entries), value))
         extent = f"qui va de {low} à {high}" if low != high else f"qui ne vaut que pour {low}"
+        # Just past an end, the rounded value would read as that end, which is in the table.
+        where = "sort" if typed in (low, high) else f"= {typed} est hors"
         raise InputError(
-            f"La valeur {at.xreplace(UNIT_VALUES)} = {typed} est hors du tableau, {extent}.",
+            f"La valeur {at.xreplace(UNIT_VALUES)} {where} du tableau, {extent}.",
             "Étendez le tableau, ou changez les données : il n'est jamais extrapolé.",
         )
     is_renamed = str(at) != axis.name.replace(" ", "")

@@ -78,7 +78,9 @@ class Range:
         return all(Outline(section.parts, sizes.of).miscount() is None for section in self.assemblies)
 
 
-def physical_range(sheet: Worksheet, unknowns: Collection[sp.Symbol]) -> Range:
+def physical_range(
+    sheet: Worksheet, unknowns: Collection[sp.Symbol], conditions: Sequence[Comparison] = ()
+) -> Range:
     """Margins that hold another datum still to be found are left to the step that finds it."""
     others = {datum.symbol for datum in still_sought(sheet)} - set(unknowns)
 
@@ -95,6 +97,7 @@ def physical_range(sheet: Worksheet, unknowns: Collection[sp.Symbol]) -> Range:
     lengths = [s.length for layout in sheet.layouts.values() for s in layout.segments if not s.is_arc]
     proportions = [margin for section in sections for margin in section.margins]
     proportions += sheet.proportions
+    proportions += [area for condition in conditions for area in _net_sections(sheet, condition, unknowns)]
     hypotheses = _hypotheses(sheet)
     supposed = bearing([hypothesis.margin for hypothesis in hypotheses])
     strict = bearing([*lengths, *proportions, *(h.margin for h in hypotheses if not h.holds(0))])
@@ -103,6 +106,25 @@ def physical_range(sheet: Worksheet, unknowns: Collection[sp.Symbol]) -> Range:
     usable = [margin for margin in margins if sheet.facts.has_value(margin)]
     assemblies = [own for own in sections if own.shape == "composée" and _is_drawn_by(sheet, own, unknowns)]
     return Range(sheet, tuple(usable), frozenset(supposed) - set(strict), tuple(supposed), tuple(assemblies))
+
+
+def _net_sections(sheet: Worksheet, condition: Comparison, unknowns: Collection[sp.Symbol]) -> list[sp.Expr]:
+    """The b − d of « F/(e(b − d)) <= R »: once negative, it would meet the condition with no matter left."""
+    if condition.operator == "=":
+        return []
+    stress = condition.left if condition.operator.startswith("<") else condition.right
+    stress = opened_in(sheet, stress, unknowns)
+    divisors = [
+        factor
+        for factor in sp.Mul.make_args(stress)
+        if factor.is_Pow and factor.exp == -1 and not symbols_of(factor).isdisjoint(unknowns)
+    ]
+    signed = [divisor.base for divisor in divisors if not divisor.base.is_positive]
+    if len(signed) != 1 or sheet.facts.dimension(stress) != dim.STRESS:
+        return []
+    load = stress * signed[0]
+    sign = sheet.facts.sign(load)
+    return [sign * signed[0]] if sign else []
 
 
 def _is_drawn_by(sheet: Worksheet, section: Section, unknowns: Collection[sp.Symbol]) -> bool:

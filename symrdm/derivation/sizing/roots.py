@@ -38,6 +38,7 @@ class Limit:
     crossing: Crossing
     isolated: Isolated | None  # None for a numerical root
     scan: Scan
+    rivals: tuple[float, ...] = ()  # the other solutions, which `retenir` set aside
 
     @property
     def root(self) -> sp.Expr:
@@ -147,6 +148,17 @@ def show_working(sheet: Worksheet, limit: Limit) -> None:
     sheet.say("sizing.numerical", limit=limit, unknown=limit.datum.symbol)
 
 
+def mention_rivals(sheet: Worksheet, limit: Limit) -> None:
+    """Say that the equation has other solutions, and which one is kept."""
+    if not limit.rivals:
+        return
+    unknown, values = limit.datum.symbol, sorted((*limit.rivals, limit.crossing.value))
+    is_literal = holds_literals(sheet, [limit.comparison.margin], [unknown])
+    texts = [] if is_literal else [value_text(limit.datum.unit, value) for value in values]
+    is_least = limit.crossing.value == values[0]
+    sheet.say("sizing.several_roots", essential=True, unknown=unknown, solutions=texts, is_least=is_least)
+
+
 def define(sheet: Worksheet, symbol: sp.Symbol, datum: Datum, root: sp.Expr) -> Result:
     """A value of a datum, under its name or another. A root is not factored, which would spoil it."""
     if symbol == datum.symbol and datum.trial is not None and IS_REPLAYING.get():
@@ -186,7 +198,9 @@ def only_root(
             found = here
             break
         found = found or here
-    return found[preferred(datum, [limit.crossing.value for limit in found], prefers)]
+    values = [limit.crossing.value for limit in found]
+    kept = found[preferred(datum, values, prefers)]
+    return replace(kept, rivals=tuple(value for value in values if value != kept.crossing.value))
 
 
 def _solutions(

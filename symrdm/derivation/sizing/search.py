@@ -58,7 +58,7 @@ class Solution:
 
 def search(sheet: Worksheet, demand: Demand) -> tuple[Solution, End]:
     """For inequalities. Refuses conditions that set no limit."""
-    datum, within = demand.datum, physical_range(sheet, [demand.datum.symbol])
+    datum, within = demand.datum, physical_range(sheet, [demand.datum.symbol], demand.typed)
     formulas = [condition.margin for condition in demand.opened]
     fallback = None
     for sample in roots.samples(sheet, [*formulas, *within.margins], datum.symbol):
@@ -107,7 +107,7 @@ def search_root(sheet: Worksheet, demand: Demand) -> tuple[Solution, End]:
 
 def _hidden_root(sheet: Worksheet, demand: Demand) -> tuple[Solution, End]:
     """For an equality whose formula is free of the unknown around its present value."""
-    datum, within = demand.datum, physical_range(sheet, [demand.datum.symbol])
+    datum, within = demand.datum, physical_range(sheet, [demand.datum.symbol], demand.typed)
     sample = next(roots.samples(sheet, within.margins, datum.symbol))
     *_, end = within.turns(datum, [demand.opened[0].margin])
     survey = _survey(sheet, demand, within.scan(sample, datum, end))

@@ -46,7 +46,7 @@ class Contest:
     def run(self, options: Sequence[Option]) -> tuple[list[Trial], Trial | None]:
         """Every row, and the one retained."""
         sheet, symbols = self.sheet, [datum.symbol for datum in self.data]
-        within = physical_range(sheet, symbols)
+        within = physical_range(sheet, symbols, self.typed)
         trials = [self._by_formula(option, within.admits(self._at(option))) for option in options]
         if can_replay(sheet, list(self.opened.values()), symbols) and not self._are_true(trials):
             trials = [self._replayed(trial) for trial in trials]

@@ -44,9 +44,23 @@ def roundings(sheet: Worksheet) -> dict[sp.Symbol, sp.Symbol]:
     return shared(sheet, "roundings")
 
 
+def one_sided(sheet: Worksheet) -> dict[sp.Symbol, bool]:
+    """The results that are the limit of an inequality, each with whether it is a minimum."""
+    return shared(sheet, "one-sided limits")
+
+
 def profiles(sheet: Worksheet) -> dict[sp.Symbol, sp.Symbol]:
     """The profiles of uniform strength, each with the size that it makes vary."""
     return shared(sheet, "profiles")
+
+
+def recall_constant_size(sheet: Worksheet, expr: sp.Expr) -> None:
+    """Say once that a result does not follow the profile found for one of its sizes."""
+    recalled = shared(sheet, "constant sizes")
+    for profile, unknown in profiles(sheet).items():
+        if unknown not in recalled and opened_in(sheet, expr, [unknown]).has(unknown):
+            recalled[unknown] = profile
+            sheet.say("sizing.constant_size", essential=True, unknown=unknown)
 
 
 def pinned(sheet: Worksheet, sample: Valuation | None = None) -> dict[sp.Symbol, float]:

@@ -214,6 +214,9 @@ def round_off(sheet: Worksheet, node: Node) -> None:
         sheet.say("sizing.rounding", pitch=pitch, sense=sense, unit=unit, source=source)
         result = sheet.define(symbol, rounded, dimension, shown=rounded, unit=unit, kept=True)
         unknowns.settled(sheet)[result.symbol] = sheet.present(result)
+        is_lower = unknowns.one_sided(sheet).get(source)
+        if is_lower is not None and sheet.facts.sign(source - rounded) == (1 if is_lower else -1):
+            sheet.say("sizing.rounded_past_limit", essential=True, is_lower=is_lower)
         if source in sought and sheet.facts.sign(source - rounded) != 0:
             unknowns.roundings(sheet)[source] = result.symbol
         sheet.ask(result)

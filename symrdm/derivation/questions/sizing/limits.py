@@ -51,6 +51,8 @@ def size_one(sheet: Worksheet, node: Node) -> None:
             require_slender(sheet, typed, {**unknowns.pinned(sheet), datum.symbol: best.value})
         formula = bounds.derive_bound(sheet, demand, solution, best)
         bound = _conclude(sheet, fields, demand, solution, best, formula)
+        if not is_equality:
+            unknowns.one_sided(sheet)[bound.symbol] = best.is_lower
     if ("arrondi" in fields or "parmi" in fields) and (
         kept := retain(sheet, fields, demand, solution, best, bound)
     ):

@@ -218,6 +218,7 @@ def _carry_out(
             sheet.say("sizing.single", move=move, is_changed=any(move.name in own.changed for own in waiting))
             literal.state_existence(sheet, limit)
             literal.state_validity(sheet, limit, limit.root, [])
+            roots.mention_rivals(sheet, limit)
             roots.show_working(sheet, limit)
             results.append(sheet.present(roots.define(sheet, move.unknown, limit.datum, limit.root)))
             unsolved.remove(move.unknown)
