@@ -6,7 +6,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.expressions.evaluation import Resolver, evaluate
-from symrdm.algebra.meaning import angles, origins
+from symrdm.algebra.meaning import angles, doubts, origins
 from symrdm.algebra.names import spelt
 from symrdm.algebra.syntax import Amount, Chain, Group, Name, Row, Tree
 from symrdm.algebra.units import Quantity, Unit
@@ -28,9 +28,11 @@ def as_meant(
     symbols = {quantity: sp.Dummy("n", positive=True) for quantity in typed}
     opened = evaluate(tree, _Naming(scope, symbols)) if symbols else expr
     dimensions = {**known, **{symbol: own.unit.dimension for own, symbol in symbols.items()}}
+    doubts.refuse_lead_as_length(opened, dimensions)
     meant = origins.converted_once(opened, dimensions, named, shown_in)
     if meant != opened:
         return meant.xreplace({symbol: own.as_expression() for own, symbol in symbols.items()})
+    doubts.refuse_left_conversion(tree, opened, dimensions, shown_in)
     if opened.has(sp.pi) and any(dimensions[symbol].force for symbol in opened.free_symbols):
         speeds = {spelt(symbol.name) for symbol in turning if known[symbol] == dim.TIME**-1}
         _refuse_spelt_conversion(tree, speeds)

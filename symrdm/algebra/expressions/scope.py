@@ -10,7 +10,7 @@ from symrdm.algebra import syntax
 from symrdm.algebra.dimensions import NUMBER, Dimension, DimensionError, dimension_of, require
 from symrdm.algebra.expressions.conversions import as_meant
 from symrdm.algebra.expressions.evaluation import evaluate
-from symrdm.algebra.meaning import angles, homonyms, origins, temperatures
+from symrdm.algebra.meaning import angles, doubts, homonyms, origins, temperatures
 from symrdm.algebra.meaning.origins import Origins
 from symrdm.algebra.names import spelt
 from symrdm.algebra.syntax import Chain, Group, Name, Power, Relation, Row, Tree
@@ -138,6 +138,7 @@ class Scope:
             if any(map(angles.is_angle, dimensions)) or any(map(angles.is_typed_angle, tree.sides)):
                 for side in tree.sides:
                     self._refuse_degrees(side, _RADIANS_COMPARED)
+            doubts.refuse_degrees_against_angle(tree.sides, sides, self.dimensions)
             is_typed_speed = any(map(angles.is_typed_turning, tree.sides))
             if is_typed_speed or any(own.turns and own.time for own in dimensions):
                 for value, own, side in zip(sides, dimensions, tree.sides, strict=True):

@@ -114,13 +114,18 @@ def is_lead(dimension: Dimension) -> bool:
     return dimension == dim.LENGTH and dimension.angle == dimension.turns == -1
 
 
+def _is_per_turn(dimension: Dimension) -> bool:
+    """Whether it is a screw's lead or a pump's displacement."""
+    return dimension in (dim.LENGTH, dim.LENGTH**3) and dimension.angle == dimension.turns == -1
+
+
 def _lead_power(product: sp.Expr, known: Known) -> sp.Expr:
-    return sp.Add(*(power for base, power in _factors(product) if is_lead(dim.dimension_of(base, known))))
+    return sp.Add(*(power for base, power in factors_of(product) if is_lead(dim.dimension_of(base, known))))
 
 
 def _refuse_turns_without_unit(expr: sp.Expr, known: Known, shown_in: Unit | None) -> None:
     """In 1/n, Z/n and "1/T en tr/min", the plain number is meant as turns, and would be taken for radians."""
-    factors = [(base, dim.dimension_of(base, known), power) for base, power in _factors(expr)]
+    factors = [(base, dim.dimension_of(base, known), power) for base, power in factors_of(expr)]
     measured = [(base, own, power) for base, own, power in factors if own != dim.NUMBER or own.angle]
     if expr.has(sp.pi) or len(measured) != 1 or measured[0][2] != -1:
         return
@@ -165,7 +170,7 @@ def _without_final_conversion(expr: sp.Expr, known: Known, shown_in: Unit) -> sp
 
 def _is_round(product: sp.Expr, known: Known, side: sp.Expr) -> bool:
     """Whether a lone π, to the power `side`, is that of a stress summed over a round section: 2πR²e·τ."""
-    factors = [(dim.dimension_of(base, known), power / side) for base, power in _factors(product)]
+    factors = [(dim.dimension_of(base, known), power / side) for base, power in factors_of(product)]
     degrees = [
         own.length * power for own, power in factors if own == dim.LENGTH**own.length and not own.turns
     ]
@@ -177,7 +182,7 @@ def _is_round(product: sp.Expr, known: Known, side: sp.Expr) -> bool:
 
 def _radii(product: sp.Expr, known: Known) -> Iterator[tuple[sp.Expr, sp.Expr]]:
     """The factors made of lengths alone: R², R³ - r³."""
-    for base, power in _factors(product):
+    for base, power in factors_of(product):
         if all(known[symbol] == dim.LENGTH for symbol in base.free_symbols):
             yield base, power
 
@@ -188,13 +193,13 @@ def _coefficient(term: sp.Expr) -> tuple[sp.Rational, sp.Expr]:
     return abs(rational), sp.sympify(rest.as_powers_dict().get(sp.pi, 0))
 
 
-def _factors(expr: sp.Expr, power: sp.Expr = sp.S.One) -> Iterator[tuple[sp.Expr, sp.Expr]]:
+def factors_of(expr: sp.Expr, power: sp.Expr = sp.S.One) -> Iterator[tuple[sp.Expr, sp.Expr]]:
     """The factors of a product that are not numbers, with their powers, through roots too."""
     if expr.is_Mul:
         for factor in expr.args:
-            yield from _factors(factor, power)
+            yield from factors_of(factor, power)
     elif expr.is_Pow and expr.exp.is_Rational:
-        yield from _factors(expr.base, power * expr.exp)
+        yield from factors_of(expr.base, power * expr.exp)
     elif not expr.is_number:
         yield expr, power
 
@@ -203,8 +208,8 @@ def _unconverted(expr: sp.Expr, known: Known) -> sp.Expr:
     if not expr.is_Mul:
         arguments = tuple(_unconverted(argument, known) for argument in expr.args)
         return expr if arguments == expr.args else expr.func(*arguments)
-    product = expr.xreplace({base: _unconverted(base, known) for base, _ in _factors(expr)})
-    factors = [(dim.dimension_of(base, known), power) for base, power in _factors(product)]
+    product = expr.xreplace({base: _unconverted(base, known) for base, _ in factors_of(expr)})
+    factors = [(dim.dimension_of(base, known), power) for base, power in factors_of(product)]
     counts_turns = any(dimension.turns for dimension, _ in factors if dimension == _SPEED)
     if not counts_turns and (conversion := _turn_conversion(product, factors)) != 1:
         return product / conversion
@@ -222,7 +227,7 @@ def _unconverted(expr: sp.Expr, known: Known) -> sp.Expr:
 
 def _turn_conversion(product: sp.Expr, factors: list[tuple[Dimension, sp.Expr]]) -> sp.Expr:
     """The 2π of F·p/(2π), p/(πd) and 2πR·θ, with p in mm/tr and θ in tr: their units already hold it."""
-    leads = sum(power for dimension, power in factors if is_lead(dimension))
+    leads = sum(power for dimension, power in factors if _is_per_turn(dimension))
     turns = -leads or sum(power * dimension.turns for dimension, power in factors if is_angle(dimension))
     rational, pi_power = _coefficient(product)
     counts_degrees = leads and (rational.q % 180 == 0 or rational.p % 180 == 0)
@@ -284,5 +289,5 @@ def converted_speed() -> InputError:
     return InputError(
         "Cette formule convertit une vitesse de rotation, ce que symrdm fait de lui-même.",
         "Écrivez-la comme pour des rad/s, sans 60, 2*pi ni 9550 : « P/n », « n*D/2 », « omega en tr/min ». "
-        "Un rapport de réduction se déclare sous « données ».",
+        "Un pas se donne en mm/tr ; un rapport de réduction se déclare sous « données ».",
     )
