@@ -93,23 +93,35 @@ def _require_in_range(sheet: Worksheet, conditions: list[Comparison]) -> None:
                 )
 
 
-def require_slender(
+def out_of_range(
     sheet: Worksheet, conditions: list[Comparison], values: Mapping[sp.Symbol, float]
-) -> None:
-    """Refuse a size found by Euler's formula where that formula does not hold."""
+) -> tuple[EulerRange, float, float] | None:
+    """A column that the conditions count on and these values make stocky, its slenderness and the critical one."""
     for own in (own for own in ranges(sheet) if _resting_on(sheet, own, conditions)):
         formulas = [own.slenderness, own.critical, *(condition.margin for condition in conditions)]
         if holds_literals(sheet, [opened_in(sheet, formula, values) for formula in formulas], values):
             continue  # the buckling step has stated its case
         slenderness, critical = map(sheet.true_values(values).of, (own.slenderness, own.critical))
         if slenderness < critical:
-            found = " et ".join(
-                f"{datum.name} = {value_text(datum.unit, values[datum.symbol])}"
-                for datum in sheet.problem.data
-                if datum.symbol in values
-            )
-            raise InputError(
-                f"Le calcul mène à {found}, où la formule d'Euler ne s'applique pas : l'élancement vaut "
-                f"{value_text(None, slenderness)}, pour un élancement critique de {value_text(None, critical)}.",
-                f"Écrivez la condition avec la charge de Rankine « {own.rankine_name} » à la place de « {own.euler} ».",
-            )
+            return own, slenderness, critical
+    return None
+
+
+def require_slender(
+    sheet: Worksheet, conditions: list[Comparison], values: Mapping[sp.Symbol, float]
+) -> None:
+    """Refuse a size found by Euler's formula where that formula does not hold."""
+    stocky = out_of_range(sheet, conditions, values)
+    if stocky is None:
+        return
+    own, slenderness, critical = stocky
+    found = " et ".join(
+        f"{datum.name} = {value_text(datum.unit, values[datum.symbol])}"
+        for datum in sheet.problem.data
+        if datum.symbol in values
+    )
+    raise InputError(
+        f"Le calcul mène à {found}, où la formule d'Euler ne s'applique pas : l'élancement vaut "
+        f"{value_text(None, slenderness)}, pour un élancement critique de {value_text(None, critical)}.",
+        f"Écrivez la condition avec la charge de Rankine « {own.rankine_name} » à la place de « {own.euler} ».",
+    )

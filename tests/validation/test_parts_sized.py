@@ -196,3 +196,18 @@ def test_loads_on_both_sides_of_a_splice_are_not_added_up():
 def test_the_side_of_a_part_that_lies_across_the_bolts_is_stated():
     text = bolted("C", "A", "A: encastrement", "{en: C, force: (0 ; -F)}", axis="y, axe y: x")
     assert "du côté positif de l'axe des boulons" in said(solve(text))
+
+
+@pytest.mark.parametrize(("sizes", "is_flagged"), [("40 mm ; 45 mm", True), ("40 mm ; 42 mm", False)])
+def test_a_candidate_that_fits_only_by_eulers_load_is_flagged(sizes, is_flagged):
+    # The slenderness 4 L / d is critical at d = 42.6 mm. At 45 mm Euler gives 417 kN, and Rankine 197 kN.
+    derivation = solve(
+        problem(
+            "d: à déterminer en mm",
+            "flambage: {longueur: 1 m, section: disque(d), module: 210 GPa, "
+            "extrémités: articulé-articulé, limite élastique: 235 MPa}",
+            f"choisir: {{inconnue: d, parmi: {sizes}, condition: F_c >= 220 kN}}",
+        )
+    )
+    assert_key(derivation, {"d": (40, "mm")})
+    assert ("reste à confirmer" in said(derivation)) == is_flagged

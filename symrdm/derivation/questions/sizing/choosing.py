@@ -1,15 +1,17 @@
 """`choisir` tries candidates against conditions; `comparer` ranks designs; `arrondir` rounds a result."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
+from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.units import Unit, parse_unit
 from symrdm.derivation.audit import Claim
-from symrdm.derivation.columns import require_slender
+from symrdm.derivation.columns import out_of_range, require_slender
 from symrdm.derivation.model import Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.sizing import literal, roots, unknowns
@@ -20,6 +22,7 @@ from symrdm.derivation.sizing.unmet import none_fits, require_met
 from symrdm.derivation.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
+from symrdm.problem.model import Datum
 from symrdm.problem.nodes import Node
 
 _ROWS = 8  # a longer catalogue is shown around the row that is retained
@@ -90,6 +93,15 @@ def _show(
         sheet.say("sizing.recomputed", options=recomputed, data=fields["data"])
     if impossible := [trial.option for trial in shown if not trial.is_possible]:
         sheet.say("sizing.impossible", options=impossible, data=fields["data"])
+    fitting = [trial.option for trial in shown if trial.holds]
+    if stocky := [own for own in fitting if _is_stocky(sheet, own, fields["data"], fields["conditions"])]:
+        sheet.say("sizing.stocky", essential=True, options=stocky, data=fields["data"])
+
+
+def _is_stocky(sheet: Worksheet, option: Option, data: Sequence[Datum], conditions: list[Comparison]) -> bool:
+    """Whether this option meets the conditions on an Euler's load that it cannot reach."""
+    values = {d.symbol: float(sheet.facts.typical(v)) for d, v in zip(data, option.values, strict=True)}
+    return out_of_range(sheet, conditions, values) is not None
 
 
 def _around(trials: list[Trial], best: Trial) -> list[Trial]:
