@@ -34,6 +34,28 @@ def test_a_root_outside_the_first_case_is_found(condition, overhang):
     assert solve(OVERHANGS.replace("CONDITION", condition)).si("a") == pytest.approx(overhang)
 
 
+@pytest.mark.parametrize("choice", ["", ", retenir: la plus petite"])
+@pytest.mark.parametrize(
+    "steps",
+    [
+        "dimensionner: {inconnue: a, condition: max(Mfz) = -min(Mfz)CHOICE}",
+        "relation: {eq1: max(Mfz) = -min(Mfz)}\n  - résoudre: {inconnue: a, relation: eq1CHOICE}",
+    ],
+)
+def test_a_root_of_the_formula_alone_is_no_solution(steps, choice):
+    """The span's formula has another root, L - L/√2, where the span has no positive moment at all."""
+    text = f"""titre: Poutre à un porte-à-faux
+données: {{q: 3 kN/m, L: 6 m, a: à déterminer en m}}
+points: {{A: (0 ; 0), B: (a ; 0), C: (L ; 0)}}
+poutres: [{{ligne: A B C}}]
+liaisons: {{A: articulation, B: appui simple}}
+charges: [{{sur: A C, répartie: (0 ; -q)}}]
+questions:
+  - {steps.replace("CHOICE", choice)}
+"""
+    assert solve(text).si("a") == pytest.approx(6 / sqrt(2))
+
+
 def test_no_root_in_any_case():
     assert "aucune solution" in str(refusal(OVERHANGS.replace("CONDITION", "max(Mfz) = min(Mfz)")))
 

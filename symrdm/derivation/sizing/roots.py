@@ -15,7 +15,7 @@ from symrdm.algebra.tidy import magnitude, size
 from symrdm.algebra.units import UNIT_VALUES, Unit, unit_symbols
 from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.model import Result
-from symrdm.derivation.sizing.checks import is_drowned, is_root
+from symrdm.derivation.sizing.checks import excess, is_drowned, is_root
 from symrdm.derivation.sizing.ranges import Range
 from symrdm.derivation.sizing.unknowns import IS_REPLAYING, holds_literals, pinned, replaced, settled
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
@@ -24,6 +24,7 @@ from symrdm.problem.model import Datum
 from symrdm.problem.nodes import Fields
 
 _SLIGHTLY_LONGER = 3
+_CLEARLY = 1e-3  # a share of its terms by which an equality fails, well beyond the error of a scan
 _SAMPLES = 40  # sets of values tried for literal data, some of which may leave no solution
 
 
@@ -181,9 +182,14 @@ def read_preference(fields: Fields) -> str | None:
 
 
 def only_root(
-    sheet: Worksheet, datum: Datum, equality: Comparison, within: Range, prefers: str | None
+    sheet: Worksheet,
+    datum: Datum,
+    equality: Comparison,
+    within: Range,
+    prefers: str | None,
+    typed: Sequence[Comparison] = (),
 ) -> Limit:
-    """`prefers` is "min" or "max" if the teacher chose among several roots."""
+    """`prefers` is "min" or "max" if the teacher chose among several roots. `typed` is the equality unopened."""
     turns = list(within.turns(datum, [equality.margin]))
     if prefers == "max":  # who asks for the greater angle has an obtuse one in mind
         turns = [end for end in turns if end > pi / 2]
@@ -198,9 +204,17 @@ def only_root(
             found = here
             break
         found = found or here
+    if len(found) > 1 and not holds_literals(sheet, [equality.margin], [datum.symbol]):
+        found = [limit for limit in found if not _is_spurious(sheet, limit, typed)] or found
     values = [limit.crossing.value for limit in found]
     kept = found[preferred(datum, values, prefers)]
     return replace(kept, rivals=tuple(value for value in values if value != kept.crossing.value))
+
+
+def _is_spurious(sheet: Worksheet, limit: Limit, typed: Sequence[Comparison]) -> bool:
+    """Whether a root lies where its formula does not hold, and fails the equality itself, by brute force."""
+    truth = sheet.true_values({**pinned(sheet), limit.datum.symbol: limit.crossing.value})
+    return any(abs(excess(truth, equality)) > _CLEARLY for equality in typed)
 
 
 def _solutions(

@@ -93,7 +93,8 @@ def search_root(sheet: Worksheet, demand: Demand) -> tuple[Solution, End]:
     datum, (equality,) = demand.datum, demand.opened
     if not equality.margin.has(datum.symbol):
         return _hidden_root(sheet, demand)
-    limit = roots.only_root(sheet, datum, equality, physical_range(sheet, [datum.symbol]), demand.prefers)
+    within = physical_range(sheet, [datum.symbol])
+    limit = roots.only_root(sheet, datum, equality, within, demand.prefers, demand.typed)
     value, survey = limit.crossing.value, _survey(sheet, demand, limit.scan)
     solution = Solution(limit.scan, [], [[limit]], [True], survey)
     if (

@@ -178,12 +178,13 @@ def solve_system(sheet: Worksheet, node: Node) -> None:
             )
         if len(system) > 1:
             sheet.say("sizing.system", relations=system, unknowns=list(data))
-        sheet.ask(*_carry_out(sheet, moves, data, roots.read_preference(fields)))
+        typed = [own for name in system for own in _sources(sheet)[name]]
+        alone = typed if len(typed) == 1 else []  # only then can a root be tried before the others are known
+        sheet.ask(*_carry_out(sheet, moves, data, roots.read_preference(fields), alone))
         _confirm(sheet, list(system.values()), list(data))
         if not unknowns.IS_REPLAYING.get():
-            typed = [_sources(sheet)[name] for name in system]
             values = {symbol: float(sheet.facts.typical(symbol)) for symbol in data}
-            require_slender(sheet, [own for sources in typed for own in sources], values)
+            require_slender(sheet, typed, values)
 
 
 def _confirm(sheet: Worksheet, system: list[Comparison], solved: list[sp.Symbol]) -> None:
@@ -199,7 +200,11 @@ def _confirm(sheet: Worksheet, system: list[Comparison], solved: list[sp.Symbol]
 
 
 def _carry_out(
-    sheet: Worksheet, moves: list[elimination.Move], data: dict[sp.Symbol, Datum], prefers: str | None
+    sheet: Worksheet,
+    moves: list[elimination.Move],
+    data: dict[sp.Symbol, Datum],
+    prefers: str | None,
+    typed: list[Comparison],
 ) -> list[Result]:
     results, waiting, within = [], list[Substitution](), physical_range(sheet, data)
     domain = list(within.margins)
@@ -214,7 +219,7 @@ def _carry_out(
                 assemblies=within.assemblies if len(data) == 1 else (),
             )
             relation = roots.written_once(sheet, move.relation, move.unknown)
-            limit = roots.only_root(sheet, data[move.unknown], relation, usable, prefers)
+            limit = roots.only_root(sheet, data[move.unknown], relation, usable, prefers, typed)
             sheet.say("sizing.single", move=move, is_changed=any(move.name in own.changed for own in waiting))
             literal.state_existence(sheet, limit)
             literal.state_validity(sheet, limit, limit.root, [])
