@@ -20,6 +20,7 @@ from symrdm.derivation.sizing.unknowns import (
     pinned,
     profiles,
     replaced,
+    rests_on_literal_case,
     settled,
 )
 from symrdm.derivation.worksheet import Worksheet
@@ -67,7 +68,8 @@ def with_changes(
     if X not in changes and sheet.facts.has_value(formula):
         formulas = [expr, *changes.values()]
         # Within a replay, only a result that is used further on is worth one of its own.
-        if not holds_literals(sheet, formulas, []) and (not IS_REPLAYING.get() or _is_used(sheet, name)):
+        is_literal = holds_literals(sheet, formulas, []) or rests_on_literal_case(sheet)
+        if not is_literal and (not IS_REPLAYING.get() or _is_used(sheet, name)):
             true, is_confirmed = _replayed(sheet, expr, formula, changes, step, read)
         else:
             _require_same_regime(sheet, expr, formula, changes)

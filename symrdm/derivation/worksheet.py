@@ -58,6 +58,8 @@ class Worksheet:
         self.assumptions: list[Assumption] = []
         self.borne_out: set[Comparison] = set()  # the assumptions that fixed data have confirmed
         self.claims: list[Claim] = []
+        # Each material's limit that is a result, with a member whose limit is lower, if there is one.
+        self.limits: dict[sp.Symbol, Segment | None] = {}
         self.proportions: list[sp.Expr] = []  # what must be positive for the parts checked to exist
         # These five belong to the current question.
         self.question = 0  # its number

@@ -1,9 +1,12 @@
 """A sizing keeps matter in a net section, and says what bears on its answer."""
 
+import math
+
 import pytest
 
 import symrdm
 from symrdm.errors import InputError
+from tests.support import solving
 from tests.support.reading import corrige_text
 
 PLATE = "F: 20 kN, s: 100 MPa, d: 12 mm, e: 5 mm, b: à déterminer en mm"
@@ -80,3 +83,30 @@ def test_the_last_entry_of_a_table_is_not_said_to_be_outside_it():
         "dimensionner: {inconnue: r, condition: lire(Kt ; r/d) <= 1.5}",
     )
     assert "sort du tableau" in text(solution)
+
+
+def test_the_limit_of_the_stronger_bar_does_not_size_the_weaker():
+    text = """
+données: {L: 2 m, H: "1,5 m", c: 20 mm, d: 20 mm, F: 30 kN}
+points: {A: (0 ; 0), B: (L ; 0), C: (0 ; H)}
+liaisons: {A: articulation, C: articulation}
+barres: [{ligne: A B, section: carré(c), matériau: S235}, {ligne: C B, section: disque(d), matériau: S355}]
+charges: [{en: B, force: (0 ; -F)}]
+questions: [{résistance: {sécurité: 2}}, coefficient de sécurité, {dimensionner: {inconnue: c, condition: %s}}]
+"""
+    assert "celle de AB est plus basse" in solving.refusal(text % "sigma_VM <= sigma_adm").cause
+    assert solving.solve(text % "s_eff >= 2").si("c_min") == pytest.approx(
+        (2 * 40e3 / 235e6) ** 0.5, rel=1e-6
+    )
+
+
+def test_a_limit_stays_in_the_literal_case_that_the_sheet_states():
+    derivation = solving.solve("""
+données: {a_1: littéral en m, a_2: "1,6 m", d: à déterminer en mm, F: littéral en N, C: 2790 N·m}
+points: {A: (0 ; 0), B: (a_1 ; 0), C: (a_1 + a_2 ; 0)}
+poutres: [{ligne: A B C, section: tube(d ; d/10)}]
+liaisons: {A: encastrement, B: appui simple}
+charges: [{en: C, force: (0 ; -F)}, {en: C, couple: C}]
+questions: [{dimensionner: {inconnue: d, condition: sigma_max <= 160 MPa}}]
+""")
+    assert derivation.si("d") == pytest.approx((32 * 2790 / (math.pi * (1 - 0.8**4) * 160e6)) ** (1 / 3))

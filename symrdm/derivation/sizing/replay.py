@@ -15,7 +15,13 @@ from symrdm.algebra.names import fold
 from symrdm.derivation.derive import derive
 from symrdm.derivation.registry import TASKS
 from symrdm.derivation.sizing.roots import NoSolution, value_text
-from symrdm.derivation.sizing.unknowns import IS_REPLAYING, NotAlone, holds_literals, pinned
+from symrdm.derivation.sizing.unknowns import (
+    IS_REPLAYING,
+    NotAlone,
+    holds_literals,
+    pinned,
+    rests_on_literal_case,
+)
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, UnknownName
 from symrdm.problem.model import Datum, Problem, Question
@@ -29,7 +35,9 @@ WHOLE_FILE: ContextVar[tuple[Question, ...]] = ContextVar("whole_file", default=
 
 def can_replay(sheet: Worksheet, formulas: list[sp.Expr], unknowns: list[sp.Symbol]) -> bool:
     """Not within a replay, nor with literal data, which leave no value to try."""
-    return not IS_REPLAYING.get() and not holds_literals(sheet, formulas, unknowns)
+    return not (
+        IS_REPLAYING.get() or holds_literals(sheet, formulas, unknowns) or rests_on_literal_case(sheet)
+    )
 
 
 def replay(

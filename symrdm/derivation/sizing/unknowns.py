@@ -114,7 +114,21 @@ def read_conditions(sheet: Worksheet, node: Node) -> list[Comparison]:
                 raise item.error(
                     "Cette condition dépend de x.", "Comparez un extremum, par exemple « max(abs(v)) »."
                 )
+    if not IS_REPLAYING.get():
+        with node.here():
+            _require_weakest(sheet, comparisons)
     return comparisons
+
+
+def _require_weakest(sheet: Worksheet, conditions: list[Comparison]) -> None:
+    """A stress within the limit of its own member says nothing of a member of a weaker material."""
+    margins = [opened_in(sheet, condition.margin, sheet.limits) for condition in conditions if sheet.limits]
+    weaker = [member for limit, member in sheet.limits.items() if any(m.has(limit) for m in margins)]
+    if weaker and weaker[0] is not None and None not in weaker:
+        raise InputError(
+            f"Cette condition prend la limite d'une seule pièce, or celle de {weaker[0].name} est plus basse.",
+            "Demandez le « coefficient de sécurité », qui les couvre toutes, et écrivez par exemple « s_eff >= 2 ».",
+        )
 
 
 def named(sheet: Worksheet, fields: Fields, usual: str) -> sp.Symbol:
@@ -182,6 +196,13 @@ def holds_literals(sheet: Worksheet, formulas: Collection[sp.Expr], unknowns: Co
     """Whether opened formulas hold anything without a number, beside the unknowns."""
     others = {symbol for formula in formulas for symbol in symbols_of(formula)} - set(unknowns)
     return any(sheet.facts.number(symbol) is None for symbol in others)
+
+
+def rests_on_literal_case(sheet: Worksheet) -> bool:
+    """Whether the sheet has taken a case on literal data: derived again, it might take another."""
+    literals = [datum.symbol for datum in sheet.problem.data if datum.role == "literal"]
+    margins = (assumption.condition.margin for assumption in sheet.assumptions)
+    return bool(literals) and any(opened_in(sheet, margin, literals).has(*literals) for margin in margins)
 
 
 def require_alone(sheet: Worksheet, expr: sp.Expr, unknowns: Collection[sp.Symbol]) -> None:

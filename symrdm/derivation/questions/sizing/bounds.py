@@ -143,7 +143,8 @@ def _confirm(
 def has_numbers(sheet: Worksheet, demand: Demand, solution: Solution) -> bool:
     """Whether the set is the same for all values of the literal data, if there are any."""
     formulas = [*(condition.margin for condition in demand.opened), *solution.scan.domain]
-    return not unknowns.holds_literals(sheet, formulas, [demand.datum.symbol])
+    is_literal = unknowns.holds_literals(sheet, formulas, [demand.datum.symbol])
+    return not is_literal and not unknowns.rests_on_literal_case(sheet)
 
 
 def _radians(sheet: Worksheet, bound: sp.Symbol) -> str:

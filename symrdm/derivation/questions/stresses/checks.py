@@ -226,7 +226,17 @@ class Strength:
         say = ("stresses.yield_strength", {"material": check.study.beam.properties.material})
         # A result of the material is no function of the abscissa.
         study = replace(check.study, place=None) if check.study.segment else check.study
-        return record(self.sheet, study, "Re", check.limit, say, boxed=False).symbol
+        symbol = record(self.sheet, study, "Re", check.limit, say, boxed=False).symbol
+        self.sheet.limits[symbol] = self._weaker_than(check.limit)
+        return symbol
+
+    def _weaker_than(self, limit: sp.Expr) -> Segment | None:
+        layout = self.sheet.layout if self.is_whole else None
+        for member in (*layout.segments, *layout.bars) if layout else ():
+            own = _yield_strength(member.beam)
+            if own is not None and self.sheet.facts.sign(own - limit) == -1:
+                return member
+        return None
 
     def say_scope(self, checks: list[Check], margin: sp.Expr) -> None:
         """What the conclusion does not cover; it promises that the loads may be `margin` times greater."""
