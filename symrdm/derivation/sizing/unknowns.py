@@ -122,7 +122,10 @@ def read_conditions(sheet: Worksheet, node: Node) -> list[Comparison]:
 
 def _require_weakest(sheet: Worksheet, conditions: list[Comparison]) -> None:
     """A stress within the limit of its own member says nothing of a member of a weaker material."""
-    margins = [opened_in(sheet, condition.margin, sheet.limits) for condition in conditions if sheet.limits]
+    if not sheet.limits:
+        return
+    surveyed = [claim.stated for claim in sheet.claims]  # the safety factor covers every member
+    margins = [opened_in(sheet, condition.margin, {*sheet.limits, *surveyed}) for condition in conditions]
     weaker = [member for limit, member in sheet.limits.items() if any(m.has(limit) for m in margins)]
     if weaker and weaker[0] is not None and None not in weaker:
         raise InputError(
