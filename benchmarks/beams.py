@@ -15,9 +15,9 @@ _ = L + F
 
 def with_symrdm(shape: str, size: int):
     from symrdm import define
-    from symrdm.derivation.registry import load_questions
+    from symrdm.derivation.registry import load_topics
 
-    load_questions()
+    load_topics()
     names = [f"P{i}" for i in range(size + 1)]
     supports = names[1:] if shape == "continuous" else names[-1:]
     uniform = [{"sur": f"P0 {names[-1]}", "répartie": (0, "-q")}]

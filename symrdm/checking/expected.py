@@ -6,7 +6,7 @@ from symrdm.algebra.names import latex_name
 from symrdm.checking.key import AnswerKey
 from symrdm.checking.marks import Expected
 from symrdm.derivation.model import Answer, Result
-from symrdm.derivation.places import segment_latex
+from symrdm.derivation.working.places import segment_latex
 from symrdm.mechanics.cohesion import EFFORTS
 
 

@@ -9,7 +9,7 @@ from symrdm.checking.marks import Hint
 from symrdm.checking.routes import CURVES
 from symrdm.derivation.model import Result
 from symrdm.mechanics.cohesion import EFFORTS, cuts
-from symrdm.mechanics.equilibrium import isolate
+from symrdm.mechanics.statics.equilibrium import isolate
 from symrdm.render.numbers import quantity_text, rounded
 from symrdm.render.printer import Printer
 

@@ -12,9 +12,9 @@ from symrdm.algebra.numeric import Values, symbols_of
 from symrdm.checking.key import AnswerKey
 from symrdm.checking.strains import Strains, change, integral
 from symrdm.checking.worlds import COLUMN, SHEET, Definition, Section, World, is_finite, peak, same
-from symrdm.derivation.curves import QUERY_NAMES
 from symrdm.derivation.model import Result
-from symrdm.derivation.questions.displacements import RANKS
+from symrdm.derivation.topics.deflection.curves import QUERY_NAMES
+from symrdm.derivation.topics.deflection.displacements import RANKS
 from symrdm.mechanics.cohesion import EFFORTS, cut
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.vectors import GLOBAL

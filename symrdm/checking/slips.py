@@ -19,9 +19,9 @@ from symrdm.errors import SymrdmError
 from symrdm.mechanics.actions import Action, Spread
 from symrdm.mechanics.analysis import analyse
 from symrdm.mechanics.cohesion import EFFORTS, Share, cut
-from symrdm.mechanics.equilibrium import balance, isolate
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.statics.equilibrium import balance, isolate
 from symrdm.mechanics.vectors import Torsor, Vector
 
 _ON_PURPOSE = frozenset({0})

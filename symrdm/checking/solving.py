@@ -11,9 +11,9 @@ from symrdm.algebra.numeric import Values, compute, symbols_of
 from symrdm.checking.key import AnswerKey
 from symrdm.checking.strains import Strains
 from symrdm.checking.worlds import COLUMN, ROWS, Assumed, Definition, World, is_finite
-from symrdm.derivation.curves import QUERY_NAMES
-from symrdm.mechanics.equilibrium import isolate
+from symrdm.derivation.topics.deflection.curves import QUERY_NAMES
 from symrdm.mechanics.integration import Condition, Integration
+from symrdm.mechanics.statics.equilibrium import isolate
 from symrdm.mechanics.vectors import total
 
 _NOISE = 1e-9

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from symrdm.algebra.names import fold
 from symrdm.errors import InputError
-from symrdm.problem.decoding import clean
+from symrdm.problem.text.decoding import clean
 
 MAX_LINES = 1000
 MAX_STATEMENTS = 2000

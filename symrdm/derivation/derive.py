@@ -9,12 +9,12 @@ from itertools import groupby
 import sympy as sp
 
 from symrdm.algebra.names import fold
-from symrdm.derivation.audit import Stale
-from symrdm.derivation.caveats.guards import arc_orders
-from symrdm.derivation.hindsight import fixed_data, in_any_case, look_back, refusal, rehearse
+from symrdm.derivation.decisions.audit import Stale
+from symrdm.derivation.decisions.hindsight import fixed_data, in_any_case, look_back, refusal, rehearse
+from symrdm.derivation.decisions.unmet import unless_moot
 from symrdm.derivation.model import Answer, Derivation
-from symrdm.derivation.registry import TASKS, TaskKind, load_questions
-from symrdm.derivation.sizing.unmet import unless_moot
+from symrdm.derivation.registry import TASKS, TaskKind, load_topics
+from symrdm.derivation.topics.statics.guards import arc_orders
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import Faults, located, suggestion
 from symrdm.problem.model import Case, Problem, Question, Task
@@ -24,7 +24,7 @@ _ATTEMPTS = 6  # each with the values that the one before found
 
 def derive(problem: Problem, then: Callable[[Worksheet], None] | None = None) -> Derivation:
     """`then` may derive more results after the last question, such as the queries that a student names."""
-    load_questions()
+    load_topics()
     with located(problem.source.file), _without_collection():
         tried: list[dict[sp.Symbol, float]] = [{}]
         while True:

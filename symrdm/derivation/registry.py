@@ -1,4 +1,4 @@
-"""How a module of `questions/` offers its keywords, queries and names."""
+"""How a topic offers its keywords, queries and names."""
 
 import importlib
 import pkgutil
@@ -72,7 +72,7 @@ def names(function: NameFunction) -> NameFunction:
 
 
 @cache
-def load_questions() -> None:
-    package = importlib.import_module("symrdm.derivation.questions")
+def load_topics() -> None:
+    package = importlib.import_module("symrdm.derivation.topics")
     for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
         importlib.import_module(module.name)

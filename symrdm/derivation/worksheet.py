@@ -16,7 +16,7 @@ from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.algebra.tidy import X, size, tidy
 from symrdm.algebra.units import Unit
 from symrdm.algebra.valuation import Valuation
-from symrdm.derivation.audit import Claim, confirm
+from symrdm.derivation.decisions.audit import Claim, confirm
 from symrdm.derivation.model import Label, Result, Step, opened
 from symrdm.derivation.record import Assumption, Verdict
 from symrdm.derivation.registry import EXPLAINERS

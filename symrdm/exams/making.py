@@ -8,7 +8,7 @@ from symrdm.errors import InputError, located
 from symrdm.exams import manifest
 from symrdm.exams.chance import new_seed
 from symrdm.exams.model import MAX_EXERCISES, MAX_VARIANTS, Exam, Header, Student
-from symrdm.exams.press import ENTRIES, Made, Press, Progress
+from symrdm.exams.outputs.press import ENTRIES, Made, Press, Progress
 from symrdm.exams.students import ranked
 from symrdm.problem.source import Source
 from symrdm.render import markup

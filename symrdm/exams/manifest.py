@@ -13,10 +13,10 @@ from symrdm.derivation.derive import derive
 from symrdm.errors import InputError
 from symrdm.exams.model import MAX_EXERCISES, MAX_VARIANTS, Copy, Exam, Header, Student, Variant
 from symrdm.exams.plan import Draw
-from symrdm.problem.decoding import read_text
 from symrdm.problem.model import Picture
 from symrdm.problem.reader import read_problem
 from symrdm.problem.source import Source
+from symrdm.problem.text.decoding import read_text
 
 T = TypeVar("T")
 

@@ -15,7 +15,7 @@ from symrdm.errors import Faults, InputError, suggestion
 from symrdm.problem.data import read_data
 from symrdm.problem.model import Datum, Problem
 from symrdm.problem.nodes import Node, split_outside_brackets
-from symrdm.problem.yaml_tree import read_tree
+from symrdm.problem.text.yaml_tree import read_tree
 
 MAX_CHOICES = 10_000  # for one datum
 CASE = "(cas)"  # stands for the load case among the names of an axis; no datum can be so named

@@ -9,7 +9,7 @@ from symrdm.algebra.names import fold
 from symrdm.errors import Faults, InputError
 from symrdm.exams.model import MAX_VARIANTS, Student, name_key
 from symrdm.exams.tables import Row, read_sheets
-from symrdm.problem.decoding import clean
+from symrdm.problem.text.decoding import clean
 
 MAX_NAME = 120  # characters
 _WHO = r"(eleve|etudiant|candidat|apprenant|participant|student)e?s?( e)?"

@@ -12,7 +12,7 @@ from itertools import islice
 from typing import Any
 
 from symrdm.errors import InputError
-from symrdm.problem.decoding import clean, decode
+from symrdm.problem.text.decoding import clean, decode
 
 MAX_TABLE_BYTES = 10_000_000
 MAX_ROWS, MAX_COLUMNS = 20_000, 500

@@ -8,9 +8,9 @@ import sympy as sp
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.names import fold
+from symrdm.derivation.decisions.unmet import Moot, lacks_a_choice
 from symrdm.derivation.derive import derive
 from symrdm.derivation.model import Derivation, Result
-from symrdm.derivation.sizing.unmet import Moot, lacks_a_choice
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import Faults, InputError, SelfCheckError
 from symrdm.exams.plan import Draw
@@ -18,7 +18,7 @@ from symrdm.problem.model import Problem
 from symrdm.problem.nodes import Node
 from symrdm.problem.reader import read_problem
 from symrdm.problem.source import Source
-from symrdm.problem.yaml_tree import read_tree
+from symrdm.problem.text.yaml_tree import read_tree
 
 Answers = Mapping[str, tuple[float, ...]]  # SI: a result's value, or a function's at three places
 Links = tuple[tuple[Node, Comparison], ...]

@@ -14,10 +14,10 @@ from symrdm.algebra.tidy import factored, substituted
 from symrdm.errors import InputError
 from symrdm.mechanics.actions import Action
 from symrdm.mechanics.energy import STRAINING, State, Term, member_term, state_of, total_work, virtual_work
-from symrdm.mechanics.equilibrium import balance
 from symrdm.mechanics.integration import Integration, integrate
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.model import PointLoad
+from symrdm.mechanics.statics.equilibrium import balance
 from symrdm.mechanics.topology import Node
 from symrdm.mechanics.vectors import GLOBAL, ZERO, Torsor
 

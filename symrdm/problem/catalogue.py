@@ -6,9 +6,9 @@ from pathlib import Path
 
 from symrdm.algebra.names import fold
 from symrdm.errors import InputError, located, suggestion
-from symrdm.problem.decoding import read_text
 from symrdm.problem.source import Source
-from symrdm.problem.yaml_tree import read_tree
+from symrdm.problem.text.decoding import read_text
+from symrdm.problem.text.yaml_tree import read_tree
 from symrdm.resources import PROBLEMS
 
 SETTINGS_FILE = "symrdm.yaml"

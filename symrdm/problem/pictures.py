@@ -6,10 +6,10 @@ from pathlib import Path
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.syntax import parse_quantity
 from symrdm.errors import InputError
-from symrdm.problem.decoding import read_bytes
 from symrdm.problem.model import Picture
 from symrdm.problem.nodes import Fields, Node
 from symrdm.problem.source import Source
+from symrdm.problem.text.decoding import read_bytes
 
 MAX_IMAGE_BYTES = 10_000_000
 DEFAULT_WIDTH, MAX_WIDTH = 90.0, 170.0  # mm

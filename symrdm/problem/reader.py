@@ -16,7 +16,6 @@ from symrdm.algebra.units import unit_at
 from symrdm.errors import Faults, located
 from symrdm.problem.catalogue import SETTINGS_FILE
 from symrdm.problem.data import designations, facts_of, read_data, scope_of
-from symrdm.problem.inline_data import with_inline_data
 from symrdm.problem.model import Case, Datum, Notation, Picture, Problem, Question
 from symrdm.problem.nodes import Fields, Node, Prose
 from symrdm.problem.pictures import read_picture
@@ -25,8 +24,9 @@ from symrdm.problem.questions import read_question
 from symrdm.problem.reading import Reading
 from symrdm.problem.source import Source
 from symrdm.problem.structures import STRUCTURE_KEYS, read_structure
+from symrdm.problem.text.inline_data import with_inline_data
+from symrdm.problem.text.yaml_tree import read_tree
 from symrdm.problem.turned_loads import name_components
-from symrdm.problem.yaml_tree import read_tree
 
 FORMAT = 1
 MAX_QUESTIONS = 200

@@ -12,7 +12,7 @@ from symrdm.algebra.tidy import X
 from symrdm.errors import suggestion
 from symrdm.mechanics.sections import Part, Section, shapes
 from symrdm.mechanics.sections.outline import Outline
-from symrdm.mechanics.torsion import rectangle_constant
+from symrdm.mechanics.sections.torsion import rectangle_constant
 from symrdm.problem import handbook
 from symrdm.problem.nodes import Node, split_outside_brackets
 from symrdm.problem.reading import Reading

@@ -8,7 +8,7 @@ from typing import Any
 from symrdm.algebra.names import fold
 from symrdm.errors import InputError
 from symrdm.problem.catalogue import describe
-from symrdm.problem.yaml_tree import read_tree
+from symrdm.problem.text.yaml_tree import read_tree
 from symrdm.render import markup
 from symrdm.render.formats.html import HtmlWriter
 from symrdm.web.library import Library, Subject

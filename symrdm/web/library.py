@@ -10,8 +10,8 @@ from pathlib import Path
 from symrdm import __version__
 from symrdm.errors import InputError
 from symrdm.problem.catalogue import SETTINGS_FILE, bundled, locate, problem_files
-from symrdm.problem.decoding import read_text
 from symrdm.problem.source import Source
+from symrdm.problem.text.decoding import read_text
 from symrdm.render.files import write_together
 from symrdm.resources import PROBLEMS
 from symrdm.web.refusals import refusal

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, StringConstraints
 
-from symrdm.problem.decoding import MAX_FILE_BYTES
+from symrdm.problem.text.decoding import MAX_FILE_BYTES
 
 Line = Annotated[
     str, StringConstraints(strip_whitespace=True, max_length=200, pattern=r"^[^\p{Cc}\p{Zl}\p{Zp}]*$")

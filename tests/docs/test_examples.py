@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from symrdm.cli import parser, run
-from symrdm.derivation.registry import TASKS, load_questions
+from symrdm.derivation.registry import TASKS, load_topics
 from symrdm.render.formats import engines
 from symrdm.render.sheets import Sheets
 from tests.support.printed import applications
@@ -71,7 +71,7 @@ def test_programs(page, tmp_path, monkeypatch, capsys):
 
 
 def test_the_example_of_a_new_question_works(tmp_path, monkeypatch):
-    load_questions()
+    load_topics()
     monkeypatch.setattr("symrdm.derivation.registry.TASKS", tasks := dict(TASKS))
     monkeypatch.setattr("symrdm.derivation.derive.TASKS", tasks)
     module, wording = (
@@ -88,7 +88,7 @@ def test_the_example_of_a_new_question_works(tmp_path, monkeypatch):
 
 
 def test_the_reference_names_every_step():
-    load_questions()
+    load_topics()
     reference = " ".join(path.read_text(encoding="utf-8") for path in ROOT.glob("docs/format/*.md"))
     named = {kind.run for kind in TASKS.values() if re.search(f"[`\\s]{kind.keyword}[`:\n]", reference)}
     assert [kind.keyword for kind in TASKS.values() if kind.run not in named] == []

@@ -7,8 +7,8 @@ import pytest
 from symrdm.errors import InputError
 from symrdm.exams import Order, make_exam, practice_variant
 from symrdm.exams.chance import shuffled
+from symrdm.exams.copies.points import shared_out
 from symrdm.exams.drawing import Dealer
-from symrdm.exams.points import shared_out
 from tests.support.exams import BEAM, BLOCK_LINE, RANGES, source
 
 

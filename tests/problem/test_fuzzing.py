@@ -6,9 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from symrdm.errors import InputError
-from symrdm.problem.decoding import clean, decode
 from symrdm.problem.reader import read_problem
 from symrdm.problem.source import Source
+from symrdm.problem.text.decoding import clean, decode
 from tests.algebra.test_quantities import SCOPE
 
 TOKENS = [

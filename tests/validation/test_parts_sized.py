@@ -3,7 +3,7 @@
 import pytest
 
 from symrdm.derivation.derive import derive
-from symrdm.derivation.questions.parts import bolts
+from symrdm.derivation.topics.bolts import group as bolts
 from symrdm.errors import SelfCheckError
 from symrdm.problem.reader import read_problem
 from symrdm.problem.source import Source

@@ -5,7 +5,7 @@ from math import atan, cos, hypot, pi, sin
 import numpy as np
 import pytest
 
-from symrdm.derivation.questions.continuum.elements import Series
+from symrdm.derivation.topics.elements.meshes import Series
 from symrdm.mechanics.plane_stress.plate import Plate, SectionAction
 from symrdm.mechanics.plane_stress.solver import solve as solve_plate
 from symrdm.render.blocks import Figure

@@ -6,7 +6,7 @@ import time
 
 import pytest
 
-from symrdm.problem.yaml_tree import read_tree
+from symrdm.problem.text.yaml_tree import read_tree
 from symrdm.web import pool as pool_module
 from symrdm.web.pool import Pool
 from symrdm.web.refusals import Refusal

@@ -102,7 +102,7 @@ def _write_blank(text: str, path: Path | None) -> None:
 
 def _mark(checker: "Checker", path: Path, as_json: bool) -> int:
     from symrdm.checking.summary import summary
-    from symrdm.problem.decoding import read_text
+    from symrdm.problem.text.decoding import read_text
 
     with located(str(path)):
         marking = checker.mark(read_text(path))

@@ -23,7 +23,7 @@ def declare(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     from symrdm.exams import manifest
-    from symrdm.exams.grading import FEEDBACK, FREQUENT, MARKS, grade
+    from symrdm.exams.copies.grading import FEEDBACK, FREQUENT, MARKS, grade
 
     exam = manifest.load(options.exam)
     folder = options.output or manifest.manifest_path(options.exam).parent / "notes"

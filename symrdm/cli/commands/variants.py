@@ -13,7 +13,7 @@ from symrdm.errors import InputError
 
 if TYPE_CHECKING:
     from symrdm.exams.model import Student
-    from symrdm.exams.press import Made
+    from symrdm.exams.outputs.press import Made
 
 SUMMARY = "écrit un examen : un sujet et un corrigé par élève"
 _FIXED = ("seed", "title", "date", "duration", "points", "instructions")
@@ -97,7 +97,7 @@ def _make(options: Namespace, advance: Callable[[int, int], None]) -> tuple["Mad
 def _remake(path: Path, options: Namespace, advance: Callable[[int, int], None]) -> tuple["Made", Path]:
     from symrdm.exams import manifest
     from symrdm.exams.making import is_home, refuse_occupied, remake_exam
-    from symrdm.exams.press import Press
+    from symrdm.exams.outputs.press import Press
     from symrdm.exams.students import named, newcomers
     from symrdm.render.formats.engines import choose
 
@@ -138,7 +138,7 @@ def _check_remake(options: Namespace) -> None:
 def _class(file: Path | None) -> tuple["Student", ...]:
     from symrdm.exams import read_class_list
     from symrdm.exams.tables import MAX_TABLE_BYTES
-    from symrdm.problem.decoding import read_bytes
+    from symrdm.problem.text.decoding import read_bytes
 
     if file is None:
         return ()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import sympy as sp
 
-from symrdm.derivation.questions.parts.bolts import Bolt
+from symrdm.derivation.topics.bolts.group import Bolt
 from symrdm.render.figures.bolt_pattern import on_page, shanks
 from symrdm.render.figures.canvas import BLUE, RED, THIN, Canvas
 from symrdm.render.figures.plane import UP, unit

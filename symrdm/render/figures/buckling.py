@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import sympy as sp
 
-from symrdm.mechanics.buckling import End, Ends
+from symrdm.mechanics.parts.buckling import End, Ends
 from symrdm.render.figures.canvas import BLUE, MEDIUM, RED, THICK, WHITE, Canvas
 from symrdm.render.printer import Printer
 from symrdm.render.scene import Scene

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from symrdm.mechanics.fasteners import Clevis
+from symrdm.mechanics.parts.fasteners import Clevis
 from symrdm.render.figures.canvas import HAIR, MEDIUM, PALE, RED, THICK, THIN, WHITE, Canvas
 from symrdm.render.figures.plane import DOWN, UP, ellipse, heading
 from symrdm.render.printer import Printer

@@ -1,10 +1,10 @@
 """The drawing of a graphical construction, to scale: the solid, the supports and the numbered strokes."""
 
 from symrdm.algebra.names import latex_name
-from symrdm.derivation.questions.graphical import Drawing
-from symrdm.mechanics.graphical import Force
+from symrdm.derivation.topics.graphical.construction import Drawing
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.model import PointLoad
+from symrdm.mechanics.statics.graphical import Force
 from symrdm.render.figures.canvas import BLUE, GREY, HAIR, PALE, RED, SMALL, THICK, THIN, WHITE, Canvas
 from symrdm.render.figures.force_polygons import force_latex, number_stroke, scale_bar
 from symrdm.render.figures.plane import bounds, convex_hull, cross, dot, unit

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from symrdm.algebra.names import latex_name
-from symrdm.derivation.questions.diagrams import Diagram
+from symrdm.derivation.topics.diagrams.drawing import Diagram
 from symrdm.mechanics.layout import Layout
 from symrdm.render.blocks import TEXT_WIDTH
 from symrdm.render.figures.canvas import GREY, HAIR, THIN, Canvas

@@ -1,7 +1,7 @@
 """The force polygons of a graphical construction, side by side and to scale."""
 
-from symrdm.derivation.questions.graphical import Drawing
-from symrdm.mechanics.graphical import Force, Move
+from symrdm.derivation.topics.graphical.construction import Drawing
+from symrdm.mechanics.statics.graphical import Force, Move
 from symrdm.render.figures.canvas import BLUE, GREY, HAIR, RED, SMALL, THIN, Canvas
 from symrdm.render.figures.plane import DOWN, RIGHT, cross, dot, unit
 from symrdm.render.numbers import number_latex, rounded

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from symrdm.algebra.names import latex_name
-from symrdm.mechanics.joint_graph import Edge, JointGraph, Part
+from symrdm.mechanics.statics.joint_graph import Edge, JointGraph, Part
 from symrdm.render.figures.canvas import MEDIUM, PALE, RED, SMALL, WHITE, Canvas
 from symrdm.render.figures.placement import half_size
 from symrdm.render.figures.plane import DOWN, RIGHT, ellipse, heading, unit

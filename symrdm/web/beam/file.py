@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from symrdm.problem.decoding import clean
+from symrdm.problem.text.decoding import clean
 from symrdm.web.beam.form import Beam, Load
 from symrdm.web.beam.letters import Letter, Letters, Size, unusable
 

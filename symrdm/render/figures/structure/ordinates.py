@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.units import parse_unit
-from symrdm.derivation.peaks import Candidate
-from symrdm.derivation.places import segment_latex
-from symrdm.derivation.questions.diagrams import Diagram
+from symrdm.derivation.decisions.peaks import Candidate
+from symrdm.derivation.topics.diagrams.drawing import Diagram
+from symrdm.derivation.working.places import segment_latex
 from symrdm.mechanics.geometry import Segment
 from symrdm.render.figures.canvas import BLUE, HAIR, SMALL, THIN, WHITE, Canvas
 from symrdm.render.figures.placement import half_size

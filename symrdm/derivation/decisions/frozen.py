@@ -1,0 +1,34 @@
+"""A result of the finite elements is a bare number, which hides the data that it depends on."""
+
+from collections.abc import Sequence
+
+import sympy as sp
+
+from symrdm.algebra.expressions import Comparison
+from symrdm.derivation.decisions.unknowns import opened_in, shared
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+
+_INPUTS, _RESULTS = "inputs of the plate", "results of the plate"
+
+
+def note_input(sheet: Worksheet, *formulas: sp.Expr) -> None:
+    """These formulas enter the plate of the current case as numbers."""
+    sheet.memory.setdefault(_INPUTS, set()).update(formulas)
+
+
+def note_result(sheet: Worksheet, symbol: sp.Symbol) -> None:
+    """This result rests on the inputs noted so far."""
+    shared(sheet, _RESULTS)[symbol] = tuple(sheet.memory[_INPUTS])
+
+
+def require_unfrozen(sheet: Worksheet, conditions: Sequence[Comparison], unknown: sp.Symbol) -> None:
+    """Refuse to vary a datum of the plate in a condition that holds one of its results."""
+    for symbol, inputs in shared(sheet, _RESULTS).items():
+        is_used = any(opened_in(sheet, condition.margin, [symbol]).has(symbol) for condition in conditions)
+        if is_used and any(opened_in(sheet, formula, [unknown]).has(unknown) for formula in inputs):
+            raise InputError(
+                f"Les éléments finis ne donnent « {symbol} » que pour la valeur actuelle de « {unknown} ».",
+                f"Essayez une autre valeur sous « calculer », avec « {symbol} pour {unknown} = … ». Pour une "
+                "charge seule, écrivez une proportion : les contraintes lui sont proportionnelles.",
+            )

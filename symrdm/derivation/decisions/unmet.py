@@ -1,0 +1,92 @@
+"""When no candidate fits, the sheet says so, and the steps that needed the choice have no object."""
+
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
+
+import sympy as sp
+
+from symrdm.algebra.numeric import symbols_of
+from symrdm.derivation.decisions.unknowns import IS_REPLAYING, opened_in, shared, still_sought
+from symrdm.derivation.model import Derivation
+from symrdm.derivation.topics.sizing.roots import define
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError, SymrdmError, UnknownName
+from symrdm.problem.nodes import Node
+
+_NONE_FITS = "sizing.none_fits"
+
+
+class Moot(SymrdmError):
+    """A step needs the value of a datum that has none."""
+
+    def __str__(self) -> str:
+        return "Aucune des solutions proposées ne convient : la suite du problème est sans objet."
+
+
+def _unmet(sheet: Worksheet) -> dict[sp.Symbol, bool]:
+    """The data left without a value; true for those that a choice was about, false for their consequences."""
+    return shared(sheet, "unmet")
+
+
+def none_fits(sheet: Worksheet, symbols: Collection[sp.Symbol]) -> None:
+    """Conclude that no candidate fits. In a replay, the part keeps the size that it was given."""
+    for datum in still_sought(sheet) if IS_REPLAYING.get() else ():
+        if datum.symbol in symbols and datum.trial is not None:
+            define(sheet, datum.symbol, datum, datum.trial)
+    sought = {datum.symbol for datum in still_sought(sheet)}
+    _unmet(sheet).update({symbol: True for symbol in symbols if symbol in sought})
+    sheet.say(_NONE_FITS, essential=True)
+
+
+def lacks_a_choice(derivation: Derivation) -> bool:
+    return any(step.kind == _NONE_FITS for answer in derivation.answers for step in answer.steps)
+
+
+def _missing(sheet: Worksheet) -> list[sp.Symbol]:
+    """A later step may still find what a first list did not offer."""
+    return [symbol for symbol in _unmet(sheet) if symbol.name not in sheet.results]
+
+
+def _needs_missing(sheet: Worksheet, expr: sp.Expr, missing: list[sp.Symbol]) -> bool:
+    return bool(missing) and not symbols_of(opened_in(sheet, expr, missing)).isdisjoint(missing)
+
+
+def require_met(sheet: Worksheet, *exprs: sp.Expr, but: Iterable[sp.Symbol] = ()) -> None:
+    missing = [symbol for symbol in _missing(sheet) if symbol not in but]
+    if any(_needs_missing(sheet, expr, missing) for expr in exprs):
+        raise Moot
+
+
+@contextmanager
+def unless_moot(sheet: Worksheet, options: Node) -> Iterator[None]:
+    """Around a step. Its working stays only if it holds a result that does not depend on the choice."""
+    if not (missing := _missing(sheet)):
+        yield
+        return
+    start, asked, earlier = len(sheet.steps), len(sheet.asked), set(sheet.results)
+    try:
+        yield
+        require_met(sheet, *(sheet.results[name].shown for name in sheet.asked[asked:]))
+        return
+    except Moot:
+        _abandon(sheet, options)
+    except InputError as error:
+        # A step that was abandoned has not defined its results.
+        if not (shared(sheet, "abandoned") and all(isinstance(f, UnknownName) for f in error.faults)):
+            raise
+        _abandon(sheet, options)
+    new = (result.shown for name, result in sheet.results.items() if name not in earlier)
+    if all(_needs_missing(sheet, form, missing) for form in new):
+        del sheet.steps[start:]
+    if not sheet.steps or sheet.steps[-1].kind != "sizing.moot":
+        sheet.say("sizing.moot", essential=True, data=[s for s in missing if _unmet(sheet)[s]] or missing)
+
+
+def _abandon(sheet: Worksheet, options: Node) -> None:
+    """What this step was to find has no value either."""
+    shared(sheet, "abandoned")[options] = True
+    texts = (node.scalar or "" for pair in options.mapping or () for node in pair)
+    words = {word for text in texts for word in text.split()}
+    for datum in still_sought(sheet):
+        if datum.name in words:
+            _unmet(sheet).setdefault(datum.symbol, False)

@@ -1,1 +1,0 @@
-"""One module per kind of question; each registers its keywords and queries when imported."""

@@ -1,1 +1,0 @@
-"""Questions on fields rather than torsors: densities of force, tapered beams, plane stress."""

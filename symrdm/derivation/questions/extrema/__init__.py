@@ -1,1 +1,0 @@
-"""The queries max(…), min(…) and abscisse(…)."""

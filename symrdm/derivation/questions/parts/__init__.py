@@ -1,1 +1,0 @@
-"""Checks on the parts of a mechanism: pins, clevises, struts and bolts."""

@@ -1,1 +1,0 @@
-"""Find a dimension or a load: by a condition, a system, a choice, or a profile."""

@@ -1,1 +1,0 @@
-"""The steps about stresses in a beam, and about its strength."""

@@ -1,1 +1,0 @@
-"""The properties of cross-sections, and the stresses in them."""

@@ -1,0 +1,1 @@
+"""The buckling of a column."""

@@ -1,0 +1,182 @@
+"""`flambage`: Euler's load, the slenderness that makes it valid, and the verdict."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.expressions import Comparison
+from symrdm.algebra.names import fold
+from symrdm.algebra.numeric import vanishes
+from symrdm.algebra.tidy import X
+from symrdm.derivation.decisions import columns
+from symrdm.derivation.registry import names, task
+from symrdm.derivation.topics.fasteners.needs import Check
+from symrdm.derivation.topics.statics import needs as statics
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.parts import buckling
+from symrdm.mechanics.parts.buckling import ENDS, Ends
+from symrdm.mechanics.sections import Section
+from symrdm.problem import handbook
+from symrdm.problem.nodes import Node
+
+_COLUMN_KEYS = ("longueur", "section", "module", "extrémités", "effort")
+_WORDS = {"articule": "pinned", "rotule": "pinned", "encastre": "clamped", "libre": "free"}
+_YIELD, _SAFETY = "limite élastique", "sécurité"
+
+
+@dataclass(frozen=True)
+class _Column:
+    length: sp.Expr
+    section: Section
+    modulus: sp.Expr
+    ends: Ends
+    load: sp.Expr | None  # the compression, positive
+    material: str = ""
+
+
+@task("flambage", "flambement", topic="buckling.statement", reach="problem")
+def buckle(sheet: Worksheet, node: Node) -> None:
+    check = Check.of(sheet, node, "barre", *_COLUMN_KEYS, _YIELD, _SAFETY)
+    column = _bar(check) if "barre" in check.fields else _stated(check)
+    if column is None:
+        return
+    sheet.say("buckling.ends", ends=column.ends, length=column.length)
+    length = check.step("L_f", column.ends.factor * column.length, dim.LENGTH)
+    moment = _least_moment(check, column.section)
+    sheet.say("buckling.euler")
+    capacity = check.answer("F_c", buckling.euler_load(column.modulus, moment, length), dim.FORCE)
+    capacity, validity = _slenderness(check, column, length, moment, capacity)
+    if column.load is None:
+        check.fields.refuse((_SAFETY,), "sans « effort »")
+        check.conclude([])
+        return
+    safety = check.optional(_SAFETY, dim.NUMBER) or sp.S.One
+    check.conclude([*validity, Comparison(safety * column.load, "<=", capacity)])
+
+
+def _stated(check: Check) -> _Column:
+    section = check.section()
+    check.state("extrémités", check.fields.require("extrémités").prose())
+    return _Column(
+        check.positive("longueur", dim.LENGTH, "L"),
+        section,
+        check.positive("module", dim.STRESS, "E"),
+        _ends(check.fields.require("extrémités")),
+        check.intensity("effort", dim.FORCE) if "effort" in check.fields else None,
+    )
+
+
+def _ends(node: Node) -> Ends:
+    words = [_WORDS.get(word.removesuffix("e"), _WORDS.get(word, "")) for word in fold(node.text()).split()]
+    for ends in ENDS:
+        if sorted(words) == sorted((ends.foot, ends.head)):
+            return ends
+    raise node.error(
+        f"« {node.text()} » ne décrit pas les extrémités d'une pièce comprimée.",
+        "Écrivez articulé-articulé, encastré-libre, encastré-articulé ou encastré-encastré.",
+    )
+
+
+def _bar(check: Check) -> _Column | None:
+    """A bar of the structure; None, once said, if it is not compressed."""
+    sheet, node = check.sheet, check.fields["barre"]
+    check.fields.refuse(_COLUMN_KEYS, "à une « barre » de la structure, qui la fixe déjà")
+    bars, points = sheet.layout.bars, set(sheet.reading().point_names(node))
+    bar = next((bar for bar in bars if {bar.start, bar.end} == points), None)
+    if bar is None:
+        raise node.error(f"« {node.text()} » n'est pas une barre.", "Décrivez-la sous « barres ».")
+    section, modulus = bar.beam.section, bar.beam.properties.E
+    if section is None or modulus is None or bar.beam.properties.varies:
+        raise node.error(
+            f"Le flambage de {bar.name} demande une section constante et un module.",
+            "Donnez à cette barre sa « section » et son « module ».",
+        )
+    statics.solved(sheet)
+    tension = sheet.layout.tension(bar)
+    sign = sheet.facts.sign(tension)
+    sheet.say("buckling.bar", essential=True, bar=bar, tension=tension, sign=sign)
+    if sign in (0, 1):
+        return None
+    if sign is None:
+        sheet.assume(Comparison(sheet.closed_form(tension), "<", sp.S.Zero))
+    load = sheet.tidy(-tension)
+    return _Column(bar.length, section, modulus, ENDS[0], load, bar.beam.properties.material)
+
+
+def _least_moment(check: Check, section: Section) -> sp.Symbol:
+    sheet = check.sheet
+    given = [moment for moment in (section.Igz, section.Igy) if moment is not None]
+    if not given or any(moment.has(X) for moment in given):
+        raise check.fields.node.error(
+            "Le moment quadratique de la section n'est pas donné.", "Ajoutez « Igz »."
+        )
+    is_round = len(given) == 2 and vanishes(given[0] - given[1]) and vanishes(section.Igyz)
+    sheet.say("buckling.moment", is_round=is_round, is_alone=len(given) == 1)
+    if is_round or len(given) == 1:
+        return check.step("I_min", given[0], dim.SECOND_MOMENT)
+    igz, igy = (check.step(name, m, dim.SECOND_MOMENT) for name, m in zip(("I_z", "I_y"), given, strict=True))
+    if vanishes(section.Igyz):
+        least = {None: sp.Min(igz, igy), 1: igy}.get(sheet.facts.sign(igz - igy), igz)
+    else:
+        least = buckling.least_second_moment(igz, igy, check.step("I_yz", section.Igyz, dim.SECOND_MOMENT))
+    return check.step("I_min", least, dim.SECOND_MOMENT)
+
+
+def _slenderness(
+    check: Check, column: _Column, length: sp.Symbol, moment: sp.Symbol, euler: sp.Symbol
+) -> tuple[sp.Symbol, list[Comparison]]:
+    """The load that the column can bear, and the condition for it that literal data leave open."""
+    sheet, strength = check.sheet, _yield_stress(check, column)
+    if column.section.S is None:
+        check.fields.refuse((_YIELD,), "à une section dont l'aire « S » n'est pas donnée")
+        sheet.say("buckling.unchecked", essential=True)
+        return euler, []
+    sheet.say("buckling.slenderness")
+    area = check.step("S", sheet.tidy(column.section.S), dim.AREA)
+    radius = check.step("rho", sp.sqrt(moment / area), dim.LENGTH)
+    slenderness = check.step("lambda", length / radius, dim.NUMBER)
+    if strength is None:
+        sheet.say("buckling.unchecked", essential=True)
+        return euler, []
+    sheet.say("buckling.critical")
+    critical = check.step("lambda_c", buckling.critical_slenderness(column.modulus, strength), dim.NUMBER)
+
+    @cache
+    def rankine() -> sp.Symbol:
+        return check.answer("F_R", buckling.rankine_load(strength, area, slenderness, critical), dim.FORCE)
+
+    def rankine_on_demand() -> sp.Symbol:
+        if not rankine.cache_info().currsize:
+            sheet.say("buckling.rankine")
+        return rankine()
+
+    name = check.name("F_R")
+    columns.note(sheet, columns.EulerRange(euler, slenderness, critical, strength, name, rankine_on_demand))
+    sign = sheet.facts.sign(slenderness - critical)
+    is_foreseen = sheet.facts.is_foreseen(slenderness) and sheet.facts.is_foreseen(critical)
+    if sign is None and is_foreseen and sheet.facts.typical(slenderness - critical) < 0:
+        sheet.assume(Comparison(slenderness, "<", critical), is_said=True)
+        sheet.say("buckling.stocky", essential=True, slenderness=slenderness, critical=critical)
+        return rankine(), []
+    sheet.say("buckling.validity", essential=True, slenderness=slenderness, critical=critical, sign=sign)
+    if sign is None:
+        sheet.assume(slender := Comparison(slenderness, ">=", critical), is_said=True)
+        return euler, [slender]
+    return rankine() if sign == -1 else euler, []
+
+
+def _yield_stress(check: Check, column: _Column) -> sp.Expr | None:
+    """The step's own, else that of the bar's material."""
+    entry = handbook.lookup(column.material)
+    if _YIELD in check.fields or entry is None or "Re" not in entry.values or column.section.S is None:
+        return check.optional(_YIELD, dim.STRESS, "Re")
+    check.sheet.say("stresses.yield_strength", material=entry.name)
+    return check.step("Re", entry.value("Re").as_expression(), dim.STRESS)
+
+
+@names
+def rankine_load(sheet: Worksheet, name: str) -> sp.Expr | None:
+    """F_R, for a condition that must hold whether the column turns out slender or not."""
+    return next((own.rankine() for own in columns.ranges(sheet) if own.rankine_name == name), None)

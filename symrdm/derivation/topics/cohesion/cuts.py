@@ -1,0 +1,132 @@
+"""The cohesion torsor of each segment, with its working."""
+
+from typing import Any
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.building import split, summed
+from symrdm.algebra.names import latex_name
+from symrdm.algebra.tidy import expanded, size
+from symrdm.derivation.model import Result
+from symrdm.derivation.shortening import shortest
+from symrdm.derivation.working import actions
+from symrdm.derivation.working.places import segment_latex
+from symrdm.derivation.working.systems import without_zeros
+from symrdm.derivation.working.works import gathered
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.analysis import Analysis
+from symrdm.mechanics.cohesion import EFFORTS, Cut, cuts
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.vectors import GLOBAL, Torsor
+
+
+def effort_dimension(effort: str) -> dim.Dimension:
+    return dim.MOMENT if effort.startswith("M") else dim.FORCE
+
+
+def effort_latex(sheet: Worksheet, effort: str, segment: Segment) -> str:
+    letter = latex_name(effort)
+    return letter if len(sheet.layout.segments) == 1 else f"{letter}^{{{segment_latex(segment)}}}"
+
+
+def effort_result(sheet: Worksheet, effort: str, segment: Segment) -> Result:
+    return sheet.results[sheet.symbol(effort, segment.name).name]
+
+
+def basis_rank(sheet: Worksheet, segment: Segment) -> int | None:
+    """The number of a segment's local basis, shared by all that have it; None for the global one."""
+    bases = list(dict.fromkeys(s.basis for s in sheet.layout.segments if s.basis != GLOBAL))
+    return None if segment.basis == GLOBAL else bases.index(segment.basis) + 1
+
+
+def show_cuts(sheet: Worksheet, analysis: Analysis, *, is_final: bool) -> None:
+    """Final torsors become results; the others still hold the redundant unknowns."""
+    is_worked = "cuts are worked" in sheet.memory
+    sheet.memory["cuts are worked"] = True
+    if is_worked:
+        sheet.say("cohesion.again")
+    elif sheet.is_first("cohesion method"):
+        is_global = all(s.basis == GLOBAL for s in sheet.layout.segments)
+        sheet.say("cohesion.method", layout=sheet.layout, is_global=is_global)
+    for rank, cut in enumerate(cuts(sheet.layout), 1):
+        segment = cut.segment
+        working = {} if is_worked else _working(sheet, cut)
+        formulas = [_as_summed(sheet, cut, index) for index in range(len(EFFORTS))]
+        if is_final:
+            final = analysis.state.efforts[segment.name]
+            forms = [
+                _define(sheet, e, segment, f, final[e]).shown for e, f in zip(EFFORTS, formulas, strict=True)
+            ]
+        else:
+            pending = analysis.pending.efforts[segment.name]
+            forms = [gathered(sheet, pending[effort], analysis.carried, segment) for effort in EFFORTS]
+        facts = segment.within(sheet.facts)
+        sheet.say("cohesion.segment", essential=is_final, segment=segment, rank=rank)
+        if working:
+            sheet.say(
+                "cohesion.working",
+                cut=cut,
+                rank=rank,
+                frame=basis_rank(sheet, segment),
+                is_plane=sheet.layout.structure.is_plane,
+                **working,
+            )
+        sheet.say(
+            "cohesion.result",
+            essential=is_final,
+            segment=segment,
+            frame=basis_rank(sheet, segment),
+            formulas=forms if all(map(_is_rewriting, formulas, forms)) else formulas,
+            forms=forms,
+            is_final=is_final,
+            signs={effort: facts.sign(form) for effort, form in zip(EFFORTS, forms, strict=True)},
+        )
+
+
+def _is_rewriting(formula: sp.Expr, form: sp.Expr) -> bool:
+    """Whether the final form only moves a fraction bar: one torsor then says it all."""
+    return formula == form or (
+        formula.free_symbols == form.free_symbols and abs(size(formula) - size(form)) <= 1
+    )
+
+
+def _as_summed(sheet: Worksheet, cut: Cut, index: int) -> sp.Expr:
+    """One term for each action, as a person adds them up."""
+    sign, segment = 1 if cut.uses_after else -1, cut.segment
+    parts = (
+        without_zeros(sheet, sign * share.torsor.components(segment.basis)[index]) for share in cut.shares
+    )
+    return summed(
+        expanded(term) if split(term)[1].is_Add else term for term in (sheet.tidy(p, segment) for p in parts)
+    )
+
+
+def _define(sheet: Worksheet, effort: str, segment: Segment, formula: sp.Expr, value: sp.Expr) -> Result:
+    symbol, latex = sheet.symbol(effort, segment.name), effort_latex(sheet, effort, segment)
+    shown = shortest(sheet, formula, value, segment)
+    return sheet.define(symbol, formula, effort_dimension(effort), shown=shown, latex=latex, segment=segment)
+
+
+def _working(sheet: Worksheet, cut: Cut) -> dict[str, Any]:
+    segment = cut.segment
+    entries = [actions.entry(sheet, share.action) for share in cut.shares]
+    transports, summations = [], []
+    for share, entry in zip(cut.shares, entries, strict=True):
+        if share.span:
+            summations.append(actions.summation(sheet, entry, share.span, share.torsor, segment))
+        elif entry.torsor.resultant:
+            transports.append(actions.transport(sheet, entry, segment.position, segment))
+    summed = cut.torsor
+    in_global = Torsor(
+        *(actions.tidied(sheet, vector, segment) for vector in (summed.resultant, summed.moment))
+    )
+    basis = None if segment.basis == GLOBAL else [actions.tidied(sheet, axis) for axis in segment.basis]
+    return {
+        "entries": entries,
+        "transports": transports,
+        "summations": summations,
+        "in_global": in_global,
+        "basis": basis,
+        "is_new_basis": bool(entries) and sheet.is_first(("basis", sheet.case_name, segment.basis)),
+    }

@@ -1,0 +1,182 @@
+"""`cohésion`, and the queries N(AB) … Mfz(AB ; B)."""
+
+from collections.abc import Sequence
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.names import latex_name
+from symrdm.algebra.numeric import vanishes
+from symrdm.algebra.syntax import Tree
+from symrdm.algebra.units import UNIT_VALUES
+from symrdm.derivation.model import Result, opened
+from symrdm.derivation.registry import query, task
+from symrdm.derivation.topics.cohesion.cuts import (
+    basis_rank,
+    effort_dimension,
+    effort_latex,
+    effort_result,
+    show_cuts,
+)
+from symrdm.derivation.topics.statics import needs as statics
+from symrdm.derivation.working.places import Place, end_of, read_place, section_argument, segments_at
+from symrdm.derivation.working.settings import review
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+from symrdm.mechanics.analysis import Analysis
+from symrdm.mechanics.cohesion import EFFORTS, cuts
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.verification import verify_statics
+from symrdm.problem.nodes import Node, split_outside_brackets
+
+
+@task("cohésion", "torseur de cohésion", "torseurs de cohésion", topic="cohesion.statement", options=False)
+def cohesion(sheet: Worksheet, _: Node) -> None:
+    is_new = "cohesion" not in sheet.memory
+    if sheet.layout.segments:
+        solved(sheet)
+    else:
+        statics.reactions(sheet, _)
+    efforts = [EFFORTS[rank] for rank in sheet.layout.directions]
+    results = [
+        effort_result(sheet, effort, segment) for segment in sheet.layout.segments for effort in efforts
+    ]
+    if not is_new:
+        sheet.say(
+            "common.recall", essential=True, results=[result for result in results if result.shown != 0]
+        )
+    sheet.ask(*results)
+
+
+@task("torseur en", topic="cohesion.section_statement")
+def torsor_in_section(sheet: Worksheet, node: Node) -> None:
+    """The six efforts in one section: "B", "AB ; B" or "AB ; L/2"."""
+    with node.here():
+        place = read_place(
+            sheet, [sheet.scope().tree(text, dim.LENGTH) for text in split_outside_brackets(node.text())]
+        )
+        if place is None or place.segment in sheet.layout.bars or (place.segment and place.abscissa is None):
+            raise InputError(
+                f"« {node.text()} » ne désigne pas une section.", "Écrivez « B », « AB ; B » ou « AB ; L/2 »."
+            )
+        solved(sheet)
+        place = _with_segment(sheet, place, EFFORTS, "torseur en: {} ; {}")
+    new = [effort for effort in EFFORTS if sheet.symbol(effort, place.text).name not in sheet.results]
+    results = {effort: effort_at(sheet, effort, place) for effort in EFFORTS}
+    signs = {effort: sheet.facts.sign(result.shown) for effort, result in results.items()}
+    assert place.segment is not None
+    rank = basis_rank(sheet, place.segment)
+    sheet.say(
+        "cohesion.section", essential=True, place=place, results=results, new=new, signs=signs, rank=rank
+    )
+    sheet.memory["just reported"] = place  # a stress step need not list these efforts again
+    sheet.ask(*(results[EFFORTS[direction]] for direction in sheet.layout.directions))
+
+
+def _with_segment(sheet: Worksheet, place: Place, efforts: Sequence[str], example: str) -> Place:
+    """A point alone names a section only where these efforts have one value, whichever side is meant."""
+    if place.segment is not None:
+        return place
+    assert place.point is not None
+    point, segments = place.point, segments_at(sheet, place.point)
+    for effort in efforts:
+        if _has_one_value(sheet, effort, point):
+            continue
+        if len(segments) > 2:
+            cause = f"{effort} n'a pas la même valeur dans les {len(segments)} tronçons qui se joignent en {point}."
+        elif _has_one_axis(segments, effort, point):
+            cause = f"{effort} n'a pas la même valeur des deux côtés du point {point}."
+        else:
+            cause = (
+                f"{effort} n'a pas la même valeur des deux côtés du point {point}, où la base locale change."
+            )
+        choices = " ou ".join(f"« {example.format(segment.name, point)} »" for segment in segments)
+        raise InputError(cause, f"Précisez le tronçon : {choices}.")
+    return end_of(segments[0], point)
+
+
+def solved(sheet: Worksheet) -> Analysis:
+    """The analysis, with each segment's efforts derived. A cantilever cut on its free side needs no reaction."""
+
+    def derive() -> Analysis:
+        if not sheet.layout.segments:
+            raise InputError("Cette question demande une poutre.", "Décrivez-la sous « poutres ».")
+        analysis = statics.committed(sheet)
+        unknowns = set(sheet.layout.unknowns)
+        if any(
+            effort.free_symbols & unknowns for cut in cuts(sheet.layout) for effort in cut.efforts.values()
+        ):
+            statics.solved(sheet)
+        verify_statics(analysis, sheet.facts)
+        show_cuts(sheet, analysis, is_final=True)
+        return analysis
+
+    analysis = sheet.once("cohesion", derive)
+    review(sheet, analysis)
+    return analysis
+
+
+def effort_at(sheet: Worksheet, effort: str, place: Place) -> Result:
+    """An effort in one section, defined but not printed."""
+    assert place.segment is not None
+    solved(sheet)
+    symbol = sheet.symbol(effort, place.text)
+    if symbol.name in sheet.results:
+        return sheet.results[symbol.name]
+    function = effort_result(sheet, effort, place.segment)
+    at = {place.segment.variable: place.abscissa}
+    latex = effort_latex(sheet, effort, place.segment)
+    if place.point and _is_continuous(sheet, effort, place.point):
+        latex = latex_name(effort)
+    shown = sheet.closed_form(function.shown.xreplace(at))
+    formula = sheet.tidy(function.formula.xreplace(at))
+    return sheet.define(
+        symbol, formula, effort_dimension(effort), shown=shown, latex=latex, argument=section_argument(place)
+    )
+
+
+def _is_continuous(sheet: Worksheet, effort: str, point: str) -> bool:
+    """Equal components along different axes are not one quantity: each keeps the name of its segment."""
+    return _has_one_axis(segments_at(sheet, point), effort, point) and _has_one_value(sheet, effort, point)
+
+
+def _has_one_value(sheet: Worksheet, effort: str, point: str) -> bool:
+    """Judged in the independent data alone: a kept name or a derived datum would hide an equality."""
+    efforts = sheet.analyses[sheet.case_name].state.efforts
+    first, *others = (
+        efforts[segment.name][effort].xreplace({segment.variable: segment.abscissa(point)})
+        for segment in segments_at(sheet, point)
+    )
+    definitions = sheet.problem.facts.definitions
+    derived = {datum: form for datum, form in definitions.items() if form.free_symbols - UNIT_VALUES.keys()}
+    return all(vanishes(opened(other - first, derived)) for other in others)
+
+
+def _has_one_axis(segments: Sequence[Segment], effort: str, point: str) -> bool:
+    """Whether one segment goes on from the other, and both count this effort along the same axis."""
+    if len(segments) != 2:
+        return len(segments) == 1
+    before, after = sorted(segments, key=lambda segment: segment.start == point)
+    if (before.end, after.start) != (point, point):
+        return False
+    rank = EFFORTS.index(effort) % 3
+    at_end, at_start = {before.variable: before.high}, {after.variable: after.low}
+    pairs = zip(before.basis[rank], after.basis[rank], strict=True)
+    return all(vanishes(left.xreplace(at_end) - right.xreplace(at_start)) for left, right in pairs)
+
+
+@query(*EFFORTS)
+def effort_query(sheet: Worksheet, effort: str, arguments: Sequence[Tree]) -> sp.Expr | None:
+    place = read_place(sheet, arguments)
+    if place is None:
+        return None
+    if place.segment in sheet.layout.bars:
+        statics.solved(sheet)
+        return sheet.layout.tension(place.segment) if effort == "N" else sp.S.Zero
+    solved(sheet)
+    place = _with_segment(sheet, place, (effort,), effort + "({} ; {})")
+    if place.segment and place.abscissa is None:
+        return effort_result(sheet, effort, place.segment).symbol
+    is_new = sheet.symbol(effort, place.text).name not in sheet.results
+    result = effort_at(sheet, effort, place)
+    return (sheet.present(result, boxed=False) if is_new else result).symbol

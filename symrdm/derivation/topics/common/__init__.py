@@ -1,0 +1,1 @@
+"""What any problem may ask: formulas, verdicts, remarks."""

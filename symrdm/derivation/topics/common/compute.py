@@ -1,0 +1,224 @@
+"""`calculer`: named formulas over the data, earlier results and queries."""
+
+import re
+from dataclasses import replace
+from functools import partial
+from itertools import takewhile
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.meaning.angles import cycle_unit
+from symrdm.algebra.names import spelt
+from symrdm.algebra.tidy import X
+from symrdm.algebra.units import Unit, parse_unit
+from symrdm.derivation.decisions.columns import follow_changes
+from symrdm.derivation.decisions.unknowns import named, still_sought
+from symrdm.derivation.model import Label, Result
+from symrdm.derivation.registry import names, task
+from symrdm.derivation.topics.common.what_if import read_changes, with_changes
+from symrdm.derivation.working.stating import complete_statement
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import Faults, InputError
+from symrdm.mechanics.geometry import Segment
+from symrdm.problem.data import check_name
+from symrdm.problem.nodes import Fields, Node, Prose, split_outside_brackets
+
+_FOR = re.compile(r"(?i)\s+pour\s+")
+_PARTS = re.compile(r"(?is)(.+?)(?:\s+en\s+(.+?))?(?:\s+avec\s+([1-9])\s+chiffres?)?")
+
+
+@task("calculer", topic="common.compute_statement", reach="problem")
+def compute(sheet: Worksheet, node: Node) -> None:
+    faults, meanings = Faults(), []
+    for item in node.items() or (node,):
+        if item.mapping is None:
+            for text in split_outside_brackets(item.text()):
+                with item.here():
+                    sheet.ask(_show(sheet, text))
+        for key, value in item.mapping or ():
+            with faults.catch(key.text()), value.here():
+                if not sheet.is_spoilt:
+                    result = named_formula(sheet, check_name(key.text(), key), value, node)
+                    sheet.ask(result)
+                    if _needs_defining(sheet, result, value):
+                        meanings.append((result.symbol, result.formula))
+    faults.raise_any()
+    if meanings:
+        complete_statement(sheet, node, "sizing.given_meanings", meanings=meanings)
+
+
+def _needs_defining(sheet: Worksheet, result: Result, node: Node) -> bool:
+    """ "Calculer f" says nothing; but a sought datum is known, and a formula "pour…" is already the answer."""
+    if result.symbol in sheet.problem.facts.dimensions or _FOR.search(split_outside_brackets(node.text())[0]):
+        return False
+    source = sheet.labels.get(result.formula)
+    return source is None or _letters(source) != _letters(sheet.labels[result.symbol])
+
+
+def split_unit(text: str) -> tuple[str, Unit | None, int | None]:
+    """The three parts of "v(B) en µm avec 4 chiffres"."""
+    parts = _PARTS.fullmatch(text.strip())
+    if parts is None:
+        raise InputError("Il manque une formule.", "Retirez le « ; » en trop.")
+    return parts[1], parse_unit(parts[2]) if parts[2] else None, int(parts[3]) if parts[3] else None
+
+
+def named_formula(sheet: Worksheet, name: str, node: Node, step: Node) -> Result:
+    """Define and print "formula en unit ; a sentence that introduces it"."""
+    formula_text, *words = split_outside_brackets(node.text())
+    text, unit, digits = split_unit(formula_text)
+    text, *changes = _FOR.split(text, maxsplit=1)
+    symbol = sheet.symbol(name)
+    sought = next(
+        (datum for datum in sheet.problem.data if datum.symbol == symbol and datum.role == "sought"), None
+    )
+    expr = sheet.scope({X: dim.LENGTH}).expression(text, sought.dimension if sought else None, unit)
+    typed, values = expr, None
+    if changes:
+        if expr.is_Symbol and expr.name in sheet.results:
+            unit = unit or sheet.results[expr.name].unit
+        segment = segment_of(sheet, expr)
+        values = read_changes(sheet, changes[0], segment)
+        expr = with_changes(sheet, name, expr, values, step, partial(_read_again, step, node, text), segment)
+    source = sheet.results.get(expr.name) if expr.is_Symbol and not changes else None
+    origin = sheet.take_back(source) if source else None
+    dimension = source.dimension if source else sheet.facts.dimension(expr)
+    _require_unit(unit, dimension, text)
+    if sought:
+        _require_positive(sheet, symbol, expr)
+    if any(words):
+        sheet.say("common.lead", text=Prose(" ; ".join(words), node.line))
+    result = sheet.define(
+        symbol,
+        expr,
+        dimension,
+        shown=source.shown if source else expr if _is_a_choice(sheet, expr) else None,
+        unit=unit or (sought.unit if sought else cycle_unit(expr, dimension)),
+        digits=digits,
+        kept=True if sought or _is_worth_its_name(sheet, source, expr, dimension) else "if long",
+        segment=segment_of(sheet, expr),
+    )
+    # A query derived just now is printed once, under its new name.
+    working = source.formula if source and origin is not None else result.formula
+    is_reading = source is not None and source.name.startswith("lire(")
+    if is_reading or (
+        origin in sheet.labels and _letters(sheet.labels[origin]) == _letters(sheet.labels[result.symbol])
+    ):
+        origin = None
+    sheet.present(replace(result, formula=working, unit=unit or result.unit), origin)
+    if values:
+        follow_changes(sheet, result.symbol, typed, values)
+    return result
+
+
+def _read_again(step: Node, entry: Node, text: str, sheet: Worksheet) -> sp.Expr:
+    """A formula on another sheet, after the entries that precede it in its step."""
+    entries = (pair for item in step.items() or (step,) for pair in item.mapping or ())
+    for key, value in takewhile(lambda pair: pair[1] is not entry, entries):
+        name = check_name(key.text(), key)
+        if all(datum.name != name or datum.trial is None for datum in sheet.problem.data):
+            named_formula(sheet, name, value, step)
+    return sheet.scope().expression(text)
+
+
+def _is_a_choice(sheet: Worksheet, expr: sp.Expr) -> bool:
+    """max(s_1 ; s_2) compares two values, whose formulas have just been given."""
+    return isinstance(expr, sp.Max | sp.Min) and sheet.facts.number(expr) is not None
+
+
+def _is_worth_its_name(
+    sheet: Worksheet, source: Result | None, expr: sp.Expr, dimension: dim.Dimension
+) -> bool:
+    """Later formulas say Kt, not the 1,72 or the law that gave it."""
+    if source is not None:
+        return source.is_kept
+    is_factor = dimension == dim.NUMBER and not dimension.angle
+    return (is_factor or bool(expr.has(sp.Max, sp.Min))) and sheet.facts.number(expr) is not None
+
+
+def _letters(label: Label) -> str:
+    """What a reader sees, to tell that v_max and max(v) look the same."""
+    return re.sub(r"\\mathrm|[\\{}]", "", f"{label.latex} {label.argument}")
+
+
+def segment_of(sheet: Worksheet, expr: sp.Expr) -> Segment | None:
+    """The segment along which a formula varies."""
+    results = (sheet.results.get(symbol.name) for symbol in expr.free_symbols)
+    segments = {r.segment for r in results if r and r.segment and r.shown.has(r.segment.variable)}
+    if len(segments) > 1:
+        raise InputError(
+            "Cette formule mêle des fonctions de tronçons différents.",
+            "Précisez les sections : « Mfz(AB ; B) ».",
+        )
+    return next(iter(segments), None)
+
+
+def named_result(
+    sheet: Worksheet,
+    fields: Fields,
+    usual: str,
+    formula: sp.Expr,
+    dimension: dim.Dimension,
+    unit: Unit | None = None,
+    *,
+    kept: bool = False,
+) -> Result:
+    """Define a step's result under the `nom` and in the `unité` that its options ask for."""
+    sought = {datum.name: datum for datum in still_sought(sheet) if datum.dimension == dimension}
+    symbol = sought[usual].symbol if usual in sought and "nom" not in fields else named(sheet, fields, usual)
+    if sheet.facts.dimensions.get(symbol, dimension) != dimension:
+        raise fields["nom"].error(f"« {symbol} » n'est pas {dimension}.", "Choisissez un autre nom.")
+    if "unité" in fields:
+        with fields["unité"].here():
+            unit = parse_unit(fields["unité"].text())
+            _require_unit(unit, dimension, symbol.name)
+    elif symbol.name in sought:
+        unit = sought[symbol.name].unit
+    if symbol.name in sought:
+        _require_positive(sheet, symbol, formula)
+    return sheet.define(symbol, formula, dimension, unit=unit, kept=kept or symbol.name in sought)
+
+
+def _require_positive(sheet: Worksheet, sought: sp.Symbol, formula: sp.Expr) -> None:
+    """Earlier formulas have already dropped the bars of its absolute value."""
+    if sought.is_positive and sheet.facts.sign(formula) == -1:
+        raise InputError(
+            f"« {sought} » serait négatif, or une donnée « à déterminer » est positive.",
+            "Calculez son intensité, et portez le signe là où elle sert.",
+        )
+
+
+def _require_unit(unit: Unit | None, dimension: dim.Dimension, text: str) -> None:
+    if unit is not None and unit.dimension != dimension:
+        raise InputError(f"« {text} » est {dimension} : cela ne s'exprime pas en {unit}.", "Changez d'unité.")
+
+
+def _show(sheet: Worksheet, typed: str) -> Result:
+    """A result or a query, under its own name."""
+    text, unit, digits = split_unit(typed)
+    expr = sheet.scope().expression(text)
+    if not expr.is_Symbol or expr.name not in sheet.results:
+        raise InputError(
+            f"« {text} » n'est pas un résultat.", f"Donnez un nom à ce calcul : « nom: {text} »."
+        )
+    result = sheet.results[expr.name]
+    _require_unit(unit, result.dimension, text)
+    origin, last = sheet.take_back(result), sheet.steps[-1] if sheet.steps else None
+    is_property = last is not None and last.kind == "common.property" and last.fields["result"] is result
+    result = sheet.results[result.name] = replace(result, unit=unit or result.unit, digits=digits)
+    if last and is_property:  # just derived, under its own sentence
+        fields = {**last.fields, "result": result, "boxed": True}
+        sheet.steps[-1] = replace(last, fields=fields, is_essential=True)
+        return result
+    return sheet.present(result, origin)
+
+
+@names
+def section_property(sheet: Worksheet, name: str) -> sp.Expr | None:
+    """S, Igz, Igy, I0 and G, numbered when the problem has several."""
+    for symbol in sheet.definitions:
+        if symbol.name == spelt(name):
+            sheet.introduce(symbol)
+            return symbol
+    return None

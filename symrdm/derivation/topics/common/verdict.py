@@ -1,0 +1,174 @@
+"""`vérifier`: compare numbers, and conclude in a sentence."""
+
+import math
+from dataclasses import dataclass, replace
+
+import sympy as sp
+
+from symrdm.algebra.dimensions import Dimension
+from symrdm.algebra.expressions import Comparison
+from symrdm.algebra.tidy import size
+from symrdm.algebra.units import Unit, unit_symbols
+from symrdm.derivation.decisions.audit import trials
+from symrdm.derivation.decisions.columns import with_rankine
+from symrdm.derivation.decisions.unknowns import listed_under, opened_in, read_conditions, roundings
+from symrdm.derivation.decisions.unmet import require_met
+from symrdm.derivation.record import Verdict
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.common.thresholds import threshold
+from symrdm.derivation.working.stating import complete_statement
+from symrdm.derivation.worksheet import LONG_FORM, Worksheet
+from symrdm.errors import SelfCheckError
+from symrdm.problem.nodes import Fields, Node, Prose
+
+_CLOSE = 1e-7  # sides that a brute-force scan cannot tell apart
+_USUAL = 0.011  # how far the square of a stress at a usual point may be from the worst
+
+
+@dataclass(frozen=True)
+class Check:
+    comparison: Comparison
+    dimension: Dimension
+    unit: Unit | None
+    digits: int | None  # with which its results were printed
+    sign: int | None  # of left − right; None where literal data leave it open
+    holds: bool | None
+    opened: tuple[sp.Expr, ...]  # both sides in the data
+    may_tie: bool  # the sides are equal for some values of the literal data
+
+
+@task("vérifier", topic="common.verdict_statement", reach="problem")
+def verdict(sheet: Worksheet, node: Node) -> None:
+    fields = (
+        node.fields("conditions", "condition", "si oui", "si non")
+        if node.mapping
+        else Fields(node, {"conditions": node})
+    )
+    comparisons = read_conditions(sheet, listed_under(fields, "condition"))
+    complete_statement(sheet, node, "sizing.given_conditions", conditions=comparisons)
+    conclude(sheet, with_rankine(sheet, comparisons), fields.prose("si oui"), fields.prose("si non"))
+
+
+def conclude(
+    sheet: Worksheet, comparisons: list[Comparison], if_met: Prose | None = None, if_not: Prose | None = None
+) -> bool | None:
+    """Print the comparisons with their numbers, then the conclusion; None if literal data leave it open."""
+    require_met(sheet, *(comparison.margin for comparison in comparisons))
+    checks = [_audited(sheet, _check(sheet, comparison)) for comparison in comparisons]
+    outcomes = {check.holds for check in checks}
+    holds = False if False in outcomes else None if None in outcomes else True
+    sheet.verdicts.append(Verdict(sheet.question, tuple(comparisons), holds))
+    sheet.say(
+        "common.verdict",
+        essential=True,
+        checks=checks,
+        holds=holds,
+        sentence=None if holds is None else if_met if holds else if_not,
+    )
+    _recall_roundings(sheet, comparisons)
+    if holds is None:
+        undecided = [check.comparison for check in checks if check.holds is None]
+        thresholds = [threshold(sheet.problem, sheet.facts, condition) for condition in undecided]
+        if all(thresholds):
+            sheet.say("cases.threshold", essential=True, thresholds=thresholds)
+    return holds
+
+
+def _recall_roundings(sheet: Worksheet, comparisons: list[Comparison]) -> None:
+    """A verdict on a size as it was found says nothing of the rounded one."""
+    for exact, rounded in roundings(sheet).items():
+        margins = [opened_in(sheet, comparison.margin, [exact, rounded]) for comparison in comparisons]
+        if any(margin.has(exact) for margin in margins) and not any(m.has(rounded) for m in margins):
+            sheet.say("cases.before_rounding", essential=True, exact=exact, rounded=rounded)
+
+
+def _audited(sheet: Worksheet, check: Check) -> Check:
+    """Both sides are worked out again from the formulas that led to them, each extremum by brute force."""
+    if check.holds is None:
+        return check
+    comparison = check.comparison
+    for trial in trials(sheet.facts, sheet.assumptions):
+        truth = sheet.true_values(trial.values)
+        left, right, margin = map(truth.of, (comparison.left, comparison.right, comparison.margin))
+        is_close = abs(margin) <= _CLOSE * max(abs(left), abs(right)) or not check.sign
+        is_tie = margin == 0 and bool(sheet.facts.literals)  # a proved sign may be a weak one
+        if (is_tie or not is_close) and comparison.holds((margin > 0) - (margin < 0)) != check.holds:
+            if sheet.facts.number(comparison.margin) is None:
+                return replace(check, holds=None, sign=None)
+            return _refined(sheet, check, (left, right))
+    return check
+
+
+def _refined(sheet: Worksheet, check: Check, truths: tuple[float, float]) -> Check:
+    """A stress is printed for a usual point that is nearly the worst. In a close call, the worst one decides."""
+    comparison, sides = check.comparison, []
+    for side, true in zip((comparison.left, comparison.right), truths, strict=True):
+        printed = float(sheet.facts.typical(side))
+        if math.isclose(printed, true, rel_tol=_CLOSE / 2):
+            sides.append(side)
+            continue
+        if not math.isclose(printed, true, rel_tol=_USUAL):
+            raise SelfCheckError("conclusion d'une vérification")
+        sides.append(sp.Float(true, 15) * unit_symbols(check.dimension))
+        sheet.say(
+            "cases.too_close",
+            essential=True,
+            side=side,
+            true=sides[-1],
+            dimension=check.dimension,
+            unit=check.unit,
+        )
+    refined = _check(sheet, Comparison(sides[0], comparison.operator, sides[1]))
+    if refined.holds == check.holds:
+        raise SelfCheckError("conclusion d'une vérification")
+    return replace(refined, unit=check.unit)
+
+
+def _check(sheet: Worksheet, comparison: Comparison) -> Check:
+    sides = (comparison.left, comparison.right)
+    sheet.introduce(*sides)
+    dimensions = [sheet.facts.dimension(side) for side in sides if side != 0] or [Dimension()]
+    symbols = [symbol for side in sides for symbol in sorted(side.free_symbols, key=str)]
+    typed = {datum.symbol: datum.unit for datum in sheet.problem.data}
+    units = [sheet.results[s.name].unit if s.name in sheet.results else typed.get(s) for s in symbols]
+    dimension = max(dimensions, key=lambda own: own.angle)
+    fitting = (
+        unit
+        for unit in units
+        if unit and unit.dimension == dimension and unit.dimension.angle == dimension.angle
+    )
+    sign = sheet.facts.sign(comparison.margin)
+    holds = None if sign is None else comparison.holds(sign)
+    may_tie = bool(sign) and _may_tie(sheet, comparison.margin)
+    if may_tie and holds != comparison.holds(0):
+        holds = None
+    return Check(
+        Comparison(_as_typed(sides[0]), comparison.operator, _as_typed(sides[1])),
+        dimension,
+        next(fitting, None),
+        max((sheet.results[s.name].digits or 0 for s in symbols if s.name in sheet.results), default=0)
+        or None,
+        sheet.facts.sign(sides[0] - sides[1]),
+        holds,
+        tuple(map(sheet.closed_form, sides)),
+        may_tie,
+    )
+
+
+def _may_tie(sheet: Worksheet, margin: sp.Expr) -> bool:
+    """A proved sign is a weak one: (a − c)² vanishes, as any square or absolute value of either sign does."""
+    if sheet.facts.number(margin) is not None:
+        return False
+    closed = sheet.closed_form(margin)
+    for factor in sp.Mul.make_args(sp.factor(closed) if size(closed) <= LONG_FORM else closed):
+        base, power = factor.as_base_exp()
+        inner = base.args[0] if isinstance(base, sp.Abs) else base
+        if power.is_positive and sheet.facts.sign(inner) is None and (inner != base or power.is_even):
+            return True
+    return False
+
+
+def _as_typed(side: sp.Expr) -> sp.Expr:
+    """0,7 and not 7/10."""
+    is_decimal = side.is_Rational and not side.is_Integer and (1000 * side).is_Integer and abs(side) < 10
+    return sp.Float(side) if is_decimal else side

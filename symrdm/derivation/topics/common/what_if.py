@@ -1,0 +1,211 @@
+"""`max(Mfz) pour F = 2 kN`: a formula with other values for some data, which may leave the regime that it holds in."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.names import latex_name, spelt
+from symrdm.algebra.tidy import X
+from symrdm.algebra.units import UNIT_VALUES, unit_symbols
+from symrdm.derivation.decisions.audit import Undecided, trials
+from symrdm.derivation.decisions.replay import WHOLE_FILE, replay
+from symrdm.derivation.decisions.unknowns import (
+    IS_REPLAYING,
+    holds_literals,
+    opened_in,
+    pinned,
+    profiles,
+    replaced,
+    rests_on_literal_case,
+    settled,
+)
+from symrdm.derivation.topics.sizing.needs import texts
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+from symrdm.mechanics.geometry import Segment
+from symrdm.problem.nodes import Node
+
+Changes = Mapping[sp.Symbol, sp.Expr]
+_CLOSE = 1e-2  # wider than what the audit of a stress allows
+_SHARE = sp.Rational(7, 17)  # of a segment, where a function of x is compared
+_NUDGE = 1e-7  # "pour a = L" is a limit: the structure is tried just short of it
+
+
+def read_changes(sheet: Worksheet, text: str, segment: Segment | None) -> Changes:
+    """The values that "F = 2 kN et L = a" gives to some data, or to the abscissa along a segment."""
+    values = {}
+    for part in re.split(r"(?i)\s+et\s+", text):
+        change, *more = sheet.scope({X: dim.LENGTH}).comparisons(part)
+        if more or change.operator != "=" or change.left not in (X, *(d.symbol for d in sheet.problem.data)):
+            raise InputError(f"« {part} » ne donne pas de valeur à une donnée.", "Écrivez « pour F = 2 kN ».")
+        values[change.left] = change.right
+    if X in values and segment:
+        inside = ((values[X] - segment.low) * (segment.high - values[X])).xreplace(values)
+        if sheet.facts.sign(inside) == -1:
+            raise InputError(f"Cette abscisse n'est pas sur le tronçon {segment.name}.", "Changez-la.")
+    if X in values:  # "x = L/2 et L = 2 m" is the middle of the new beam
+        values[X] = values[X].xreplace({datum: new for datum, new in values.items() if datum != X})
+    return values
+
+
+def with_changes(
+    sheet: Worksheet,
+    name: str,
+    expr: sp.Expr,
+    changes: Changes,
+    step: Node,
+    read: Callable[[Worksheet], sp.Expr],
+    segment: Segment | None,
+) -> sp.Expr:
+    """The formula of the result `name`. `read` gives `expr` on a sheet that stops just before `step`."""
+    sheet.introduce(expr)
+    opened = opened_in(sheet, expr, changes)
+    formula = replaced(opened, changes)
+    true, is_confirmed = None, False
+    if X not in changes and sheet.facts.has_value(formula):
+        formulas = [expr, *changes.values()]
+        # Within a replay, only a result that is used further on is worth one of its own.
+        is_literal = holds_literals(sheet, formulas, []) or rests_on_literal_case(sheet)
+        if not is_literal and (not IS_REPLAYING.get() or _is_used(sheet, name)):
+            true, is_confirmed = _replayed(sheet, expr, formula, changes, step, read)
+        else:
+            _require_same_regime(sheet, expr, formula, changes)
+    elif segment and set(changes) != {X} and (not IS_REPLAYING.get() or _is_used(sheet, name)):
+        true = _along(sheet, expr, formula, changes, step, read, segment)
+    idle = [symbol for symbol in changes if not opened.has(symbol)]
+    if (
+        true is None
+        and idle
+        and not IS_REPLAYING.get()
+        and not (is_confirmed and _may_hide_data(sheet, expr))
+    ):
+        raise _idle(sheet, expr, idle[0])
+    if true is None and (letters := _lettered(sheet, changes)):
+        sheet.say("cases.named_values", expr=expr, values=changes, letters=letters)
+        return replaced(opened, {**changes, **letters})
+    sheet.say("sizing.other_values", expr=expr, values=changes)
+    if true is None:
+        return formula
+    sheet.say("cases.other_regime", essential=True)
+    return sp.Float(true, 15) * unit_symbols(sheet.facts.dimension(expr))
+
+
+def _along(
+    sheet: Worksheet,
+    expr: sp.Expr,
+    formula: sp.Expr,
+    changes: Changes,
+    step: Node,
+    read: Callable[[Worksheet], sp.Expr],
+    segment: Segment,
+) -> float | None:
+    """What a function of x gives for other data, if its formula does not. Without an abscissa, that is refused."""
+    data = {symbol: value for symbol, value in changes.items() if symbol != X}
+    inside = replaced(segment.low + _SHARE * (segment.high - segment.low), data)
+    place = changes.get(X, inside)
+    there = replaced(formula, {X: place})
+    formulas = [there, place, *data, *data.values()]
+    if not all(map(sheet.facts.has_value, formulas)):
+        return None
+    if holds_literals(sheet, formulas, []):
+        # No replay without numbers; but a magnitude that turns negative has left its regime.
+        is_magnitude = expr in profiles(sheet) or (expr.is_Symbol and expr.name.startswith("sigma_max"))
+        if is_magnitude and any(trial.of(there) < 0 for trial in trials(sheet.facts, sheet.assumptions)):
+            raise Undecided("ce résultat, pris pour d'autres valeurs,")
+        return None
+    true, _ = _replayed(sheet, expr, there, {**data, X: place}, step, read)
+    if true is not None and X not in changes:
+        raise InputError(
+            "Pour ces valeurs, cette fonction de x change d'expression.",
+            "Donnez aussi l'abscisse (« pour x = 0 et … »), ou faites de ces valeurs un autre cas.",
+        )
+    return true
+
+
+def _is_used(sheet: Worksheet, name: str) -> bool:
+    """Whether the file names this result again, perhaps with the suffix of a case."""
+    steps = (task.options for question in WHOLE_FILE.get() for task in question.tasks)
+    written = " ".join(text for step in steps for text in texts(step))
+    return len(re.findall(rf"(?<!\w){re.escape(spelt(name))}(?![^\W_])", _spelt_words(written))) > 1
+
+
+def _spelt_words(text: str) -> str:
+    return re.sub(r"\w+", lambda word: spelt(word[0]), text)
+
+
+def _may_hide_data(sheet: Worksheet, expr: sp.Expr) -> bool:
+    """An extremum, a reading or a value found numerically may depend on a datum that its formula lacks."""
+    decided = [claim.stated for claim in sheet.claims if claim.stated.is_Symbol]
+    for name, result in sheet.results.items():
+        if name.startswith("lire(") or result.formula.has(sp.Float):
+            decided.append(result.symbol)
+    return any(opened_in(sheet, expr, [symbol]).has(symbol) for symbol in decided)
+
+
+def _idle(sheet: Worksheet, expr: sp.Expr, datum: sp.Symbol) -> InputError:
+    if expr in settled(sheet):
+        return InputError(
+            f"« {expr} » a reçu sa valeur, qui ne change plus avec « {datum} ».",
+            "Reprenez plutôt sa limite, que « dimensionner » nomme avec « nom » ou « arrondi ».",
+        )
+    return InputError(f"Cette formule ne dépend pas de « {datum} ».", "Retirez cette donnée de la liste.")
+
+
+def _lettered(sheet: Worksheet, changes: Changes) -> Changes:
+    """L = 2 m is written L': merged with the coefficients, a bare quantity would leave an inhomogeneous formula."""
+    letters = {}
+    for symbol, value in changes.items():
+        if value.free_symbols and value.free_symbols <= set(UNIT_VALUES):
+            name = f"{symbol.name}'"
+            while name in sheet.results and sheet.results[name].shown != value:
+                name += "'"
+            latex = f"{{{latex_name(symbol.name)}}}{name.removeprefix(symbol.name)}"
+            letter = sp.Symbol(name, real=True)
+            letters[symbol] = sheet.define(letter, value, shown=value, latex=latex, kept=True).symbol
+    return letters
+
+
+def _replayed(
+    sheet: Worksheet,
+    expr: sp.Expr,
+    formula: sp.Expr,
+    changes: Changes,
+    step: Node,
+    read: Callable[[Worksheet], sp.Expr],
+) -> tuple[float | None, bool]:
+    """What the problem gives with these values, if the formula does not; and whether it could be replayed."""
+
+    def measure(again: Worksheet) -> float:
+        same = read(again)  # which adds to the facts
+        return float(again.facts.typical(same, at))
+
+    number = sheet.facts.typical
+    at = {X: number(changes[X])} if X in changes else {}
+    data = [datum for datum in sheet.problem.data if datum.symbol in changes]
+    for nudge in (0, _NUDGE):
+        values = {d: float(number(changes[d.symbol] + nudge * (d.symbol - changes[d.symbol]))) for d in data}
+        true = replay(sheet, step, values, measure)
+        if not isinstance(true, InputError):
+            break
+    if isinstance(true, InputError):
+        raise InputError(f"Pour ces valeurs, {true.cause[0].lower()}{true.cause[1:]}", true.mend)
+    if true is None:
+        if not at:
+            _require_same_regime(sheet, expr, formula, changes)
+        return None, False
+    scale = abs(number(expr, at))
+    is_same = math.isclose(true, number(formula), rel_tol=1e-5, abs_tol=1e-5 * scale if scale > 0 else 1e-12)
+    return None if is_same else true, True
+
+
+def _require_same_regime(sheet: Worksheet, expr: sp.Expr, formula: sp.Expr, changes: Changes) -> None:
+    if sheet.problem.is_rehearsal or not sheet.facts.literals:
+        return
+    for trial in trials(sheet.facts, sheet.assumptions):
+        values = {symbol: trial.of(value) for symbol, value in changes.items()}
+        true = sheet.true_values({**trial.values, **pinned(sheet, trial), **values}).of(expr)
+        if abs(true - trial.of(formula)) > _CLOSE * max(abs(true), 1e-6 * abs(trial.of(expr))):
+            raise Undecided("ce résultat, pris pour d'autres valeurs,")

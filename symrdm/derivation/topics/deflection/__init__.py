@@ -1,0 +1,1 @@
+"""Displacements, deflected shapes and stiffnesses."""

@@ -1,0 +1,1 @@
+"""From a density of force to its torsor."""

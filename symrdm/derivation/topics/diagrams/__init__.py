@@ -1,0 +1,1 @@
+"""The diagrams of the efforts, and the critical section."""

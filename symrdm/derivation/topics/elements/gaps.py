@@ -1,0 +1,139 @@
+"""`coupes` and `écarts`: beam theory beside the finite elements."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import sympy as sp
+
+from symrdm.algebra.tidy import X
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.cohesion import needs as cohesion
+from symrdm.derivation.topics.cohesion.needs import effort_result
+from symrdm.derivation.topics.deflection.needs import displacement
+from symrdm.derivation.topics.elements import plates
+from symrdm.derivation.topics.elements.meshes import latest, moving_point, regular_peak
+from symrdm.derivation.topics.tapered.needs import rectangle_of, section_at
+from symrdm.derivation.working.places import Place
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+from symrdm.mechanics.densities import Y
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.plane_stress.plate import Array, Component, Solution
+from symrdm.mechanics.sections.tapered import equilibrium_shear
+from symrdm.problem.nodes import Node, split_outside_brackets
+
+
+@dataclass(frozen=True)
+class Gap:
+    """`what` and `model` are keys of the wording. Values are in SI; below `floor`, a ratio means nothing."""
+
+    what: str
+    model: str
+    beam: float
+    elements: float
+    floor: float = 0.0
+
+    @property
+    def ratio(self) -> float | None:
+        return (self.beam - self.elements) / self.elements if abs(self.elements) > self.floor else None
+
+
+@dataclass(frozen=True)
+class Cut:
+    abscissa: sp.Expr
+    is_regular: bool
+    curves: dict[Component, dict[str, Array]]  # by model
+    gaps: list[Gap]
+
+
+def _models(sheet: Worksheet, segment: Segment) -> dict[Component, dict[str, sp.Expr]]:
+    """Each stress as a function of x and y."""
+    thickness, height = rectangle_of(segment)
+    normal, shear, moment = (
+        sheet.closed_form(effort_result(sheet, effort, segment).shown, segment, open_all=True)
+        for effort in ("N", "Ty", "Mfz")
+    )
+    area = thickness * height
+    shears = {"parabolic": 3 * shear / (2 * area) * (1 - 4 * Y**2 / height**2), "uniform": shear / area}
+    if height.has(X):
+        shears["equilibrium"] = equilibrium_shear(normal, moment, thickness, height, Y)
+    return {
+        "xx": {"beam": (normal - 12 * moment * Y / height**2) / area},
+        "xy": shears,
+        "yy": {"beam": sp.S.Zero},
+    }
+
+
+def _values(sheet: Worksheet, expr: sp.Expr, x: Array | float, y: Array | float) -> Array:
+    return np.asarray(sheet.facts.typical(expr, {X: x, Y: y}) + 0 * (x + y))
+
+
+def _comparable(sheet: Worksheet) -> Solution:
+    solution = latest(sheet)
+    if solution.plate.bores:
+        raise InputError(
+            "La théorie des poutres ne décrit pas une pièce percée.",
+            "Placez cette étape après un calcul « éléments finis » sans alésage.",
+        )
+    cohesion.solved(sheet)
+    return solution
+
+
+@task("coupes", topic="elements.cuts_statement")
+def cuts(sheet: Worksheet, node: Node) -> None:
+    solution = _comparable(sheet)
+    for text in (text for item in node.items() or (node,) for text in split_outside_brackets(item.text())):
+        cut = _cut(sheet, solution, *section_at(sheet, Node(node.line, text)))
+        sheet.say("elements.cut", essential=True, cut=cut)
+
+
+def _cut(sheet: Worksheet, solution: Solution, place: Place, segment: Segment) -> Cut:
+    x = plates.number(sheet, place.abscissa)
+    ys = np.linspace(-0.5, 0.5, 41) * solution.plate.height(x)
+    curves = {
+        component: {
+            "elements": np.interp(ys, *solution.cut(x, component)),
+            **{model: _values(sheet, stress, x, ys) for model, stress in models.items()},
+        }
+        for component, models in _models(sheet, segment).items()
+    }
+    floor = 0.01 * max(abs(own["elements"]).max() for own in curves.values())
+    places: tuple[tuple[Component, str, int], ...] = (
+        ("xx", "edge", -1), ("xy", "axis", len(ys) // 2), ("xy", "edge", -1), ("yy", "edge", -1),
+    )  # fmt: skip
+    gaps = [
+        Gap(f"{component} {where}", model, values[index], curves[component]["elements"][index], floor)
+        for component, where, index in places
+        for model, values in curves[component].items()
+        if model != "elements"
+    ]
+    return Cut(place.abscissa, bool(solution.plate.is_regular(np.array([x]))[0]), curves, gaps)
+
+
+@task("écarts", topic="elements.gaps_statement", options=False)
+def gaps(sheet: Worksheet, _: Node) -> None:
+    solution, xs = _comparable(sheet), plates.abscissas(sheet)
+    greatest: dict[str, float] = {}
+    for segment in sheet.layout.segments:
+        along, models = np.linspace(xs[segment.start], xs[segment.end], 2001), _models(sheet, segment)
+        regular = along[solution.plate.is_regular(along)]
+        edges = solution.plate.height(regular) * np.array([[-0.5], [0.5]])
+        found = {model: _values(sheet, models["xy"][model], along, 0.0) for model in ("parabolic", "uniform")}
+        for model, values in {**found, "beam": _values(sheet, models["xx"]["beam"], regular, edges)}.items():
+            greatest[model] = max(greatest.get(model, 0.0), abs(values).max(initial=0.0))
+    on_axis = abs(solution.nodes.imag) < 1e-12
+    stress, shear = regular_peak(solution)[0], solution.peak("xy", on_axis)[0]
+    rows = [
+        Gap("xx greatest", "beam", greatest["beam"], stress, 0.01 * shear),
+        *(
+            Gap("xy greatest", model, greatest[model], shear, 0.01 * stress)
+            for model in ("parabolic", "uniform")
+        ),
+    ]
+    if point := moving_point(sheet, solution):
+        deflection = plates.number(sheet, displacement(sheet, "v", Place(point=point[0])).symbol)
+        rows.append(Gap("deflection", "bending", deflection, solution.deflections[point[1]]))
+    sheet.say("elements.gaps", essential=True, gaps=rows, point=point and point[0])
+    far = on_axis & solution.plate.is_regular(solution.nodes.real)
+    if far.any() and shear > max(1.05 * solution.peak("xy", far)[0], 0.01 * stress):
+        sheet.say("elements.edge_shear", essential=True)

@@ -1,0 +1,171 @@
+"""`éléments finis` and `cartes`: the beam as a plate in plane stress, its convergence and its stress maps."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.names import spelt
+from symrdm.algebra.units import unit_symbols
+from symrdm.derivation.decisions import frozen
+from symrdm.derivation.model import Result
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.elements import plates
+from symrdm.derivation.topics.statics import needs as statics
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+from symrdm.mechanics.plane_stress.plate import Component, Plate, Solution
+from symrdm.problem.data import check_name
+from symrdm.problem.nodes import Fields, Node, split_outside_brackets
+
+_LATEST = "finite elements"
+_MAPS: dict[str, Component] = {"sigma_xx": "xx", "sigma_xy": "xy", "sigma_yy": "yy", "von Mises": "VM"}
+CONVERGED = 0.02  # the greatest relative change between the two finest meshes
+
+
+@dataclass(frozen=True)
+class Series:
+    """One quantity on each mesh, from the coarsest."""
+
+    values: tuple[float, ...]
+
+    @property
+    def change(self) -> float:
+        return abs(self.values[-1] - self.values[-2]) / (abs(self.values[-1]) or 1.0)
+
+
+@dataclass(frozen=True)
+class _Run:
+    sheet: Worksheet
+    solutions: tuple[Solution, ...]
+    ending: str
+
+    def series(self, read: Callable[[Solution], float]) -> Series:
+        return Series(tuple(map(read, self.solutions)))
+
+    def symbol(self, stem: str) -> sp.Symbol:
+        return self.sheet.symbol(stem + self.ending) if self.ending else self.sheet.free_symbol(stem)
+
+    def define(self, stem: str, series: Series, dimension: dim.Dimension) -> Result:
+        """Six figures, so that the value is the same on every machine."""
+        value = sp.Float(f"{series.values[-1]:.6g}", 15) * unit_symbols(dimension)
+        symbol = self.symbol(stem)
+        frozen.note_result(self.sheet, symbol)
+        return self.sheet.define(symbol, value, dimension, shown=value, kept=True, digits=4)
+
+
+@task("éléments finis", topic="elements.statement")
+def finite_elements(sheet: Worksheet, node: Node) -> None:
+    from symrdm.mechanics.plane_stress.solver import solve  # it loads SciPy, which takes half a second
+
+    fields = node.fields("nom", "mailles", "prolongements", "alésages", "référence")
+    (statics.solved if sheet.layout.structure.unknown_loads else statics.counted)(sheet)
+    plate = plates.read_plate(sheet, fields)
+    finest = int(fields["mailles"].choice("8", "16", "32")) if "mailles" in fields else 16
+    meshes = [cells for cells in (2, 4, 8, 16, 32) if (4 if plate.bores else 2) <= cells <= finest]
+    ending = check_name(f"K_{fields['nom'].text()}", fields["nom"])[1:] if "nom" in fields else ""
+    run = _Run(sheet, tuple(solve(plate, cells) for cells in meshes), ending)
+    sheet.memory[_LATEST] = run.solutions[-1]
+    sheet.give("elements.part", plate=plate, points=plates.abscissas(sheet))
+    sheet.say("elements.model", plate=plate, drawn=run.solutions[min(len(meshes) - 1, meshes.index(8))])
+    if plate.bores:
+        _with_bores(run, plate, fields)
+    else:
+        fields.refuse(("référence",), "à une pièce sans alésage")
+        _plain(run, plate)
+
+
+def moving_point(sheet: Worksheet, solution: Solution) -> tuple[str, float] | None:
+    """The beam's point that deflects most, and its abscissa; None if every point is on a support."""
+    held = {link.on.point for link in sheet.layout.links}
+    free = [(name, x) for name, x in plates.abscissas(sheet).items() if name not in held]
+    best = max(free, key=lambda point: abs(solution.deflections[point[1]]), default=None)
+    strain = solution.peak("VM", np.isfinite(solution.nodes))[0] / solution.plate.young
+    noise = 1e-3 * strain * solution.plate.height(0)  # what the mesh alone gives a point that stays put
+    return best if best and abs(solution.deflections[best[1]]) > noise else None
+
+
+def regular_peak(solution: Solution) -> tuple[float, complex]:
+    regular = solution.plate.is_regular(solution.nodes.real)
+    if not regular.any():
+        raise InputError(
+            "Cette pièce est trop courte : aucune section n'échappe aux effets de bord.",
+            "La comparaison à une poutre demande une demi-hauteur de part et d'autre des appuis et des charges.",
+        )
+    return solution.peak("xx", regular)
+
+
+def _plain(run: _Run, plate: Plate) -> None:
+    sheet, finest = run.sheet, run.solutions[-1]
+    stress = run.series(lambda solution: regular_peak(solution)[0])
+    results = [run.define("sigma_EF", stress, dim.STRESS)]
+    deflection = corner = None
+    if point := moving_point(sheet, finest):
+        deflection = run.series(lambda solution: solution.deflections[point[1]])
+        results.append(run.define("v_EF", deflection, dim.LENGTH))
+    if plate.clamps:
+        corner = run.series(lambda s: s.peak("xx", np.isin(s.nodes.real, plate.clamps))[0])
+    sheet.say(
+        "elements.convergence",
+        solutions=run.solutions,
+        stress=stress,
+        deflection=deflection,
+        corner=corner,
+        point=point and point[0],
+    )
+    change = max(series.change for series in (stress, deflection) if series)
+    sheet.say(
+        "elements.retained", essential=True, results=results, change=change, is_converged=change < CONVERGED
+    )
+
+
+def _with_bores(run: _Run, plate: Plate, fields: Fields) -> None:
+    sheet, finest = run.sheet, run.solutions[-1]
+    peaks = [Series(tuple(s.peak("VM", s.around(bore))[0] for s in run.solutions)) for bore in plate.bores]
+    worst = max(peaks, key=lambda series: float(f"{series.values[-1]:.3g}"))
+    results = [run.define("sigma_pic", worst, dim.STRESS)]
+    travel = None
+    if len(finest.pin_travels) == 1:
+        travel = run.series(lambda solution: next(iter(solution.pin_travels.values())))
+        results.append(run.define("delta_EF", travel, dim.LENGTH))
+    sheet.say(
+        "elements.bores", solutions=run.solutions, peaks=peaks, travel=travel, worst=peaks.index(worst) + 1
+    )
+    change = max(series.change for series in (worst, travel) if series)
+    sheet.say(
+        "elements.retained", essential=True, results=results, change=change, is_converged=change < CONVERGED
+    )
+    if "référence" in fields:
+        nominal = sheet.reading().positive(fields["référence"], dim.STRESS, "la contrainte de référence")
+        ratio = results[0].symbol / nominal
+        sheet.say("elements.concentration")
+        sheet.present(sheet.define(run.symbol("K_t"), ratio, dim.NUMBER, shown=ratio, kept=True))
+
+
+def latest(sheet: Worksheet) -> Solution:
+    if _LATEST not in sheet.memory:
+        raise InputError(
+            "Aucun calcul par éléments finis n'a été fait.", "Placez d'abord une étape « éléments finis »."
+        )
+    solution: Solution = sheet.memory[_LATEST]
+    return solution
+
+
+def _components(node: Node) -> list[Component]:
+    words = [spelt(word) for item in node.items() for word in split_outside_brackets(item.text())]
+    return [_MAPS[Node(node.line, word).choice(*_MAPS)] for word in words] or list(_MAPS.values())
+
+
+@task("cartes", topic="elements.maps_statement")
+def maps(sheet: Worksheet, node: Node) -> None:
+    sheet.say(
+        "elements.maps", essential=True, solution=latest(sheet), components=_components(node), with_peak=True
+    )
+
+
+@task("cartes du sujet", topic="")
+def given_maps(sheet: Worksheet, node: Node) -> None:
+    # The peak is a result, which the statement must not give away.
+    sheet.give("elements.maps", solution=latest(sheet), components=_components(node), with_peak=False)

@@ -1,0 +1,1 @@
+"""The greatest and least values along a structure."""

@@ -1,0 +1,224 @@
+"""The queries max(Mfz), min(v), max(abs(Ty)), max(Mfz(AB)), max(abs(Mfz)/W) and abscisse(max(…))."""
+
+from collections.abc import Sequence
+from itertools import count
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.extrema.cases import Piece
+from symrdm.algebra.names import latex_name
+from symrdm.algebra.numeric import vanishes
+from symrdm.algebra.syntax import Tree
+from symrdm.algebra.tidy import X, size
+from symrdm.algebra.units import unit_symbols
+from symrdm.derivation.decisions.peaks import Candidate, Extremum, Goal, extremum_of, piece_on
+from symrdm.derivation.decisions.survey import Survey
+from symrdm.derivation.model import opened
+from symrdm.derivation.registry import query
+from symrdm.derivation.topics.extrema.fields import Motion, field_dimension, field_latex, field_over, say_axis
+from symrdm.derivation.topics.extrema.ranges import over_a_datum
+from symrdm.derivation.topics.extrema.reading import Argument, call_of, read_argument
+from symrdm.derivation.topics.extrema.smooth import require_smooth, without_bars
+from symrdm.derivation.working.places import Place
+from symrdm.derivation.worksheet import LONG_FORM, Worksheet
+from symrdm.errors import InputError
+from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.model import THETA
+
+_TRANSLATIONS = {"u", "v", "w"}
+
+
+@query("max", "min")
+def extremum(sheet: Worksheet, sense: str, arguments: Sequence[Tree]) -> sp.Expr | None:
+    if len(arguments) != 1 or sheet.scope().knows(sense):
+        return None
+    argument = read_argument(sheet, arguments[0], sense)
+    symbol = sheet.symbol(sense, _text(argument))
+    if symbol.name in sheet.results:
+        return symbol
+    if argument.fields or argument.member or _opened(sheet, argument.expr).has(X):
+        _along(sheet, symbol, argument, sense)
+    else:
+        over_a_datum(sheet, symbol, argument.expr, sense, _letter(sheet, argument, argument.expr))
+    return symbol
+
+
+@query("abscisse")
+def abscissa(sheet: Worksheet, _: str, arguments: Sequence[Tree]) -> sp.Expr | None:
+    call = call_of(arguments[0]) if len(arguments) == 1 else None
+    symbol = extremum(sheet, *call) if call and call[0] in ("max", "min") else None
+    if symbol is None:
+        return None
+    if (result := sheet.results.get(f"abscisse({symbol.name})")) is None:
+        raise InputError(
+            f"« {symbol} » est atteint dans une barre ou à un nœud, qui n'ont pas d'abscisse.",
+            "Cherchez l'extremum sur un tronçon de poutre, par exemple « max(N(AB)) ».",
+        )
+    return result.symbol
+
+
+def _text(argument: Argument) -> str:
+    on = f"({argument.member.name})" if argument.member else ""
+    names = {symbol: sp.Symbol(name + on, real=True) for symbol, name in argument.fields.items()}
+    return str(argument.expr.xreplace(names)).replace("Abs(", "abs(").replace("**", "^")
+
+
+def _opened(sheet: Worksheet, expr: sp.Expr) -> sp.Expr:
+    """A formula with its named functions written out."""
+    return opened(expr, {r.symbol: r.shown for r in sheet.results.values() if r.shown.has(X, THETA)})
+
+
+def _letter(sheet: Worksheet, argument: Argument, core: sp.Expr) -> str:
+    """What the sheet calls the function; a formula gets a letter of its own."""
+    if core in argument.fields:
+        return field_latex(sheet, argument.fields[core])
+    if core in sheet.labels and sheet.labels[core].argument in (None, "x"):
+        return sheet.labels[core].latex
+    for symbol, name in argument.fields.items():
+        sheet.declare(symbol, field_dimension(name), field_latex(sheet, name))
+    names = (f"g_{rank}" if rank else "g" for rank in count())
+    free = (name for name in names if sheet.free_symbol(name) == sheet.symbol(name))
+    letter = latex_name(next(name for name in free if sheet.is_first(("function", name))))
+    sheet.introduce(core)
+    sheet.say("extrema.function", essential=True, letter=letter, formula=core)
+    return letter
+
+
+def _places(sheet: Worksheet, argument: Argument) -> list[Place]:
+    """A bar carries N alone, and stays straight: its displacements peak at its nodes."""
+    layout, member, names = sheet.layout, argument.member, set(argument.fields.values())
+    members = [member] if member else [*layout.segments, *layout.bars]
+    beams, bars = [m for m in members if not m.is_bar], [m for m in members if m.is_bar]
+    places = [Place(beam) for beam in beams]
+    if _opened(sheet, argument.expr).has(X) and not member and not (layout.is_straight and not bars):
+        raise InputError(
+            "Cette formule dépend de x, qui repart de zéro à chaque poutre de cette structure.",
+            "Écrivez-la avec les efforts d'un tronçon, comme « Mfz(AB) ».",
+        )
+    if names <= set(EFFORTS):
+        places += [Place(bar) for bar in bars if "N" in names or member]
+    elif names <= _TRANSLATIONS and (not bars or _is_linear(argument)):
+        points = [member.start, member.end] if member else [p for body in layout.bodies for p in body.points]
+        on_beams = {point for beam in beams for point in (beam.start, beam.end)}
+        places += [Place(point=point) for point in dict.fromkeys(points) if point not in on_beams]
+    elif bars and names & {"N", *_TRANSLATIONS}:
+        places = []
+    if not places:
+        raise InputError(
+            "Cet extremum se cherche le long d'une poutre.",
+            "Pour des barres, cherchez celui de N, u, v ou w.",
+        )
+    return places
+
+
+def _is_linear(argument: Argument) -> bool:
+    expr = argument.expr.replace(sp.Abs, lambda inner: inner)
+    return not any(expr.diff(symbol).has(*argument.fields) for symbol in argument.fields)
+
+
+def _along(sheet: Worksheet, symbol: sp.Symbol, argument: Argument, sense: str) -> None:
+    places = _places(sheet, argument)
+    fields = {stand_in: field_over(sheet, name, places) for stand_in, name in argument.fields.items()}
+    core, is_absolute = _core(sheet, argument)
+    pieces, truths = {}, {}
+    for place in places:
+        shown = _opened(sheet, core).xreplace({s: field.shown(place) for s, field in fields.items()})
+        truths[place] = piece_on(place, argument.expr.xreplace({s: f.true(place) for s, f in fields.items()}))
+        pieces[place] = piece_on(place, shown)
+    for field in fields.values():
+        if isinstance(field, Motion):
+            say_axis(field, places)
+    letter = _letter(sheet, argument, core)
+    goal = Goal(sense, is_absolute)
+    if core not in fields:
+        pieces, goal = _smoothed(sheet, pieces, goal)
+    found = extremum_of(sheet, pieces, goal)
+    sheet.assume(*found.assumed, is_said=True)
+    _say(sheet, found, goal, letter, argument.dimension)
+    best, survey = found.best, Survey(f"« {symbol} »", truths, Goal(sense))
+    if best.place.segment and not best.place.segment.is_bar:
+        variable = best.place.segment.variable
+        position = sheet.define(
+            sp.Symbol(f"abscisse({symbol.name})", real=True),
+            _readable(sheet, best.place.abscissa, best),
+            sheet.facts.dimensions[variable],
+            latex=latex_name(f"{variable.name}_0"),
+        )
+        survey.confirm_place(sheet, position.symbol, best.place)
+        if not best.place.point:
+            sheet.present(position, boxed=False)
+    latex = _subscripted(rf"\left|{letter}\right|" if is_absolute else letter, sense)
+    result = sheet.define(symbol, _readable(sheet, found.value, best), argument.dimension, latex=latex)
+    survey.confirm_value(sheet, result.symbol)
+    sheet.present(result, boxed=False)
+
+
+def _core(sheet: Worksheet, argument: Argument) -> tuple[sp.Expr, bool]:
+    """The function whose magnitude the argument is, or else the argument itself."""
+    factors = sp.Mul.make_args(argument.expr)
+    barred = [factor for factor in factors if isinstance(factor, sp.Abs)]
+    rest = sp.Mul(*(factor for factor in factors if factor not in barred))
+    if not barred or sheet.facts.sign(rest) != 1:
+        return argument.expr, False
+    return rest * sp.Mul(*(factor.args[0] for factor in barred)), True
+
+
+def _smoothed(sheet: Worksheet, pieces: dict[Place, Piece], goal: Goal) -> tuple[dict[Place, Piece], Goal]:
+    """The pieces without the bars that a named function may still hold."""
+    bare = {place: without_bars(piece, sheet.facts) for place, piece in pieces.items()}
+    for piece, _ in bare.values():
+        require_smooth(piece, sheet.facts)
+    if any(is_absolute for _, is_absolute in bare.values()):
+        goal = Goal(goal.sense, is_absolute=True)
+    return {place: piece for place, (piece, _) in bare.items()}, goal
+
+
+def _say(sheet: Worksheet, found: Extremum, goal: Goal, letter: str, dimension: dim.Dimension) -> None:
+    on_beams = all(c.place.segment and not c.place.segment.is_bar for c in found.candidates)
+    kind = "extrema.search" if on_beams and found.is_exhaustive else "extrema.compared"
+    if found.value == 0 and goal == Goal("min", is_absolute=True):
+        kind = "extrema.zero"
+    elif found.value == 0 and not goal.is_absolute and (found.assumed or not found.is_exhaustive):
+        kind = "extrema.one_sign"  # a table of values would not show why that case is the right one
+    sheet.say(
+        kind,
+        essential=bool(found.assumed),
+        letter=letter,
+        sense=goal.sense,
+        is_absolute=goal.is_absolute,
+        candidates=_distinct(found.candidates),
+        best=found.best,
+        dimension=dimension,
+        assumed=found.assumed,
+        is_exhaustive=found.is_exhaustive,
+    )
+
+
+def _subscripted(latex: str, sense: str) -> str:
+    if latex.endswith("}") and "_{" in latex and "^" not in latex:
+        return rf"{latex[:-1]},\{sense}}}"
+    return rf"{{{latex}}}_{{\{sense}}}" if "_" in latex and "|" not in latex else rf"{latex}_{{\{sense}}}"
+
+
+def _readable(sheet: Worksheet, form: sp.Expr, best: Candidate) -> sp.Expr:
+    """At a numerical root, a long formula says no more than its value."""
+    value = sheet.facts.number(form)
+    if not best.is_numerical or value is None or size(form) <= LONG_FORM:
+        return form
+    return sp.Float(value, 15) * unit_symbols(sheet.facts.dimension(form))
+
+
+def _distinct(found: list[Candidate]) -> list[Candidate]:
+    """Without the second side of a point where the function does not jump."""
+    pairs = zip([None, *found], found, strict=False)
+    return [
+        c
+        for before, c in pairs
+        if not (
+            before
+            and c.place.point
+            and before.place.point == c.place.point
+            and vanishes(before.value - c.value)
+        )
+    ]

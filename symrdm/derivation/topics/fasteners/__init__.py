@@ -1,0 +1,1 @@
+"""Pins, rivets and clevises."""

@@ -1,0 +1,59 @@
+"""`chape`: the three ways in which the cheeks of a clevis can fail."""
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.fasteners.options import Check
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.parts.fasteners import Clevis, tear_out_force
+from symrdm.problem.nodes import Node
+
+_SIZES = {"diamètre": "d", "rayon": "R", "épaisseur": "e"}
+_LIMITS = ("limite en traction", "limite en cisaillement", "limite au matage")
+
+
+@task("chape", topic="fasteners.clevis_statement", reach="problem")
+def clevis(sheet: Worksheet, node: Node) -> None:
+    check = Check.of(sheet, node, "effort", "nombre", *_SIZES, "joues", "Kt", *_LIMITS)
+    bore, radius, thickness = (check.positive(key, dim.LENGTH, letter) for key, letter in _SIZES.items())
+    shape = Clevis(bore, radius, thickness, check.count("joues", 2))
+    if sheet.facts.sign(shape.ligament) in (0, -1):
+        raise check.fields["rayon"].error(
+            "L'alésage est plus grand que la joue.",
+            "Le « rayon » extérieur dépasse la moitié du « diamètre ».",
+        )
+    sheet.proportions.append(shape.ligament)
+    force, count = check.intensity("effort", dim.FORCE), check.count("nombre")
+    if count != 1:
+        sheet.say("fasteners.bores", force=force, count=count)
+        force = check.step("F", force / count, dim.FORCE)
+    sheet.say("fasteners.modes", essential=True, clevis=shape, force=force)
+    stresses = [_tension(check, shape, force), _tear_out(check, shape, force)]
+    sheet.say("fasteners.cheek_bearing", essential=True, clevis=shape)
+    stresses.append(check.unsigned(check.answer("p", force / shape.bearing_area, dim.STRESS)))
+    conditions = [
+        c for stress, key in zip(stresses, _LIMITS, strict=True) for c in check.at_most(stress, key)
+    ]
+    if conditions:
+        sheet.say("fasteners.conclusion", essential=True)
+    check.conclude(conditions)
+
+
+def _tension(check: Check, shape: Clevis, force: sp.Expr) -> sp.Symbol:
+    sheet, factor = check.sheet, check.optional("Kt", dim.NUMBER)
+    if factor is not None and sheet.facts.sign(factor - 1) == -1:
+        raise check.fields["Kt"].error("Un coefficient de concentration vaut au moins 1.", "Corrigez-le.")
+    sheet.say("fasteners.net_section", essential=True, clevis=shape)
+    area = check.step("S_t", shape.net_area, dim.AREA)
+    if factor is None:
+        return check.unsigned(check.answer("sigma", force / area, dim.STRESS), area)
+    mean = check.unsigned(check.step("sigma", force / area, dim.STRESS), area)
+    sheet.say("fasteners.concentration", factor=factor)
+    return check.answer("sigma_max", factor * mean, dim.STRESS)
+
+
+def _tear_out(check: Check, shape: Clevis, force: sp.Expr) -> sp.Symbol:
+    check.sheet.say("fasteners.tear_out", essential=True, force=force)
+    shear = check.unsigned(check.step("T", tear_out_force(force), dim.FORCE))
+    return check.answer("tau", shear / check.step("S_c", shape.tear_out_area, dim.AREA), dim.STRESS)

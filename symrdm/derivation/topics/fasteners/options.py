@@ -1,0 +1,137 @@
+"""What these checks share: reading sizes and loads, naming results, concluding."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.expressions import Comparison
+from symrdm.algebra.tidy import magnitude
+from symrdm.algebra.units import UNIT_VALUES
+from symrdm.algebra.valuation import Valuation
+from symrdm.derivation.decisions.audit import Claim
+from symrdm.derivation.decisions.unknowns import still_sought
+from symrdm.derivation.model import Result
+from symrdm.derivation.topics.common.needs import conclude
+from symrdm.derivation.working.stating import complete_statement
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.sections import Section
+from symrdm.problem.data import check_name
+from symrdm.problem.nodes import Fields, Node, Prose
+from symrdm.problem.sections import read_section
+
+VERDICT_KEYS = ("si oui", "si non")
+
+
+@dataclass
+class Check:
+    """One check being written. Its `nom` ends the name of each result: tau_axe, p_axe."""
+
+    sheet: Worksheet
+    fields: Fields
+    _ending: str = field(init=False, default="")
+    _stated: dict[str, sp.Expr | Prose] = field(init=False, default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if "nom" in self.fields:
+            node = self.fields["nom"]
+            self._ending = check_name(f"p_{node.text()}", node)[1:]
+
+    @staticmethod
+    def of(sheet: Worksheet, node: Node, *keys: str) -> "Check":
+        return Check(sheet, node.fields("nom", *keys, *VERDICT_KEYS))
+
+    def state(self, key: str, value: sp.Expr | Prose) -> None:
+        """Note an option that the sujet must give. One that rests on a result is the student's to find."""
+        data = {*UNIT_VALUES, *(datum.symbol for datum in self.sheet.problem.data)}
+        if isinstance(value, Prose) or value.free_symbols <= data:
+            self._stated[key] = value
+
+    def section(self) -> Section:
+        node = self.fields.require("section")
+        if node.scalar:
+            self.state("section", node.prose())
+        return read_section(node, self.sheet.reading())
+
+    def positive(self, key: str, dimension: dim.Dimension, letter: str = "") -> sp.Expr:
+        value = self.sheet.reading().positive(self.fields.require(key), dimension, f"« {key} »")
+        self.state(key, value)
+        return self._named(self.sheet.tidy(self._constant(value, key)), dimension, letter)
+
+    def optional(self, key: str, dimension: dim.Dimension, letter: str = "") -> sp.Expr | None:
+        return self.positive(key, dimension, letter) if key in self.fields else None
+
+    def count(self, key: str, default: int = 1) -> sp.Expr:
+        count = self.optional(key, dim.NUMBER) or sp.Integer(default)
+        is_sought = count.has(*(datum.symbol for datum in still_sought(self.sheet)))
+        value = None if is_sought else self.sheet.facts.number(count)
+        if value is not None and abs(value - round(value)) > 1e-9:
+            raise self.fields[key].error(f"« {key} » n'est pas un nombre entier.", "Corrigez-le.")
+        return count
+
+    def intensity(self, key: str, dimension: dim.Dimension) -> sp.Expr:
+        """A load without its sign."""
+        load = self.sheet.expression(self.fields.require(key), dimension)
+        load = magnitude(self._constant(load, key), self.sheet.facts)
+        self.state(key, load)
+        return self._named(load, dimension, "P" if dimension == dim.FORCE else "C")
+
+    def _named(self, value: sp.Expr, dimension: dim.Dimension, letter: str) -> sp.Expr:
+        """A quantity typed in place, such as 58 mm², gets a letter: formulas would melt it into their numbers."""
+        if not letter or not value.free_symbols or value.free_symbols - set(UNIT_VALUES):
+            return value
+        result = self.sheet.define(self.sheet.free_symbol(letter), value, dimension, shown=value, kept=True)
+        return self.sheet.present(result, boxed=False).symbol
+
+    def _constant(self, value: sp.Expr, key: str) -> sp.Expr:
+        if not self.sheet.facts.has_value(value):
+            raise self.fields[key].error(
+                f"« {key} » dépend de x.", "Précisez la section, par exemple « Ty(AB ; B) »."
+            )
+        return value
+
+    def name(self, stem: str) -> str:
+        return stem + self._ending
+
+    def define(self, stem: str, formula: sp.Expr, dimension: dim.Dimension) -> Result:
+        """Later formulas keep its symbol: each line of these checks follows from the one before."""
+        sheet, name = self.sheet, self.name(stem)
+        symbol = sheet.symbol(name) if self._ending else sheet.free_symbol(name)
+        return sheet.define(symbol, formula, dimension, shown=formula, kept=True)
+
+    def step(self, stem: str, formula: sp.Expr, dimension: dim.Dimension) -> sp.Symbol:
+        return self.sheet.present(self.define(stem, formula, dimension), boxed=False).symbol
+
+    def answer(self, stem: str, formula: sp.Expr, dimension: dim.Dimension) -> sp.Symbol:
+        result = self.sheet.present(self.define(stem, formula, dimension))
+        self.sheet.ask(result)
+        return result.symbol
+
+    def unsigned(self, result: sp.Symbol, area: sp.Expr = sp.S.One) -> sp.Symbol:
+        """Its formula has no bars, since these data fix the load's sign: other data may reverse it.
+
+        The `area` that it divides by is left out: where that is negative, there is no part to check.
+        """
+        load = self.sheet.results[result.name].formula * area
+
+        def truth(values: Valuation) -> float:
+            return abs(values.of(load)) / values.of(area)
+
+        self.sheet.claim(Claim(f"le signe de {result}", result, truth))
+        return result
+
+    def at_most(self, value: sp.Expr, key: str) -> list[Comparison]:
+        """The condition on a stress, if the file gives its limit."""
+        limit = self.optional(key, dim.STRESS)
+        return [] if limit is None else [Comparison(value, "<=", limit)]
+
+    def conclude(self, comparisons: Sequence[Comparison]) -> None:
+        if self._stated:
+            complete_statement(
+                self.sheet, self.fields.node, "fasteners.stated", given=self._stated, units=set(UNIT_VALUES)
+            )
+        if comparisons:
+            conclude(self.sheet, list(comparisons), *map(self.fields.prose, VERDICT_KEYS))
+        else:
+            self.fields.refuse(VERDICT_KEYS, "quand il n'y a rien à comparer")

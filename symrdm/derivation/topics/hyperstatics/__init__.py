@@ -1,0 +1,1 @@
+"""The redundant unknowns."""

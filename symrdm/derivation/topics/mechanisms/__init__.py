@@ -1,0 +1,1 @@
+"""The joint graph, and forces given in a turned basis."""

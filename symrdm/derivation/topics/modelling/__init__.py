@@ -1,0 +1,1 @@
+"""The model of a structure, and what its joints block."""

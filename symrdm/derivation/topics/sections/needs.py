@@ -1,0 +1,27 @@
+"""What other topics may ask of this one."""
+
+from symrdm.derivation.topics.sections.properties import (
+    MILLIMETRE,
+    adopt,
+    centroid,
+    has_one_letter,
+    is_plain,
+    outline_of,
+    own_result,
+    prop,
+    reach,
+    section_of,
+)
+
+__all__ = [
+    "MILLIMETRE",
+    "adopt",
+    "centroid",
+    "has_one_letter",
+    "is_plain",
+    "outline_of",
+    "own_result",
+    "prop",
+    "reach",
+    "section_of",
+]

@@ -1,0 +1,193 @@
+"""`caractéristiques`, `centre de gravité`, `moments quadratiques`, `axes principaux`, `comparer au catalogue`."""
+
+from collections.abc import Iterator, Sequence
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.names import spelt
+from symrdm.algebra.tidy import X, product
+from symrdm.algebra.units import parse_unit
+from symrdm.derivation.model import Result
+from symrdm.derivation.registry import EXPLAINERS, names, task
+from symrdm.derivation.topics.sections import properties
+from symrdm.derivation.topics.sections.properties import NAMED, own_result, prop, section_of
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+from symrdm.mechanics.model import Beam
+from symrdm.mechanics.sections import Axis
+from symrdm.problem import handbook
+from symrdm.problem.nodes import Node
+from symrdm.problem.properties import PROPERTY_DIMENSIONS
+
+EXPLAINERS.append(properties.explain)
+
+_FURTHER = ("y_G", "z_G", "y_max", "z_max", "Wz", "Wy")
+_COMPARED = {"S": "S", "Igz": "z", "Igy": "y"}
+
+
+def _beams(sheet: Worksheet) -> list[Beam]:
+    """One for each section of the case."""
+    members = sheet.case.structure.members if sheet.case else ()
+    return list({member.section: member for member in members if member.section}.values())
+
+
+def _each(sheet: Worksheet) -> Iterator[Beam]:
+    beams = _beams(sheet)
+    if not beams:
+        raise InputError(
+            "Le problème ne décrit aucune section.", "Ajoutez « section: … », seule ou sur une poutre."
+        )
+    for beam in beams:
+        if beam.properties.varies:
+            raise InputError(
+                "Cette section varie le long de la poutre.", "Décrivez celle qu'il faut dans un « cas »."
+            )
+        if len(beams) > 1:
+            members = (*sheet.layout.segments, *sheet.layout.bars)
+            sheet.say(
+                "sections.heading",
+                essential=True,
+                owners=[m for m in members if m.beam.section == beam.section],
+            )
+        yield beam
+
+
+def _result(sheet: Worksheet, beam: Beam, what: str, *, boxed: bool) -> Result | None:
+    """None for a property that is a datum, or zero by symmetry."""
+    if what in _FURTHER:
+        return _further(sheet, beam, what, boxed=boxed)
+    symbol = getattr(beam.properties, what)
+    if symbol in sheet.definitions and symbol.name not in sheet.results:
+        section_of(sheet, beam)
+        return properties.derive(sheet, sheet.definitions[symbol], boxed=boxed)
+    return sheet.results[symbol.name] if prop(sheet, beam, what) in sheet.definitions else None
+
+
+def _further(sheet: Worksheet, beam: Beam, what: str, *, boxed: bool) -> Result:
+    section = section_of(sheet, beam)
+    axis: Axis = "y" if what in ("y_G", "y_max", "Wz") else "z"
+    if what.endswith("_G"):
+        formula, dimension = properties.centroid(sheet, section, axis, boxed=boxed), dim.LENGTH
+    elif what.endswith("_max"):
+        formula, dimension = properties.reach(sheet, beam, axis), dim.LENGTH
+    else:
+        inertia = prop(sheet, beam, f"Ig{what[-1]}")
+        formula, dimension = inertia / _further(sheet, beam, f"{axis}_max", boxed=False).symbol, dim.LENGTH**3
+    unit = properties.MILLIMETRE if dimension == dim.LENGTH else None
+    result, is_new = own_result(sheet, section, what, formula, dimension=dimension, unit=unit)
+    if is_new:
+        sheet.say("sections.further", what=what, is_symmetric=not properties.is_off_centre(section, axis))
+        sheet.present(result, boxed=boxed)
+    return result
+
+
+def _show(sheet: Worksheet, beam: Beam, wanted: Sequence[str]) -> None:
+    earlier = set(sheet.results)
+    results = [result for what in wanted if (result := _result(sheet, beam, what, boxed=True))]
+    if known := [result for result in results if result.name in earlier]:
+        sheet.say("common.recall", essential=True, results=known)
+    sheet.ask(*results)
+
+
+def _usual(beam: Beam, wanted: Sequence[str]) -> list[str]:
+    """Those that the section has, without the coordinates of G that symmetry gives."""
+    section = beam.section
+    assert section is not None
+    return [
+        what
+        for what in wanted
+        if (section.centroid("y" if what == "y_G" else "z") if what in _FURTHER else getattr(section, what))
+        not in (None, 0)
+    ]
+
+
+@task("caractéristiques", "caractéristiques de la section", topic="sections.statement")
+def characteristics(sheet: Worksheet, node: Node) -> None:
+    wanted = [Node(node.line, word).choice(*NAMED, *_FURTHER) for word in node.words() if word != "oui"]
+    for beam in _each(sheet):
+        _show(sheet, beam, wanted or _usual(beam, ("S", "y_G", "z_G", "Igz", "Igy", "Igyz", "I0")))
+
+
+@task("centre de gravité", topic="sections.centroid_statement", options=False)
+def centroid(sheet: Worksheet, node: Node) -> None:
+    for beam in _each(sheet):
+        if not section_of(sheet, beam).parts:
+            raise node.error("La forme de cette section n'est pas donnée.", "Décrivez-la par ses cotes.")
+        _show(sheet, beam, ("S", "y_G", "z_G"))
+        sheet.say("sections.with_centroid", essential=True, section=beam.section)
+
+
+@task("moments quadratiques", topic="sections.moments_statement", options=False)
+def second_moments(sheet: Worksheet, _: Node) -> None:
+    for beam in _each(sheet):
+        _show(sheet, beam, ("Igz", "Igy", *_usual(beam, ("Igyz",))))
+
+
+@task("moment polaire", topic="sections.polar_statement", options=False)
+def polar_moment(sheet: Worksheet, _: Node) -> None:
+    for beam in _each(sheet):
+        _show(sheet, beam, ("I0",))
+
+
+@task("axes principaux", topic="sections.principal_statement", options=False)
+def principal_axes(sheet: Worksheet, _: Node) -> None:
+    for beam in _each(sheet):
+        section = section_of(sheet, beam)
+        Igz, Igy, Igyz = (prop(sheet, beam, what) for what in ("Igz", "Igy", "Igyz"))
+        lead = sheet.facts.sign(Igz - Igy)
+        if sheet.facts.sign(Igyz) == 0:
+            sheet.say("sections.already_principal", essential=True, section=section, lead=lead)
+            continue
+        turn = sp.pi / 4 if lead == 0 else sp.atan(2 * Igyz / (Igy - Igz)) / 2
+        gap = sp.sqrt((Igz - Igy) ** 2 + 4 * Igyz**2)
+        angle = own_result(sheet, section, "phi", turn, dimension=dim.ANGLE, unit=parse_unit("°"))[0]
+        moments = [
+            own_result(sheet, section, name, product((sp.S.Half, Igz + Igy + side * gap)))[0]
+            for name, side in (("I_max", 1), ("I_min", -1))
+        ]
+        lead = sheet.facts.sign(-Igyz) if lead == 0 else lead
+        sheet.say(
+            "sections.principal", essential=True, section=section, angle=angle, moments=moments, lead=lead
+        )
+        sheet.ask(angle, *moments)
+
+
+@task("comparer au catalogue", topic="sections.catalogue_statement")
+def compare_with_catalogue(sheet: Worksheet, node: Node) -> None:
+    for beam in _each(sheet):
+        section, rows = section_of(sheet, beam), []
+        for what, stated in _catalogue_values(sheet, node).items():
+            own = prop(sheet, beam, what)
+            if properties.is_plain(stated):
+                stated = own_result(sheet, section, f"{what}_cat", stated)[0].symbol
+            latex, percent = rf"\delta_{{{_COMPARED[what]}}}", parse_unit("%")
+            gap = own_result(
+                sheet, section, f"ecart_{what}", (stated - own) / stated, latex=latex, unit=percent
+            )[0]
+            rows.append((own, stated, gap))
+        sheet.say("sections.comparison", essential=True, rows=rows)
+        sheet.ask(*(sheet.present(gap) for _, _, gap in rows))
+
+
+def _catalogue_values(sheet: Worksheet, node: Node) -> dict[str, sp.Expr]:
+    reading = sheet.reading()
+    if node.mapping is not None:
+        fields = node.fields(*_COMPARED)
+        return {what: reading.positive(own, PROPERTY_DIMENSIONS[what], what) for what, own in fields.items()}
+    with node.here():
+        entry = handbook.require(node.text(), "profiles", reading.designations)
+    sheet.give("sections.profile", entry=entry)
+    return {what: entry.value(what).as_expression() for what in _COMPARED}
+
+
+@names
+def property_name(sheet: Worksheet, name: str) -> sp.Expr | None:
+    """The properties of a case's only section, under their bare names."""
+    beams, what = _beams(sheet), spelt(name)
+    if len(beams) != 1 or what not in (*NAMED, *_FURTHER):
+        return None
+    if what in _FURTHER and not beams[0].properties.varies:
+        return _further(sheet, beams[0], what, boxed=False).symbol
+    value = getattr(beams[0].properties, what, None)
+    return None if value is None or value.has(X) else prop(sheet, beams[0], what)

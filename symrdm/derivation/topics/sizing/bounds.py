@@ -1,0 +1,160 @@
+"""The working that gives each bound of a `dimensionner` step."""
+
+import math
+
+import sympy as sp
+
+from symrdm.algebra.units import DEGREE, METRE, UNIT_VALUES
+from symrdm.derivation.decisions import unknowns
+from symrdm.derivation.topics.sizing import checks, literal, roots
+from symrdm.derivation.topics.sizing.admissible import End
+from symrdm.derivation.topics.sizing.roots import Limit
+from symrdm.derivation.topics.sizing.search import Demand, Solution
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import SelfCheckError
+
+
+def derive_bound(sheet: Worksheet, demand: Demand, solution: Solution, best: End) -> sp.Expr:
+    """Work each condition out, and return the formula of the bound that governs."""
+    datum, governing = demand.datum, solution.limit_at(best)
+    if solution.scan.end < math.inf:
+        sheet.say("sizing.turn", unknown=datum.symbol, degrees=round(math.degrees(solution.scan.end)))
+    if len(demand.typed) == 1:
+        _state_condition(sheet, demand, 0)
+        return work_out(sheet, demand, solution, best)
+    severe, others, rank_of_best = [], [], 0
+    for rank, found in enumerate(solution.limits):
+        _state_condition(sheet, demand, rank)
+        limit = _nearest(found, best)
+        is_governing = limit is not None and limit is governing
+        if limit is None:
+            is_always = solution.is_plain[rank] and not solution.scan.crossings(demand.opened[rank].margin)
+            if is_always and not has_numbers(sheet, demand, solution):
+                is_always = bool(demand.opened[rank].margin.is_positive)
+            sheet.say("sizing.always" if is_always else "sizing.not_governing", unknown=datum.symbol)
+            others.append(demand.opened[rank].margin)
+            continue
+        literal.state_existence(sheet, limit)
+        roots.show_working(sheet, limit)
+        is_lower = best.is_lower if is_governing else limit.crossing.is_rising
+        symbol = sheet.free_symbol(f"{usual_name(demand, is_lower)}_{rank + 1}")
+        own = sheet.present(roots.define(sheet, symbol, datum, limit.root), boxed=False)
+        is_milder = (
+            limit.crossing.value <= best.value if best.is_lower else limit.crossing.value >= best.value
+        )
+        if is_governing or (is_lower == best.is_lower and is_milder):
+            severe.append(own)
+            rank_of_best = rank + 1 if is_governing else rank_of_best
+        else:
+            others.append(demand.opened[rank].margin)
+    if not rank_of_best:
+        return work_out(sheet, demand, solution, best)
+    extreme = sp.Max if best.is_lower else sp.Min
+    _confirm(sheet, demand, solution, best, extreme(*(own.formula for own in severe)), others)
+    if any(len(found) > 1 for found in solution.limits):
+        sheet.say("sizing.from_condition", is_lower=best.is_lower, rank=rank_of_best)
+    else:
+        sheet.say(
+            "sizing.governing",
+            is_least=best.is_lower,
+            rank=rank_of_best,
+            bounds=[own.symbol for own in severe],
+        )
+    return extreme(*(own.symbol for own in severe))
+
+
+def _state_condition(sheet: Worksheet, demand: Demand, rank: int) -> None:
+    condition, explicit = demand.typed[rank], demand.opened[rank]
+    pairs = ((condition.left, explicit.left), (condition.right, explicit.right))
+    named = [own for side, own in pairs if own != side and side.free_symbols <= set(UNIT_VALUES)]
+    sheet.say(
+        "sizing.condition",
+        typed=condition,
+        opened=explicit,
+        bounds=named,
+        in_radians={b: r for b in named if (r := _radians(sheet, b))},
+        rank=rank + 1 if len(demand.typed) > 1 else None,
+        unknown=demand.datum.symbol,
+    )
+
+
+def work_out(sheet: Worksheet, demand: Demand, solution: Solution, end: End) -> sp.Expr:
+    """Say where a bound comes from, and return its formula."""
+    datum = demand.datum
+    if (limit := solution.limit_at(end)) is not None:
+        literal.state_existence(sheet, limit)
+        others = [own.margin for own in demand.opened if own != limit.comparison]
+        if limit.isolated is None:  # which literal data make a refusal
+            roots.show_working(sheet, limit)
+        _confirm(sheet, demand, solution, end, limit.root, others)
+        if (known := _defined_already(sheet, limit) if others else None) is not None:
+            return known
+        if limit.isolated is not None:
+            _show_once(sheet, limit)
+        return limit.root
+    if end.cause == "root":
+        sheet.say("sizing.other_regime", unknown=datum.symbol)
+    else:
+        sheet.say(
+            "sizing.edge", unknown=datum.symbol, cause=end.cause, reason=end.reason, is_lower=end.is_lower
+        )
+    return roots.as_quantity(datum, end.value)
+
+
+def _defined_already(sheet: Worksheet, limit: Limit) -> sp.Symbol | None:
+    """The result that a condition's own working gave to this root."""
+    presented = (step.fields["result"] for step in reversed(sheet.steps) if step.kind == "common.result")
+    return next((result.symbol for result in presented if result.formula == limit.root), None)
+
+
+def _show_once(sheet: Worksheet, limit: Limit) -> None:
+    """Both roots of a quadratic come from one working."""
+    shown = (step.fields["limit"] for step in sheet.steps if step.kind == "sizing.isolation")
+    polynomials = [own.isolated.polynomial for own in shown if own.scan is limit.scan]
+    if limit.isolated and limit.isolated.degree == 2 and limit.isolated.polynomial in polynomials:
+        sheet.say("sizing.other_root")
+    else:
+        roots.show_working(sheet, limit)
+
+
+def _nearest(found: list[Limit], best: End) -> Limit | None:
+    """The root of one condition that the governing bound is compared with."""
+
+    def distance(limit: Limit) -> float:
+        return abs(limit.crossing.value - best.value)
+
+    behind = [own for own in found if (own.crossing.value < best.value) == best.is_lower]
+    coinciding = [own for own in found if distance(own) <= 1e-7 * best.value]
+    same_side = [own for own in behind if own.crossing.is_rising == best.is_lower]
+    return min(coinciding or same_side or found, key=distance, default=None)
+
+
+def _confirm(
+    sheet: Worksheet, demand: Demand, solution: Solution, end: End, formula: sp.Expr, others: list[sp.Expr]
+) -> None:
+    """The formula printed is that bound. `others` are the margins of the conditions that it does not come from."""
+    datum, value = demand.datum, sheet.facts.number(formula)
+    if value is not None and not math.isclose(value, end.value, rel_tol=1e-6):
+        raise SelfCheckError(f"la limite de {datum.name}")
+    if (limit := solution.limit_at(end)) is not None and not has_numbers(sheet, demand, solution):
+        literal.state_validity(sheet, limit, formula, others)
+        checks.confirm_formula(sheet, demand.typed, datum.symbol, formula, end.is_lower)
+
+
+def has_numbers(sheet: Worksheet, demand: Demand, solution: Solution) -> bool:
+    """Whether the set is the same for all values of the literal data, if there are any."""
+    formulas = [*(condition.margin for condition in demand.opened), *solution.scan.domain]
+    is_literal = unknowns.holds_literals(sheet, formulas, [demand.datum.symbol])
+    return not is_literal and not unknowns.rests_on_literal_case(sheet)
+
+
+def _radians(sheet: Worksheet, bound: sp.Symbol) -> str:
+    """The unit in which a limit typed in degrees enters the formulas; none for any other limit."""
+    typed = sheet.results[bound.name].shown
+    return "rad" if typed.has(DEGREE) else "rad/m" if (typed * METRE / sp.pi).is_Number else ""
+
+
+def usual_name(demand: Demand, is_lower: bool) -> str:
+    """D_min, F_max, or F_lim for an equality."""
+    side = "lim" if demand.typed[0].operator == "=" else "min" if is_lower else "max"
+    return f"{demand.datum.name}_{side}"

@@ -1,0 +1,195 @@
+"""`dimensionner`: the least dimension or the greatest load that meets some conditions."""
+
+import math
+import re
+
+import sympy as sp
+
+from symrdm.algebra.expressions import Comparison
+from symrdm.algebra.names import spelt
+from symrdm.algebra.units import UNIT_VALUES
+from symrdm.derivation.decisions import unknowns
+from symrdm.derivation.decisions.columns import require_slender
+from symrdm.derivation.decisions.frozen import require_unfrozen
+from symrdm.derivation.decisions.unmet import require_met
+from symrdm.derivation.model import Result
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.sizing import admissible as sets
+from symrdm.derivation.topics.sizing import bounds, roots
+from symrdm.derivation.topics.sizing.admissible import End
+from symrdm.derivation.topics.sizing.retaining import retain
+from symrdm.derivation.topics.sizing.search import Demand, Solution, search, search_root
+from symrdm.derivation.working.stating import complete_statement
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+from symrdm.problem.model import Datum
+from symrdm.problem.nodes import Fields, Node
+
+_KEYS = ("inconnue", "condition", "conditions", "nom", "arrondi", "parmi", "colonnes", "retenir")
+
+
+@task("dimensionner", topic="sizing.statement", reach="problem")
+def size_one(sheet: Worksheet, node: Node) -> None:
+    fields = node.fields(*_KEYS)
+    datum = _unknown(sheet, fields.require("inconnue"))
+    conditions = unknowns.listed_under(fields, "condition")
+    typed = unknowns.read_conditions(sheet, conditions)
+    complete_statement(sheet, node, "sizing.given_conditions", conditions=typed)
+    require_met(sheet, *(comparison.margin for comparison in typed), but=[datum.symbol])
+    with conditions.here():
+        require_unfrozen(sheet, typed, datum.symbol)
+        opened = [_opened(sheet, _with_named_bound(sheet, comparison), datum) for comparison in typed]
+        _require_unknown(sheet, opened, datum)
+        demand = Demand(node, conditions, datum, typed, opened, roots.read_preference(fields))
+        is_equality = any(condition.operator == "=" for condition in typed)
+        if is_equality and len(typed) > 1:
+            raise InputError(
+                "Une égalité fixe l'inconnue à elle seule.", "Placez le reste sous « vérifier »."
+            )
+        solution, best = (search_root if is_equality else search)(sheet, demand)
+        if solution.survey is not None:
+            require_slender(sheet, typed, {**unknowns.pinned(sheet), datum.symbol: best.value})
+        formula = bounds.derive_bound(sheet, demand, solution, best)
+        bound = _conclude(sheet, fields, demand, solution, best, formula)
+        if not is_equality:
+            unknowns.one_sided(sheet)[bound.symbol] = best.is_lower
+    if ("arrondi" in fields or "parmi" in fields) and (
+        kept := retain(sheet, fields, demand, solution, best, bound)
+    ):
+        sheet.ask(kept)
+
+
+def _unknown(sheet: Worksheet, node: Node) -> Datum:
+    if len(node.words()) != 1:
+        raise node.error("Cette étape cherche une seule inconnue.", "Pour plusieurs, prenez « résoudre ».")
+    datum = unknowns.read_datum(sheet, node.text(), node)
+    if datum.role == "unknown" or not datum.symbol.is_positive:
+        raise node.error(
+            f"« {datum.name} » n'est pas une grandeur positive que l'on puisse choisir.",
+            "Prenez une donnée positive, ou une donnée « à déterminer ».",
+        )
+    return datum
+
+
+def _with_named_bound(sheet: Worksheet, comparison: Comparison) -> Comparison:
+    """v ≤ 1 mm becomes v ≤ v_lim: a bare quantity would make the formulas look inhomogeneous."""
+
+    def named(side: sp.Expr, other: sp.Expr) -> sp.Expr:
+        if (
+            side.is_number
+            or not side.free_symbols <= set(UNIT_VALUES)
+            or (other.is_Symbol and other in sheet.problem.facts.dimensions)
+        ):
+            return side
+        dimension = sheet.facts.dimension(side)
+        alike = (s.name for s in sorted(other.free_symbols, key=str) if sheet.facts.dimension(s) == dimension)
+        letter = re.match(r"(?:(?:max|min|abs)\()*([^\W_]+)", next(alike, "K"))
+        symbol = sheet.free_symbol(f"{letter[1] if letter else 'K'}_lim")
+        return sheet.define(symbol, side, dimension, shown=side, kept=True).symbol
+
+    left, right = comparison.left, comparison.right
+    return Comparison(named(left, right), comparison.operator, named(right, left))
+
+
+def _opened(sheet: Worksheet, comparison: Comparison, datum: Datum) -> Comparison:
+    sheet.introduce(comparison.left, comparison.right)
+    unknowns.require_alone(sheet, comparison.margin, [datum.symbol])
+    opened = unknowns.opened_comparison(sheet, comparison, [datum.symbol])
+    return roots.written_once(sheet, opened, datum.symbol)
+
+
+def _require_unknown(sheet: Worksheet, opened: list[Comparison], datum: Datum) -> None:
+    """With numbers, the search finds out whether a formula hides the unknown; with literal data it cannot."""
+    margins = [condition.margin for condition in opened]
+    if not unknowns.holds_literals(sheet, margins, [datum.symbol]) or sheet.claims:
+        return
+    if not all(margin.has(datum.symbol) for margin in margins):
+        raise InputError(
+            f"Cette condition ne dépend pas de « {datum.name} ».",
+            "Changez d'inconnue, ou prenez « vérifier ».",
+        )
+
+
+def _conclude(
+    sheet: Worksheet, fields: Fields, demand: Demand, solution: Solution, best: End, formula: sp.Expr
+) -> Result:
+    """Name each bound and state the set. The unknown takes its limit, unless that is named or to be rounded."""
+    datum, is_equality = demand.datum, demand.typed[0].operator == "="
+    takes_it = datum in unknowns.still_sought(sheet) and not any(
+        k in fields for k in ("nom", "arrondi", "parmi")
+    )
+    is_alone = _is_half_line(solution, bounds.has_numbers(sheet, demand, solution))
+    if not (takes_it and is_alone):
+        symbol = unknowns.named(sheet, fields, bounds.usual_name(demand, best.is_lower))
+        bound = sheet.present(roots.define(sheet, symbol, datum, formula))
+        formula = bound.symbol
+        sheet.ask(*([] if takes_it else [bound]))
+    if not is_alone:
+        _state_set(sheet, demand, solution, best, bound, is_asked=not takes_it)
+    if not takes_it:
+        return bound
+    if len(solution.admissible) > 1:
+        sheet.say("sizing.picking", bound=bound.symbol, is_lower=best.is_lower, is_asked=bool(demand.prefers))
+    elif not is_equality and best.is_closed and best.cause != "guard":
+        sheet.say("sizing.at_limit", is_least=best.is_lower)
+    if not best.is_closed:
+        sheet.say("sizing.excluded_limit", essential=True, unknown=datum.symbol, is_lower=best.is_lower)
+    result = sheet.present(roots.define(sheet, datum.symbol, datum, formula))
+    sheet.ask(result)
+    return result
+
+
+def _is_half_line(solution: Solution, has_numbers: bool) -> bool:
+    """Whether its one limit says all about the set. With literal data, the range is left to the hypotheses."""
+    if len(solution.admissible) > 1 or len(solution.bounds) > 1:
+        return False
+    others = [end.value for end in sets.ends(solution.admissible) if not end.is_limit]
+    return not has_numbers or all(value in (0, solution.scan.end) for value in others)
+
+
+def _state_set(
+    sheet: Worksheet, demand: Demand, solution: Solution, best: End, bound: Result, *, is_asked: bool
+) -> None:
+    """Derive the other bounds, then list the intervals."""
+    datum, has_numbers = demand.datum, bounds.has_numbers(sheet, demand, solution)
+    names = {best.value: bound.symbol}
+    for end in solution.bounds:
+        limit = solution.limit_at(end)
+        if end.value in names or not (has_numbers or (limit and limit.isolated)):
+            continue
+        sheet.say("sizing.other_bound", unknown=datum.symbol, is_lower=end.is_lower)
+        formula = bounds.work_out(sheet, demand, solution, end)
+        name = bounds.usual_name(demand, end.is_lower)
+        if _is_sized_later(sheet, demand):  # that step's own limit keeps the usual name
+            name = f"{datum.name}_{'inf' if end.is_lower else 'sup'}"
+        result = sheet.present(roots.define(sheet, sheet.free_symbol(name), datum, formula))
+        names[end.value] = result.symbol
+        sheet.ask(*([result] if is_asked else []))
+    if any(end.value not in names for end in solution.bounds):
+        raise InputError(
+            f"Les valeurs admissibles de « {datum.name} » ont une autre limite, sans expression littérale simple.",
+            "Donnez des valeurs numériques aux données, ou situez l'inconnue par une hypothèse.",
+        )
+
+    def written(end: End) -> sp.Expr | None:
+        if end.value in names or end.value == 0:
+            return names.get(end.value, sp.S.Zero)
+        return roots.as_quantity(datum, end.value) if has_numbers and end.value < math.inf else None
+
+    intervals = [
+        (written(i.low), i.low.is_closed, written(i.high), i.high.is_closed) for i in solution.admissible
+    ]
+    is_clipped = any(
+        not end.is_limit and 0 < end.value < solution.scan.end for end in sets.ends(solution.admissible)
+    )
+    sheet.say("sizing.admissible", essential=True, datum=datum, intervals=intervals, is_clipped=is_clipped)
+
+
+def _is_sized_later(sheet: Worksheet, demand: Demand) -> bool:
+    steps = [task.options for question in sheet.problem.questions for task in question.tasks]
+    rank = next(rank for rank, step in enumerate(steps) if step is demand.step)
+    pairs = (pair for step in steps[rank + 1 :] for pair in step.mapping or ())
+    return any(
+        key.scalar == "inconnue" and spelt(value.scalar or "") == spelt(demand.datum.name)
+        for key, value in pairs
+    )

@@ -1,0 +1,242 @@
+"""`relation` sets up a numbered equation between unknowns; `résoudre` solves several together."""
+
+import re
+from dataclasses import replace
+
+import sympy as sp
+
+from symrdm.algebra.expressions import Comparison
+from symrdm.algebra.isolating import isolate
+from symrdm.algebra.names import fold
+from symrdm.algebra.numeric import symbols_of, vanishes
+from symrdm.derivation.decisions import unknowns
+from symrdm.derivation.decisions.audit import Undecided, trials
+from symrdm.derivation.decisions.columns import require_slender
+from symrdm.derivation.model import Result
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.sizing import checks, elimination, literal, roots
+from symrdm.derivation.topics.sizing.elimination import Solving, Substitution
+from symrdm.derivation.topics.sizing.ranges import physical_range
+from symrdm.derivation.topics.sizing.roots import NoSolution
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import suggestion
+from symrdm.problem.model import Datum
+from symrdm.problem.nodes import Fields, Node
+
+_MAX_UNKNOWNS = 6
+
+
+def _known(sheet: Worksheet) -> dict[str, Comparison]:
+    return unknowns.shared(sheet, "relations")
+
+
+def _sources(sheet: Worksheet) -> dict[str, list[Comparison]]:
+    """The equalities that each relation comes from, as typed: they name the results that it counts on."""
+    return unknowns.shared(sheet, "sources of relations")
+
+
+def _sought(sheet: Worksheet) -> list[sp.Symbol]:
+    return [datum.symbol for datum in unknowns.still_sought(sheet)]
+
+
+@task("relation", "relations", topic="sizing.relation_statement", reach="problem")
+def relations(sheet: Worksheet, node: Node) -> None:
+    for name, value in _new_entries(sheet, node):
+        fields = (
+            value.fields("égalité", "isoler", "éliminer", "entre")
+            if value.mapping
+            else Fields(value, {"égalité": value})
+        )
+        with value.here():
+            _known(sheet)[name] = _relation(sheet, name, fields)
+
+
+@task("relation donnée", "relations données", topic="", reach="setting")
+def given_relations(sheet: Worksheet, node: Node) -> None:
+    """The statement shows them, in the sujet too."""
+    for name, value in _new_entries(sheet, node):
+        relation = _known(sheet)[name] = _equality(sheet, value)
+        _sources(sheet)[name] = [relation]
+        sheet.give("sizing.given_relation", name=name, relation=relation)
+
+
+def _new_entries(sheet: Worksheet, node: Node) -> list[tuple[str, Node]]:
+    if not node.entries():
+        raise node.error("Aucune relation n'est donnée.", "Écrivez une ligne par relation : « eq1: a = b ».")
+    for key, _ in node.entries():
+        if not re.fullmatch(r"[^\W_]{1,12}", key.text()) or key.text() in _known(sheet):
+            raise key.error(
+                f"« {key.text()} » ne peut pas nommer une nouvelle relation.", "Prenez « eq1 », « eq2 »…"
+            )
+    return [(key.text(), value) for key, value in node.entries()]
+
+
+def _relation(sheet: Worksheet, name: str, fields: Fields) -> Comparison:
+    target = sheet.expression(fields["isoler"]) if "isoler" in fields else None
+    if "entre" in fields or "éliminer" in fields:
+        fields.refuse(("égalité",), "avec « éliminer »")
+        relation = _combined(sheet, fields)
+        pair = _recalled(sheet, fields["entre"])
+        _sources(sheet)[name] = [typed for other in pair for typed in _sources(sheet)[other]]
+    else:
+        typed = _equality(sheet, fields.require("égalité"))
+        _sources(sheet)[name] = [typed]
+        shown = [*_sought(sheet), *(symbols_of(target) if target is not None else ())]
+        opened = unknowns.opened_comparison(sheet, typed, shown)
+        relation = elimination.simplified(opened)
+        is_final = target is None and typed == relation
+        sheet.say(
+            "sizing.equality", typed=None if is_final else typed, opened=opened, final=relation, target=target
+        )
+    if vanishes(relation.margin):
+        raise fields.node.error("Cette relation est toujours vraie.", "Elle ne peut fixer aucune inconnue.")
+    if target is not None:
+        relation = _in_form(relation, target, fields["isoler"])
+    sheet.say("sizing.relation", essential=True, name=name, relation=relation)
+    return relation
+
+
+def _equality(sheet: Worksheet, node: Node) -> Comparison:
+    found = unknowns.read_conditions(sheet, node)
+    if len(found) != 1 or found[0].operator != "=":
+        raise node.error(
+            "Une relation est une seule égalité.", "Pour une inégalité, prenez « dimensionner »."
+        )
+    sheet.introduce(found[0].left, found[0].right)
+    return found[0]
+
+
+def _recalled(sheet: Worksheet, node: Node) -> dict[str, Comparison]:
+    known = {fold(name): name for name in _known(sheet)}
+    for word in node.words():
+        if fold(word) not in known:
+            mend = "Établissez-la d'abord par l'étape « relation »."
+            raise node.error(f"La relation « {word} » est inconnue.", suggestion(word, _known(sheet), mend))
+    return {known[fold(word)]: _known(sheet)[known[fold(word)]] for word in node.words()}
+
+
+def _combined(sheet: Worksheet, fields: Fields) -> Comparison:
+    """The second relation, into which the first one's value of a quantity is put."""
+    pair, gone = _recalled(sheet, fields.require("entre")), sheet.expression(fields.require("éliminer"))
+    if len(pair) != 2 or not gone.is_Symbol or not all(own.margin.has(gone) for own in pair.values()):
+        raise fields["entre"].error(
+            "On élimine une grandeur entre deux relations qui la contiennent.",
+            "Écrivez par exemple « éliminer: C » et « entre: eq1 eq2 ».",
+        )
+    (first, one), (_, other) = pair.items()
+    if one.left == other.left and not (one.right.has(gone) or other.right.has(gone)):
+        equated = Comparison(one.right, "=", other.right)
+        sheet.say("sizing.equating", names=list(pair), relation=equated)
+        return elimination.simplified(equated)
+    move = elimination.substitution(pair, first, gone)
+    if move is None:
+        raise fields["éliminer"].error(
+            f"On ne sait pas tirer « {gone} » de « {first} ».", "Inversez les deux relations."
+        )
+    (name, relation), *_ = move.changed.items()
+    sheet.say("sizing.drawing_from", move=move, into=name)
+    return relation
+
+
+def _in_form(relation: Comparison, target: sp.Expr, node: Node) -> Comparison:
+    """target = …, by isolating one of its symbols; best where none of them is left on the right."""
+    forms = [
+        unknowns.replaced(target, {symbol: found[0].root})
+        for symbol in sorted(symbols_of(target), key=lambda own: (sp.denom(target).has(own), own.name))
+        if len(found := isolate(relation.left, relation.right, symbol)) == 1
+    ]
+    if not forms:
+        raise node.error(
+            f"On ne sait pas isoler « {node.text()} » dans cette relation.", "Retirez « isoler »."
+        )
+    return Comparison(target, "=", forms[0])
+
+
+@task("résoudre", topic="sizing.system_statement", reach="problem")
+def solve_system(sheet: Worksheet, node: Node) -> None:
+    fields = node.fields("inconnue", "inconnues", "relation", "relations", "retenir")
+    data = {
+        datum.symbol: datum
+        for datum in unknowns.read_sought(sheet, unknowns.listed_under(fields, "inconnue"))
+    }
+    listed = unknowns.listed_under(fields, "relation")
+    system = {
+        name: unknowns.opened_comparison(sheet, own, data) for name, own in _recalled(sheet, listed).items()
+    }
+    if len(system) != len(data) or len(data) > _MAX_UNKNOWNS:
+        raise listed.error(
+            f"Il faut autant de relations que d'inconnues, et {_MAX_UNKNOWNS} au plus.",
+            "Complétez l'une des listes.",
+        )
+    with listed.here():
+        for relation in system.values():
+            unknowns.require_alone(sheet, relation.margin, data)
+        moves = elimination.plan(system, list(data))
+        if moves is None:
+            raise listed.error(
+                "Ce système ne se résout pas par substitution.",
+                "Vérifiez que les relations sont indépendantes, et que chaque inconnue y figure.",
+            )
+        if len(system) > 1:
+            sheet.say("sizing.system", relations=system, unknowns=list(data))
+        typed = [own for name in system for own in _sources(sheet)[name]]
+        alone = typed if len(typed) == 1 else []  # only then can a root be tried before the others are known
+        sheet.ask(*_carry_out(sheet, moves, data, roots.read_preference(fields), alone))
+        _confirm(sheet, list(system.values()), list(data))
+        if not unknowns.IS_REPLAYING.get():
+            values = {symbol: float(sheet.facts.typical(symbol)) for symbol in data}
+            require_slender(sheet, typed, values)
+
+
+def _confirm(sheet: Worksheet, system: list[Comparison], solved: list[sp.Symbol]) -> None:
+    """Put the solution back into the relations: squaring, on the way, may have brought in a false one."""
+    for sample in trials(sheet.facts, sheet.assumptions):
+        if checks.unmet_relations(sample, system, {symbol: sample.of(symbol) for symbol in solved}):
+            if any(sheet.facts.number(symbol) is None for symbol in solved):
+                raise Undecided("la solution de ce système")
+            raise NoSolution(
+                "Ce système n'a aucune solution : celle que donne la substitution ne vérifie pas ses relations.",
+                "Vérifiez les relations et les données, ou changez l'ordre des inconnues.",
+            )
+
+
+def _carry_out(
+    sheet: Worksheet,
+    moves: list[elimination.Move],
+    data: dict[sp.Symbol, Datum],
+    prefers: str | None,
+    typed: list[Comparison],
+) -> list[Result]:
+    results, waiting, within = [], list[Substitution](), physical_range(sheet, data)
+    domain = list(within.margins)
+    unsolved = set(data)
+    for move in moves:
+        if isinstance(move, Solving):
+            margins = tuple(margin for margin in domain if symbols_of(margin) & unsolved <= {move.unknown})
+            usable = replace(
+                within,
+                margins=margins,
+                supposed=tuple(m for m in within.supposed if m in margins),
+                assemblies=within.assemblies if len(data) == 1 else (),
+            )
+            relation = roots.written_once(sheet, move.relation, move.unknown)
+            limit = roots.only_root(sheet, data[move.unknown], relation, usable, prefers, typed)
+            sheet.say("sizing.single", move=move, is_changed=any(move.name in own.changed for own in waiting))
+            literal.state_existence(sheet, limit)
+            literal.state_validity(sheet, limit, limit.root, [])
+            roots.mention_rivals(sheet, limit)
+            roots.show_working(sheet, limit)
+            results.append(sheet.present(roots.define(sheet, move.unknown, limit.datum, limit.root)))
+            unsolved.remove(move.unknown)
+        else:
+            sheet.say("sizing.substitution", move=move)
+            waiting.append(move)
+            # The eliminated unknown must still be a positive number that suits the hypotheses.
+            value = {move.unknown: move.isolated.root}
+            domain = [unknowns.replaced(margin, value) for margin in (*domain, move.unknown)]
+    for move in reversed(waiting):
+        sheet.say("sizing.back", move=move)
+        results.append(
+            sheet.present(roots.define(sheet, move.unknown, data[move.unknown], move.isolated.root))
+        )
+    return results

@@ -1,0 +1,123 @@
+"""The value that `dimensionner` retains in the admissible set: a multiple of a pitch, or one of a list."""
+
+import math
+
+import sympy as sp
+
+from symrdm.derivation.decisions import unknowns
+from symrdm.derivation.decisions.unmet import none_fits
+from symrdm.derivation.model import Result
+from symrdm.derivation.topics.sizing import admissible as sets
+from symrdm.derivation.topics.sizing import checks, roots
+from symrdm.derivation.topics.sizing.admissible import End
+from symrdm.derivation.topics.sizing.options import read_options, state_options
+from symrdm.derivation.topics.sizing.roots import NoSolution
+from symrdm.derivation.topics.sizing.rounding import Sense, read_pitch, sharpen, to_multiple
+from symrdm.derivation.topics.sizing.search import Demand, Solution
+from symrdm.derivation.working.stating import complete_statement
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.problem.nodes import Fields
+
+
+def retain(
+    sheet: Worksheet, fields: Fields, demand: Demand, solution: Solution, best: End, bound: Result
+) -> Result | None:
+    """None if no listed value fits."""
+    datum, node = demand.datum, fields.get("arrondi") or fields["parmi"]
+    if demand.typed[0].operator == "=":
+        raise node.error(
+            "Une égalité ne dit pas dans quel sens arrondir.", "Écrivez la condition avec « <= »."
+        )
+    is_open = datum in unknowns.still_sought(sheet)
+    symbol = datum.symbol if is_open else sheet.free_symbol(f"{datum.name}_retenu")
+    if sheet.facts.number(bound.shown) is None:
+        sheet.say("sizing.literal_rounding", is_least=best.is_lower)
+        return sheet.present(roots.define(sheet, symbol, datum, bound.symbol))
+    with node.here():
+        value = (_rounded if "arrondi" in fields else _listed)(sheet, fields, demand, solution, best, bound)
+    if value is None:
+        none_fits(sheet, [datum.symbol])
+        return None
+    si = float(sheet.facts.typical(value))
+    if solution.survey is not None and not solution.survey.is_tabulated():
+        # Where replays gave the set, the formulas that hold at this value are theirs.
+        is_surveyed = not any(solution.is_plain)
+        regime = solution.survey.regime_at(si) if is_surveyed else None
+        if isinstance(regime, Exception):
+            raise regime
+        truth = regime.scan.sample if regime else sheet.true_values(unknowns.pinned(sheet))
+        conditions = regime.conditions if regime else demand.typed
+        checks.confirm_value(truth.changing({datum.symbol: si}), conditions, datum.name)
+    return sheet.present(roots.define(sheet, symbol, datum, value))
+
+
+def _rounded(
+    sheet: Worksheet, fields: Fields, demand: Demand, solution: Solution, best: End, bound: Result
+) -> sp.Expr:
+    """The first admissible multiple from the limit, in the next interval if its own has none."""
+    fields.refuse(("parmi", "colonnes"), "avec « arrondi »")
+    datum, pitch = demand.datum, read_pitch(sheet, fields["arrondi"], demand.datum.dimension)
+    sense: Sense = "up" if best.is_lower else "down"
+    plain = to_multiple(sheet, float(sheet.facts.typical(bound.symbol)), pitch, sense)
+    starts = [end for end in sets.ends(solution.admissible) if end.is_lower == best.is_lower and end != best]
+    starts.sort(key=lambda end: ((end.value < best.value) == best.is_lower, abs(end.value - best.value)))
+    firsts = [
+        plain,
+        *(to_multiple(sheet, end.value, pitch, sense) for end in starts if 0 < end.value < math.inf),
+    ]
+    # An excluded limit may be a multiple itself.
+    multiples = (first + steps * (pitch if best.is_lower else -pitch) for first in firsts for steps in (0, 1))
+    fitting = (
+        own for own in multiples if sets.contains(solution.admissible, float(sheet.facts.typical(own)))
+    )
+    if (value := next(fitting, None)) is None:
+        raise NoSolution(
+            f"La limite vaut {roots.value_text(datum.unit, best.value)}, et sa valeur arrondie ne convient pas.",
+            "Prenez un arrondi plus fin.",
+        )
+    sharpen(sheet, bound.symbol, datum.unit, lambda si: to_multiple(sheet, si, pitch, sense))
+    complete_statement(sheet, fields.node, "sizing.given_pitch", pitch=pitch, datum=datum)
+    if value == plain:
+        sheet.say("sizing.rounding", pitch=pitch, sense=sense, unit=datum.unit, bound=bound.symbol)
+    else:
+        sheet.say("sizing.next_multiple", pitch=pitch, rejected=plain, unit=datum.unit)
+    return value
+
+
+def _listed(
+    sheet: Worksheet, fields: Fields, demand: Demand, solution: Solution, best: End, bound: Result
+) -> sp.Expr | None:
+    datum, is_least = demand.datum, best.is_lower
+    options = read_options(sheet, fields, [datum])
+    state_options(sheet, fields, [datum], options)
+    if any(sheet.facts.number(option.values[0]) is None for option in options):
+        raise fields["parmi"].error(
+            "Un choix ne peut pas se faire avec des données littérales.", "Donnez des valeurs numériques."
+        )
+    sizes = {option: float(sheet.facts.typical(option.values[0])) for option in options}
+    sharpen(sheet, bound.symbol, datum.unit, lambda si: [math.isclose(si, own) for own in sizes.values()])
+    ordered = sorted(options, key=sizes.__getitem__, reverse=not is_least)
+    reaching = [
+        own for own in ordered if (sizes[own] / best.value - 1) * (1 if is_least else -1) > -sets.SAME
+    ]
+    fitting = [option for option in ordered if sets.contains(solution.admissible, sizes[option])]
+    if not fitting:
+        if reaching:
+            sheet.say("sizing.none_admissible", unknown=datum.symbol)
+        else:
+            sheet.say("sizing.out_of_reach", nearest=ordered[-1].values[0], is_least=is_least, bound=bound)
+        return None
+    # A datum that has a value stays on the side of its limit, if the list allows.
+    same_side = [option for option in fitting if option in reaching and datum.role != "sought"]
+    retained = (same_side or fitting)[0]
+    is_next = bool(reaching) and retained is reaching[0]
+    sheet.say(
+        "sizing.among" if is_next else "sizing.among_admissible",
+        essential=True,
+        retained=retained,
+        options=options,
+        is_least=is_least,
+        is_extreme=retained is fitting[0],
+        bound=bound,
+    )
+    return retained.values[0]

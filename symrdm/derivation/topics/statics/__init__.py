@@ -1,0 +1,1 @@
+"""Reactions, by the fundamental principle of statics."""

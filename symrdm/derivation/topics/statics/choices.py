@@ -1,0 +1,22 @@
+"""`méthode`, `inconnues hyperstatiques` and `isoler`: they steer the other tasks of their question."""
+
+from symrdm.derivation.registry import task
+from symrdm.derivation.working.fates import choose
+from symrdm.derivation.working.settings import METHODS
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.problem.nodes import Node
+
+
+@task("méthode", topic="", reach="setting")
+def method(sheet: Worksheet, node: Node) -> None:
+    choose(sheet, "méthode", node, node.choice(*METHODS))
+
+
+@task("inconnues hyperstatiques", "inconnue hyperstatique", topic="", reach="setting")
+def redundant_unknowns(sheet: Worksheet, node: Node) -> None:
+    choose(sheet, "inconnues hyperstatiques", node)
+
+
+@task("isoler", topic="", reach="setting")
+def isolations(sheet: Worksheet, node: Node) -> None:
+    choose(sheet, "isoler", node)

@@ -1,0 +1,59 @@
+"""What is isolated, and in which order: two-force solids first, then the other bodies."""
+
+from dataclasses import dataclass, replace
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.derivation.working import actions
+from symrdm.derivation.working.fates import heed, miss
+from symrdm.derivation.working.settings import isolation_order
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.actions import Action
+from symrdm.mechanics.analysis import Analysis
+from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.statics.equilibrium import isolate
+from symrdm.mechanics.statics.strategy import Stage, plan
+from symrdm.mechanics.statics.struts import Strut, find_struts, without_struts
+
+
+@dataclass(frozen=True)
+class Programme:
+    struts: tuple[tuple[Strut, sp.Symbol], ...]  # each with its tension
+    layout: Layout  # without them
+    stages: tuple[Stage, ...]
+    values: dict[sp.Symbol, sp.Expr]  # of every unknown, tensions included
+
+
+def programme(sheet: Worksheet, analysis: Analysis) -> Programme:
+    def make() -> Programme:
+        found = [] if analysis.redundant else find_struts(sheet.layout, sheet.facts)
+        struts = tuple((strut, sheet.free_symbol("N_" + "".join(strut.points))) for strut in found)
+        values = dict(analysis.statics.values)
+        for strut, tension in struts:
+            sheet.declare(tension, dim.FORCE, role="unknown")
+            values[tension] = strut.tension(values)
+        layout = without_struts(sheet.layout, struts)
+        groups = (tuple(body for body in group if body in layout.bodies) for group in isolation_order(sheet))
+        order = tuple(filter(None, groups))
+        stages = plan(layout, analysis.redundant, order)
+        heed(sheet, "isoler")
+        isolated = {isolation.bodies for stage in stages for isolation in stage.isolations}
+        if spare := [isolate(layout, group) for group in order if group not in isolated]:
+            sheet.say("choices.spare", essential=True, isolations=spare, layout=layout)
+        return Programme(struts, layout, stages, values)
+
+    made = sheet.once("programme", make)
+    miss(sheet, "isoler", "solved")  # unless it was heeded just above
+    return made
+
+
+def entry(sheet: Worksheet, action: Action) -> actions.Entry:
+    """The line of a BAME, for an action that may be written with the tension of a strut."""
+    stated = next(a for a in sheet.layout.actions if a.source == action.source and a.on == action.on)
+    line = actions.entry(sheet, stated)
+    if stated.torsor == action.torsor:
+        return line
+    return replace(
+        line, torsor=replace(line.torsor, resultant=actions.tidied(sheet, action.torsor.resultant))
+    )

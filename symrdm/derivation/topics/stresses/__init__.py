@@ -1,0 +1,1 @@
+"""The stresses in a section, and the verdict on strength."""

@@ -1,0 +1,51 @@
+"""The closed form in which a stress reads best."""
+
+import sympy as sp
+
+from symrdm.algebra.tidy import factored, size
+from symrdm.algebra.units import METRE
+from symrdm.derivation.model import opened
+from symrdm.derivation.topics.sections.needs import has_one_letter, is_plain
+from symrdm.derivation.worksheet import LONG_FORM, Worksheet
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.sections import Section
+
+_SHORT_FORM, _TOO_LONG = 12, 200  # sizes of formulas
+
+
+def is_one_term(form: sp.Expr) -> bool:
+    """Only such a closed form reads better, in the next formula, than the name of its result."""
+    powers = (factor.as_base_exp() for factor in sp.Mul.make_args(form))
+    has_root = any(base.is_Add and not exponent.is_Integer for base, exponent in powers)
+    return not (form.is_Add or has_root or form.has(METRE)) and size(form) <= LONG_FORM
+
+
+def closed(sheet: Worksheet, section: Section, segment: Segment | None, formula: sp.Expr) -> sp.Expr:
+    """In the sizes of the section where that is hardly longer: 32 M/(π D³) rather than M D/(2 Igz)."""
+    shut = _tidied(sheet, segment, formula)
+    is_scaled = section.is_assembled and has_one_letter(section.Igz) and sheet.facts.number(shut) is None
+    is_simple = section.shape in ("disque", "rectangle") and not any(is_plain(s) for _, s in section.sizes)
+    if not (is_simple or is_scaled):
+        return shut
+    forms = {symbol: d.formula for symbol, d in sheet.definitions.items() if d.section == section}
+    if is_scaled:
+        forms |= {r.symbol: r.shown for r in sheet.results.values() if not r.dimension.force}
+    wide = _tidied(sheet, segment, opened(shut, forms))
+    return wide if size(wide) <= size(shut) + 5 else shut
+
+
+def _tidied(sheet: Worksheet, segment: Segment | None, formula: sp.Expr) -> sp.Expr:
+    """While a size is open, an effort that has a value keeps its name if its closed form is long."""
+    whole = _out_of_roots(sheet.closed_form(formula, segment))
+    if sheet.facts.number(formula) is not None or size(whole) <= _SHORT_FORM:
+        return whole
+    unvalued = (r for r in sheet.results.values() if not r.is_kept and sheet.facts.number(r.symbol) is None)
+    named = sheet.tidy(opened(formula, {r.symbol: r.shown for r in unvalued}), segment)
+    return min(whole, _out_of_roots(named), key=size)
+
+
+def _out_of_roots(form: sp.Expr) -> sp.Expr:
+    """16 F √(4L² + 3a²)/(π d³), and not the root of two fractions."""
+    if not (form.is_Pow and form.exp == sp.S.Half and form.base.is_Add) or size(form) > _TOO_LONG:
+        return form
+    return min(form, sp.sqrt(factored(form.base)), key=lambda own: size(own) + 100 * own.has(sp.Abs))

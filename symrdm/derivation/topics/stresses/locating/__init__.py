@@ -1,0 +1,1 @@
+"""Where a stress is greatest, or nearest to its limit."""

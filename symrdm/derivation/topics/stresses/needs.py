@@ -1,0 +1,19 @@
+"""What other topics may ask of this one."""
+
+from symrdm.derivation.topics.stresses.givens import stated_study
+from symrdm.derivation.topics.stresses.locating.members import named
+from symrdm.derivation.topics.stresses.locating.place import Divisor
+from symrdm.derivation.topics.stresses.study import STUDY_KEYS, Study, absolute, record
+from symrdm.derivation.topics.stresses.torsion import greatest, sides_of
+
+__all__ = [
+    "STUDY_KEYS",
+    "Divisor",
+    "Study",
+    "absolute",
+    "greatest",
+    "named",
+    "record",
+    "sides_of",
+    "stated_study",
+]

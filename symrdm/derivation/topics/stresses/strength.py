@@ -1,0 +1,75 @@
+"""`résistance` and `coefficient de sécurité`: each member against its own limit."""
+
+from dataclasses import replace
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.expressions import Comparison
+from symrdm.derivation.decisions.unknowns import shared
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.common.needs import conclude
+from symrdm.derivation.topics.sections.needs import is_plain
+from symrdm.derivation.topics.stresses.checks import Strength
+from symrdm.derivation.topics.stresses.options import read_options
+from symrdm.derivation.topics.stresses.study import record
+from symrdm.derivation.topics.stresses.tasks import read_fields
+from symrdm.derivation.working.stating import complete_statement
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.problem.nodes import Node
+
+
+def _lettered(sheet: Worksheet, name: str, value: sp.Expr) -> sp.Expr:
+    """A typed value gets a letter: Re/s, where the formula would read 2 Re/3."""
+    if not is_plain(value):
+        return value
+    known = shared(sheet, "lettered")
+    if (name, value) not in known:
+        known[name, value] = sheet.define(sheet.free_symbol(name), value, shown=value, kept=True).symbol
+    return known[name, value]
+
+
+@task("résistance", "condition de résistance", topic="stresses.strength_statement")
+def strength(sheet: Worksheet, node: Node) -> None:
+    """Compare the greatest stress of the governing member with what its material allows."""
+    fields = read_fields(node, "limite", "limite", "sécurité", "critère", "si oui", "si non")
+    options = read_options(sheet, fields)
+    place = options.place
+    if place and place.segment and place.abscissa is None and not place.segment.is_bar:
+        options = replace(options, seeks_worst=True)
+    judged = Strength(sheet, fields, options)
+    checks, comparisons = judged.checks(), []
+    for check in checks:
+        allowed = judged.limit(check)
+        if judged.factor is not None:
+            complete_statement(sheet, node, "stresses.given_factor", factor=judged.factor)
+            formula = _lettered(sheet, "sigma_lim", allowed) / _lettered(sheet, "s", judged.factor)
+            allowed = record(
+                sheet, check.study, "sigma_adm", formula, ("stresses.allowed", {}), boxed=False
+            ).symbol
+        comparisons.append(Comparison(check.stress.symbol, "<=", allowed))
+    sheet.ask(*(check.stress for check in checks))
+    holds = conclude(sheet, list(dict.fromkeys(comparisons)), fields.prose("si oui"), fields.prose("si non"))
+    if holds is not False:
+        judged.say_scope(checks, judged.factor or sp.S.One)
+
+
+@task("coefficient de sécurité", topic="stresses.safety_statement")
+def safety_factor(sheet: Worksheet, node: Node) -> None:
+    """The least ratio of a member's limit to its stress."""
+    fields = read_fields(node, "limite", "limite", "critère")
+    judged = Strength(sheet, fields, read_options(sheet, fields))
+    checks = judged.checks()
+    worst = max(checks, key=lambda check: check.study.facts(sheet).typical(check.stress.shown / check.limit))
+    limits = [judged.limit(check) for check in checks]
+    limit = _lettered(sheet, "sigma_lim", limits[checks.index(worst)])
+    if sheet.facts.sign(worst.stress.symbol) == 0:
+        raise node.error(
+            "Cette section n'est pas sollicitée : le coefficient serait infini.", "Choisissez-en une autre."
+        )
+    study = replace(worst.study, options=replace(worst.study.options, index=judged.options.index))
+    formula = limit / worst.stress.symbol
+    result = record(sheet, study, "s_eff", formula, ("stresses.safety", {}), dimension=dim.NUMBER)
+    study.claim_least(sheet, result, worst.limit)
+    sheet.ask(result)
+    judged.say_scope(checks, result.symbol)

@@ -1,0 +1,154 @@
+"""`contrainte normale`, `axe neutre`, `contrainte de cisaillement`, `contrainte équivalente`."""
+
+from collections.abc import Callable
+
+import sympy as sp
+
+from symrdm.algebra.names import fold, spelt
+from symrdm.derivation.model import Result
+from symrdm.derivation.registry import names, task
+from symrdm.derivation.topics.stresses import equivalent, normal, shear, torsion
+from symrdm.derivation.topics.stresses.givens import stated_study
+from symrdm.derivation.topics.stresses.options import listed
+from symrdm.derivation.topics.stresses.study import STUDY_KEYS, Study, read_study
+from symrdm.derivation.working.stating import complete_statement
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.sections.peaks import Measure
+from symrdm.mechanics.sections.stresses import CRITERIA
+from symrdm.problem.nodes import Fields, Node
+
+NORMAL = "contrainte normale"
+GOVERNING = {NORMAL: "sigma_max", **equivalent.NAMES}
+NAMES: dict[str, tuple[Measure, Callable[[Worksheet, Study], Result]]] = {
+    "sigma_N": ("sigma", normal.uniform_part),
+    "sigma_M": ("sigma", normal.bending_part),
+    "sigma_max": ("sigma", normal.greatest),
+    "tau_T": ("tau_T", shear.transverse),
+    "tau_t": ("tau_t", torsion.greatest),
+    "tau_max": ("tau", shear.greatest),
+    "sigma_VM": ("equivalent", lambda sheet, study: equivalent.greatest(sheet, study, "von Mises")),
+    "sigma_Tresca": ("Tresca", lambda sheet, study: equivalent.greatest(sheet, study, "Tresca")),
+}
+
+
+def read_fields(node: Node, short: str, *own: str) -> Fields:
+    """`short` is the key that a lone value stands for."""
+    if node.mapping is not None:
+        return node.fields(*STUDY_KEYS, *own)
+    return Fields(node, {} if node.is_empty or fold(node.scalar or "") == "oui" else {short: node})
+
+
+def _named(sheet: Worksheet, name: str) -> Result:
+    """Each stress is looked for in the section where it peaks, which two criteria may not agree on."""
+    measure, derive = NAMES[name]
+    return derive(sheet, read_study(sheet, None, measure))
+
+
+def _answer(sheet: Worksheet, earlier: set[str], *results: Result) -> None:
+    if known := [result for result in results if result.name in earlier]:
+        sheet.say("common.recall", essential=True, results=known)
+    sheet.ask(*results)
+
+
+def _draw(sheet: Worksheet, study: Study) -> None:
+    """Only a nominal stress is linear across the section."""
+    if study.segment or study.options.factors or not study.has("N", "Mfy", "Mfz"):
+        return
+    field = normal.field(sheet, study)
+    terms = [term for term in (field.uniform, field.along_y, field.along_z) if term != 0]
+    has_proportions = len(terms) == 1 or all(sheet.facts.number(term) is not None for term in terms)
+    has_outline = study.section.parts or (len(study.points) > 1 and not study.section.sizes and field.is_bent)
+    if ("drawn", field) not in sheet.memory and has_proportions and has_outline:
+        sheet.memory["drawn", field] = True
+        sheet.say("stresses.distribution", essential=True, study=study, field=field)
+
+
+@task(NORMAL, "contraintes normales", topic="stresses.normal_statement")
+def normal_stress(sheet: Worksheet, node: Node) -> None:
+    earlier = set(sheet.results)
+    study = stated_study(sheet, read_fields(node, "en"), "sigma")
+    sheet.ask(*(row.total for row in normal.at_points(sheet, study)))
+    _answer(sheet, earlier, normal.greatest(sheet, study))
+    _draw(sheet, study)
+
+
+@task("contraintes aux points", topic="stresses.points_statement")
+def point_stresses(sheet: Worksheet, node: Node) -> None:
+    study = stated_study(sheet, read_fields(node, "en"), "equivalent")
+    if not study.points:
+        raise node.error(
+            "Aucun point de la section n'est nommé.", "Ajoutez « points: », puis « 1: y = D/2 ; z = 0 »."
+        )
+    sheet.ask(*(row.total for row in normal.at_points(sheet, study)))
+    if study.section.parts:
+        _draw(sheet, study)
+    if study.has("Ty", "Tz", "Mt"):
+        sheet.ask(*(row.total for row in shear.at_points(sheet, study, study.points)))
+
+
+@task("axe neutre", topic="stresses.neutral_statement")
+def neutral_axis(sheet: Worksheet, node: Node) -> None:
+    study = stated_study(sheet, read_fields(node, "en"), "sigma")
+    sheet.ask(*normal.neutral_axis(sheet, study))
+    if study.section.parts or study.section.sizes or study.points:
+        sheet.ask(normal.greatest(sheet, study))
+    _draw(sheet, study)
+
+
+@task("contrainte de cisaillement", "contrainte tangentielle", topic="stresses.shear_statement")
+def shear_stress(sheet: Worksheet, node: Node) -> None:
+    earlier = set(sheet.results)
+    study = stated_study(sheet, read_fields(node, "modèle"), "tau")
+    if study.points and study.has("Ty", "Tz", "Mt") and shear.is_pointwise(study):
+        sheet.ask(*(row.total for row in shear.at_points(sheet, study, study.points)))
+    is_drawn = study.has("Ty") and not (study.has("Tz") or study.options.model == "moyenne" or study.segment)
+    if is_drawn and (peak := shear.transverse(sheet, study)).name not in earlier:
+        sheet.say("stresses.shear_distribution", study=study, peak=peak.symbol)
+    result = shear.peak(sheet, study)
+    # Under the name of one cause, it also stands for the sum of both.
+    study.claim(sheet, "la plus grande contrainte tangentielle", sp.Abs(result.symbol, evaluate=False))
+    _answer(sheet, earlier, result)
+
+
+def read_criteria(sheet: Worksheet, fields: Fields, *others: str) -> list[str]:
+    """Those of the step, else the last ones used."""
+    if "critère" not in fields:
+        known: list[str] = sheet.memory.get("criteria", ["von Mises"])
+        return known
+    chosen = list(dict.fromkeys(item.choice(*CRITERIA, *others) for item in listed(fields["critère"])))
+    if not chosen:
+        raise fields["critère"].error("Il manque le critère.", "Écrivez « von Mises » ou « Tresca ».")
+    if set(chosen) <= set(CRITERIA):
+        sheet.memory["criteria"] = chosen
+    return chosen
+
+
+@task("contrainte équivalente", "contraintes équivalentes", topic="stresses.equivalent_statement")
+def equivalent_stress(sheet: Worksheet, node: Node) -> None:
+    earlier, fields = set(sheet.results), read_fields(node, "critère", "critère")
+    criteria = read_criteria(sheet, fields)
+    study = stated_study(sheet, fields, NAMES[GOVERNING[criteria[0]]][0])
+    state_criteria(sheet, fields, criteria)
+    if study.points:
+        sheet.ask(*(result for row in equivalent.at_points(sheet, study, criteria) for result in row))
+    _answer(sheet, earlier, *(_named(sheet, GOVERNING[criterion]) for criterion in criteria))
+
+
+def state_criteria(sheet: Worksheet, fields: Fields, criteria: list[str]) -> None:
+    """The default one too, the first time that it serves."""
+    is_new = criteria != [NORMAL] and sheet.is_first(("criteria", *criteria))
+    if is_new or "critère" in fields:
+        complete_statement(sheet, fields.node, "stresses.given_criteria", criteria=criteria)
+
+
+@names
+def stress_name(sheet: Worksheet, name: str) -> sp.Expr | None:
+    if spelt(name) not in NAMES or not (sheet.case or "stress options" in sheet.memory):
+        return None
+    measure, derive = NAMES[spelt(name)]
+    study = read_study(sheet, None, measure)
+    result = derive(sheet, study)
+    # The place comes from an earlier step, and the bare name does not show it.
+    if study.options.place and not study.segment and sheet.is_first(("local", result.symbol)):
+        sheet.say("stresses.only_there", essential=True, place=study.place, worse=None)
+    return result.symbol

@@ -1,0 +1,166 @@
+"""A section that varies: `maximum de la contrainte`, `bord libre` and `équilibre local`."""
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.calculus import integral
+from symrdm.algebra.extrema import roots_between
+from symrdm.algebra.extrema.cases import pruned, same_zeros
+from symrdm.algebra.extrema.search import NoSimpleCase
+from symrdm.algebra.numeric import vanishes
+from symrdm.algebra.tidy import X, magnitude
+from symrdm.derivation.decisions.peaks import MAGNITUDE, as_comparison, extremum_of, piece_on
+from symrdm.derivation.decisions.survey import Survey
+from symrdm.derivation.model import Result
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.cohesion import needs as cohesion
+from symrdm.derivation.topics.cohesion.needs import effort_result
+from symrdm.derivation.topics.tapered.taper import rectangle_of, section_at, varying_size, written
+from symrdm.derivation.working.places import Place, segment_latex
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError, SelfCheckError
+from symrdm.mechanics.densities import Y
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.sections.tapered import equilibrium_shear
+from symrdm.problem.nodes import Node
+
+
+def _bending(sheet: Worksheet, segment: Segment) -> Result:
+    """Mfz on a straight segment in plane bending, the only loading that these steps deal with."""
+    cohesion.solved(sheet)
+    others = (effort_result(sheet, effort, segment).shown for effort in ("N", "Tz", "Mt", "Mfy"))
+    if segment.is_arc or any(effort != 0 for effort in others):
+        raise InputError(
+            f"Le tronçon {segment.name} n'est pas une poutre droite en flexion simple autour de z.",
+            "Utilisez l'étape « contrainte normale ».",
+        )
+    return effort_result(sheet, "Mfz", segment)
+
+
+def _upper_stress(sheet: Worksheet, segment: Segment) -> Result:
+    """σxx on the upper fibre as a function of x, derived where it is first needed."""
+
+    def derive() -> Result:
+        moment, section = _bending(sheet, segment), segment.beam.section
+        if section is None or section.shape not in ("rectangle", "disque", "tube", "tube rectangulaire", "I"):
+            raise InputError(
+                "Cette étape demande une section symétrique, donnée par sa forme.",
+                "Écrivez par exemple « section: rectangle(b ; h) ».",
+            )
+        varying_size(sheet, segment)
+        top = section.size("D" if section.is_round else "h") / 2
+        formula = sheet.closed_form(-moment.symbol * top / section.Igz, segment)
+        index = f"^{{{segment_latex(segment)}}}" * (len(sheet.layout.segments) > 1)
+        symbol = sheet.symbol("sigma_sup", segment.name)
+        result = sheet.define(
+            symbol, formula, dim.STRESS, latex=r"\sigma_{\mathrm{sup}}" + index, argument="x", segment=segment
+        )
+        form, fibre = (written(sheet, expr, segment) for expr in (result.shown, top))
+        sheet.say(
+            "tapered.stress", essential=True, result=result, form=form, moment=moment.symbol, fibre=fibre
+        )
+        return result
+
+    return sheet.once(("upper stress", segment.name), derive)
+
+
+@task("maximum de la contrainte", topic="tapered.peak_statement", options=False)
+def peak(sheet: Worksheet, _: Node) -> None:
+    if not (segments := sheet.layout.segments) or not sheet.layout.is_straight:
+        raise InputError("Cette étape demande une seule poutre droite.", "Utilisez « contrainte normale ».")
+    if len(segments) == 1 and not (uniform := _upper_stress(sheet, segments[0]).shown).has(X):
+        sheet.say("tapered.same_stress", essential=True)
+        stress = sheet.define(sheet.free_symbol("sigma_max"), magnitude(uniform, sheet.facts), dim.STRESS)
+        _survey(sheet).confirm_value(sheet, stress.symbol)
+        sheet.ask(sheet.present(stress))
+        return
+    stresses = {}
+    for segment in segments:
+        result = _upper_stress(sheet, segment)
+        stresses[segment] = result.shown
+        slope = written(sheet, sheet.tidy(result.shown.diff(X), segment), segment)
+        sheet.say("tapered.slope", result=result, slope=slope)
+    found = extremum_of(sheet, {Place(s): piece_on(Place(s), f) for s, f in stresses.items()}, MAGNITUDE)
+    best, survey = found.best, _survey(sheet)
+    sheet.assume(*found.assumed, is_said=True)
+    if not found.is_exhaustive:
+        sheet.say("tapered.elsewhere")
+    sheet.say(
+        "tapered.candidates",
+        essential=bool(found.assumed),
+        candidates=found.candidates,
+        best=best,
+        assumed=found.assumed,
+    )
+    where = sheet.present(sheet.define(sheet.free_symbol("x_max"), best.place.abscissa, dim.LENGTH))
+    stress = sheet.present(sheet.define(sheet.free_symbol("sigma_max"), found.value, dim.STRESS))
+    survey.confirm_place(sheet, where.symbol, best.place)
+    survey.confirm_value(sheet, stress.symbol)
+    sheet.say("tapered.stress_plot", essential=True, functions=stresses, marks=[(where.symbol, best.value)])
+    sheet.ask(where, stress)
+
+
+def _survey(sheet: Worksheet) -> Survey:
+    state, pieces = cohesion.solved(sheet).state, {}
+    for segment in sheet.layout.segments:
+        section = segment.beam.section
+        assert section is not None and section.Igz is not None
+        depth = section.size("D" if section.is_round else "h")
+        stress = state.efforts[segment.name]["Mfz"] * depth / (2 * section.Igz)
+        pieces[Place(segment)] = piece_on(Place(segment), stress)
+    return Survey("le maximum de la contrainte", pieces, MAGNITUDE)
+
+
+def _stress(sheet: Worksheet, axes: str, where: str, formula: sp.Expr) -> Result:
+    symbol, latex = sheet.free_symbol(f"sigma_{axes}_{where}"), rf"\sigma_{{{axes}}}^{{\mathrm{{{where}}}}}"
+    return sheet.define(symbol, formula, dim.STRESS, latex=latex)
+
+
+@task("bord libre", topic="tapered.edge_statement")
+def free_edge(sheet: Worksheet, node: Node) -> None:
+    place, segment = section_at(sheet, node)
+    upper, height = _upper_stress(sheet, segment), rectangle_of(segment)[1]
+    if not vanishes(_bending(sheet, segment).shown.diff(X, 2)):
+        raise node.error(
+            f"Le tronçon {segment.name} porte une charge répartie : son bord n'est pas libre.",
+            "Choisissez une section d'un autre tronçon.",
+        )
+    slope, stress = (
+        sheet.closed_form(f.xreplace({X: place.abscissa})) for f in (height.diff(X) / 2, upper.shown)
+    )
+    sheet.say("tapered.edge")
+    tangent = sheet.define(sheet.free_symbol("tan_alpha"), slope, dim.NUMBER, latex=r"\tan\alpha")
+    sheet.present(tangent, boxed=False)
+    sheet.say("tapered.section", place=place)
+    result = sheet.present(_stress(sheet, "xx", "bord", stress), boxed=False)
+    for axes in ("xy", "yy"):
+        result = sheet.present(_stress(sheet, axes, "bord", result.symbol * tangent.symbol))
+        sheet.ask(result)
+    sheet.say("tapered.lower_edge")
+
+
+@task("équilibre local", topic="tapered.equilibrium_statement")
+def local_equilibrium(sheet: Worksheet, node: Node) -> None:
+    place, segment = section_at(sheet, node)
+    moment, (thickness, height) = _bending(sheet, segment).shown, rectangle_of(segment)
+    shear = equilibrium_shear(sp.S.Zero, moment, thickness, height, Y)
+    if not vanishes(thickness * integral(shear, Y, -height / 2, height / 2) + moment.diff(X)):
+        raise SelfCheckError("résultante des contraintes de cisaillement")
+    ratio = sheet.tidy(moment / segment.beam.properties.Igz, segment)
+    forms = [ratio, ratio.diff(X), shear.xreplace({Y: height / 2})]
+    written_forms = [written(sheet, sheet.tidy(form, segment), segment) for form in forms]
+    sheet.say("tapered.equilibrium", essential=True, forms=written_forms)
+    roots = roots_between(ratio.diff(X), X, segment.low, segment.high, sheet.facts)
+    if roots:
+        if (margins := same_zeros(piece_on(Place(segment), ratio).slope(), sheet.facts)) is None:
+            raise NoSimpleCase
+        assumed = [as_comparison(margin) for margin in pruned(margins, sheet.facts)]
+        sheet.assume(*assumed, is_said=True)
+        sheet.say("tapered.uniform", essential=bool(assumed), assumed=assumed)
+        found = [sheet.present(sheet.define(sheet.free_symbol("x_u"), root.at, dim.LENGTH)) for root in roots]
+        marks = [(result.symbol, ratio.xreplace({X: result.shown})) for result in found]
+        sheet.say("tapered.ratio_plot", functions={segment: ratio}, marks=marks)
+        sheet.ask(*found)
+    sheet.say("tapered.axis", place=place)
+    value = sheet.closed_form(shear.xreplace({Y: 0, X: place.abscissa}))
+    sheet.ask(sheet.present(_stress(sheet, "xy", "axe", value)))

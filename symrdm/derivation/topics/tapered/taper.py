@@ -1,0 +1,81 @@
+"""What the steps on tapered beams share. The size that varies is named h(x), so that formulas stay short."""
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.calculus import in_terms_of
+from symrdm.algebra.names import latex_name
+from symrdm.algebra.tidy import X, oriented
+from symrdm.derivation.model import Result
+from symrdm.derivation.working.places import Place, end_of, segment_latex
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+from symrdm.mechanics.geometry import Segment
+from symrdm.problem.nodes import Node
+
+
+def varying_size(sheet: Worksheet, segment: Segment) -> Result | None:
+    """The one size of a section that varies, if it does so linearly. It is introduced where first needed."""
+    section = segment.beam.section
+    varying = [(letter, size) for letter, size in (section.sizes if section else ()) if size.has(X)]
+    if len(varying) != 1 or varying[0][1].diff(X).has(X):
+        return None
+    letter, size = varying[0]
+
+    def introduce() -> Result:
+        latex = rf"\tilde{{{latex_name(letter)}}}" if letter in sheet.symbols else latex_name(letter)
+        latex += f"_{{{segment_latex(segment)}}}" * (len(sheet.layout.segments) > 1)
+        symbol = sheet.symbol(letter, segment.name)
+        result = sheet.define(
+            symbol, size, dim.LENGTH, shown=size, latex=latex, argument="x", segment=segment
+        )
+        moment = segment.beam.properties.Igz
+        moment = None if moment is None else _named(sheet, moment, result, segment)
+        sheet.say("tapered.size", essential=True, result=result, moment=moment)
+        return result
+
+    return sheet.once(("varying size", segment.name), introduce)
+
+
+def _named(sheet: Worksheet, expr: sp.Expr, size: Result, segment: Segment) -> sp.Expr:
+    return oriented(in_terms_of(expr, X, size.shown, size.symbol), segment.within(sheet.facts))
+
+
+def written(sheet: Worksheet, expr: sp.Expr, segment: Segment | None) -> sp.Expr:
+    """A function of x with h(x) in it. For printing only: SymPy takes that symbol for a constant."""
+    if segment is None or not expr.has(X) or (size := varying_size(sheet, segment)) is None:
+        return expr
+    constants = [s for s in expr.free_symbols if s in sheet.labels and sheet.labels[s].role == "constant"]
+    own, added = expr.as_independent(*constants, as_Add=True) if constants else (expr, sp.S.Zero)
+    return _named(sheet, own, size, segment) + added
+
+
+def rectangle_of(segment: Segment) -> tuple[sp.Expr, sp.Expr]:
+    """The thickness, which is constant, and the height."""
+    section = segment.beam.section
+    sizes = [size for _, size in section.sizes] if section and section.shape == "rectangle" else []
+    if not sizes or sizes[0].has(X) or segment.beam.tilt != 0:
+        raise InputError(
+            "Cette étape demande une section rectangulaire d'épaisseur constante.",
+            "Écrivez « section: rectangle(b ; h) », où seule la hauteur peut dépendre de x.",
+        )
+    return sizes[0], sizes[-1]
+
+
+def section_at(sheet: Worksheet, node: Node) -> tuple[Place, Segment]:
+    """The section of a straight beam at a point, or at an abscissa."""
+    segments = sheet.layout.segments
+    if not sheet.layout.is_straight:
+        raise node.error(
+            "Cette étape demande une seule poutre droite.", "Isolez cette poutre dans un « cas »."
+        )
+    for segment in segments:
+        if node.text() in (segment.start, segment.end):
+            return end_of(segment, node.text()), segment
+    abscissa = sheet.expression(node, dim.LENGTH)
+    for segment in segments:
+        if sheet.facts.typical((abscissa - segment.low) * (segment.high - abscissa)) >= 0:
+            return Place(segment, None, abscissa), segment
+    raise node.error(
+        "Cette section n'est pas sur la poutre.", "Son abscisse se compte depuis le premier point."
+    )

@@ -1,0 +1,54 @@
+"""`couple transmis` and `puissance transmise`: P = C ω."""
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.names import spelt
+from symrdm.algebra.units import parse_unit
+from symrdm.derivation.decisions.unknowns import shared
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.common.needs import named_result
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.problem.nodes import Node
+
+_RADIANS_PER_SECOND, _PER_SECOND = parse_unit("rad/s"), parse_unit("1/s")
+
+
+@task("couple transmis", topic="torsion.torque_statement", reach="problem")
+def torque(sheet: Worksheet, node: Node) -> None:
+    fields = node.fields("puissance", "vitesse", "nom", "unité")
+    power = sheet.expression(fields.require("puissance"), dim.POWER)
+    speed = _angular_speed(sheet, fields.require("vitesse"))
+    converted = (d for d in sheet.problem.data if d.symbol == power and d.quantity and str(d.unit) != "W")
+    sheet.say("torsion.torque", power=next(converted, None))
+    sheet.ask(sheet.present(named_result(sheet, fields, "C", power / speed, dim.MOMENT, kept=True)))
+
+
+@task("puissance transmise", topic="torsion.power_statement", reach="problem")
+def power(sheet: Worksheet, node: Node) -> None:
+    fields = node.fields("couple", "vitesse", "nom", "unité")
+    couple = sheet.expression(fields.require("couple"), dim.MOMENT)
+    speed = _angular_speed(sheet, fields.require("vitesse"))
+    sheet.say("torsion.power")
+    sheet.ask(sheet.present(named_result(sheet, fields, "P", couple * speed, dim.POWER)))
+
+
+def _angular_speed(sheet: Worksheet, node: Node) -> sp.Expr:
+    """A speed in tr/min gets a name in rad/s, so that no formula reads P/N."""
+    speed = sheet.reading().positive(node, dim.TIME**-1, "cette vitesse")
+    datum = next((datum for datum in sheet.problem.data if datum.symbol == speed), None)
+    if datum is not None and datum.unit == _PER_SECOND and not spelt(datum.name).lower().startswith("omega"):
+        raise node.error(
+            f"La vitesse « {datum.name} » est en s⁻¹ : ce peut être des tours ou des radians par seconde.",
+            "Donnez-la en tr/s ou en rad/s.",
+        )
+    if datum is not None and datum.unit == _RADIANS_PER_SECOND:
+        return speed
+    converted = shared(sheet, "angular speeds")
+    if speed not in converted:
+        symbol = speed if datum and datum.name in ("omega", "ω") else sheet.free_symbol("omega")
+        if symbol != speed:
+            sheet.define(symbol, speed, dim.TIME**-1, unit=_RADIANS_PER_SECOND, kept=True)
+        converted[speed] = symbol
+        sheet.say("torsion.speed", symbol=symbol, datum=datum, is_renamed=symbol != speed)
+    return converted[speed]

@@ -1,0 +1,97 @@
+"""`contrainte de torsion`, `répartition en torsion`, `distorsion` and `angle unitaire de torsion`: one section."""
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.units import parse_unit
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.stresses import needs as torsion
+from symrdm.derivation.topics.stresses.needs import (
+    STUDY_KEYS,
+    Divisor,
+    Study,
+    absolute,
+    named,
+    record,
+    stated_study,
+)
+from symrdm.derivation.topics.torsion.twist import rigidity, shear_modulus
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.sections.peaks import Measure
+from symrdm.problem.nodes import Node
+
+
+def _shear_modulus_of(member: Segment) -> sp.Expr:
+    if member.beam.properties.G is None:
+        raise InputError(
+            f"Cette étape demande le module de cisaillement de la poutre, pour {named(member)}.",
+            "Donnez-lui « cisaillement: G », ou bien « module: E » et « poisson: nu ».",
+            line=member.beam.line,
+        )
+    return member.beam.properties.G
+
+
+def _twisted(
+    sheet: Worksheet, node: Node, measure: Measure = "tau_t", divisor: Divisor | None = None
+) -> Study:
+    study = stated_study(sheet, node.fields(*STUDY_KEYS), measure, divisor)
+    if "Mt" not in study.efforts:
+        raise node.error(
+            "Cette section ne subit aucun moment de torsion.",
+            "Appliquez un couple suivant l'axe de la poutre, dans un problème à trois coordonnées.",
+        )
+    return study
+
+
+@task("contrainte de torsion", topic="torsion.stress_statement")
+def stress(sheet: Worksheet, node: Node) -> None:
+    study, earlier = _twisted(sheet, node), set(sheet.results)
+    result = torsion.greatest(sheet, study)
+    if result.name in earlier:
+        sheet.say("common.recall", essential=True, results=[result])
+    sheet.ask(result)
+
+
+@task("répartition en torsion", topic="torsion.drawing_statement")
+def distribution(sheet: Worksheet, node: Node) -> None:
+    study = _twisted(sheet, node)
+    if not study.section.is_round and study.section.shape != "rectangle":
+        raise node.error(
+            "Cette répartition ne se trace que pour un disque, un tube ou un rectangle.",
+            "Demandez « contrainte de torsion ».",
+        )
+    if study.segment:
+        raise node.error("Une répartition se trace dans une seule section.", "Écrivez par exemple « en: A ».")
+    peak = torsion.greatest(sheet, study)
+    sheet.say(
+        "torsion.distribution",
+        essential=True,
+        section=study.section,
+        peak=peak,
+        factor=study.factor("torsion"),
+        is_positive=sheet.facts.typical(study.efforts["Mt"]) > 0,
+    )
+
+
+@task("distorsion", "angle de distorsion", topic="torsion.strain_statement")
+def shear_strain(sheet: Worksheet, node: Node) -> None:
+    study = _twisted(sheet, node, "tau_t", _shear_modulus_of)
+    stress, modulus = torsion.greatest(sheet, study), shear_modulus(sheet, study.beam)
+    result = record(
+        sheet, study, "gamma", stress.symbol / modulus, ("torsion.strain", {}), dimension=dim.ANGLE
+    )
+    study.claim(sheet, "la plus grande distorsion", result.symbol, modulus)
+    sheet.ask(result)
+
+
+@task("angle unitaire de torsion", topic="torsion.rate_statement")
+def rate_of_twist(sheet: Worksheet, node: Node) -> None:
+    study = _twisted(sheet, node, "twist", _shear_modulus_of)
+    formula: sp.Expr = absolute(sheet, study, study.efforts["Mt"]) / rigidity(sheet, study.beam)
+    say = ("torsion.rate", {"is_round": study.section.is_round})
+    dimension, unit = dim.ANGLE / dim.LENGTH, parse_unit("rad/m")
+    result = record(sheet, study, "theta_u", formula, say, dimension=dimension, unit=unit)
+    study.claim(sheet, "le plus grand angle unitaire", result.symbol, shear_modulus(sheet, study.beam))
+    sheet.ask(result)

@@ -1,0 +1,147 @@
+"""Actions as the sheet shows them: their names, and the working of their moments."""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import count
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.names import latex_name
+from symrdm.algebra.tidy import X, expanded
+from symrdm.algebra.units import UNIT_VALUES
+from symrdm.derivation.working.places import segment_latex
+from symrdm.derivation.working.systems import without_zeros
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.actions import Action, Spread
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.links import Link
+from symrdm.mechanics.model import PointLoad
+from symrdm.mechanics.topology import Body
+from symrdm.mechanics.vectors import Torsor, Vector
+
+XI = sp.Symbol("[xi]", real=True)  # the running abscissa under an integral sign
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One line of a BAME."""
+
+    action: Action
+    kind: str  # joint, hinge, cut, bar, load or spread
+    name: str  # LaTeX, the index of its torsor
+    other: Body | None  # the body that exerts it
+    torsor: Torsor
+
+
+@dataclass(frozen=True)
+class Transport:
+    """M_G = M_P + GP ∧ R."""
+
+    entry: Entry
+    lever: Vector
+    moment: Vector
+
+
+@dataclass(frozen=True)
+class Summation:
+    """The resultant and the moment of a distributed load, as integrals."""
+
+    entry: Entry
+    variable: sp.Symbol
+    low: sp.Expr
+    high: sp.Expr
+    radius: sp.Expr  # ds over the variable's differential
+    intensity: Vector
+    lever: Vector
+    torsor: Torsor
+
+
+@lru_cache(maxsize=64)
+def _names(layout: Layout) -> dict[Action, str]:
+    loads = [action for action in layout.actions if action.is_load]
+    crowded = Counter(action.point for action in layout.actions if not isinstance(action.source, Spread))
+    names: dict[Action, str] = {}
+    for action in layout.actions:
+        source = action.source
+        if isinstance(source, Link):
+            names[action] = latex_name(source.label)
+        elif isinstance(source, Segment):
+            names[action] = segment_latex(source)
+        elif isinstance(source, PointLoad) and (source.name or crowded[action.point] == 1):
+            names[action] = latex_name(source.name or action.point)
+        else:
+            names[action] = latex_name(_load_letter(source))
+    for name, times in Counter(names[action] for action in loads).items():
+        twins = [action for action in loads if names[action] == name]
+        if times > 1 or any(names[a] == name for a in layout.actions if not a.is_load):
+            taken = set(map(_as_read, names.values()))
+            numbered = (f"{{{name}}}_{{{rank}}}" for rank in count(1))
+            names.update(zip(twins, (own for own in numbered if _as_read(own) not in taken), strict=False))
+    return names
+
+
+def _as_read(latex: str) -> str:
+    return latex.replace("{", "").replace("}", "")
+
+
+def _load_letter(load: PointLoad | Spread) -> str:
+    if isinstance(load, Spread):
+        vectors, usual = [load.intensity], "q"
+    else:
+        vectors, usual = [load.force, load.couple], "F" if load.force else "C"
+    symbols = {s for vector in vectors for c in vector for s in c.free_symbols} - {*UNIT_VALUES, X}
+    return str(symbols.pop().name) if len(symbols) == 1 else usual
+
+
+def tidied(sheet: Worksheet, vector: Vector, segment: Segment | None = None) -> Vector:
+    return vector.map(lambda component: sheet.tidy(without_zeros(sheet, component), segment))
+
+
+def entry(sheet: Worksheet, action: Action) -> Entry:
+    source, layout = action.source, sheet.layout
+    kind = (
+        source.role
+        if isinstance(source, Link)
+        else {Segment: "bar", Spread: "spread"}.get(type(source), "load")
+    )
+    torsor = Torsor(
+        tidied(sheet, action.torsor.resultant), tidied(sheet, action.torsor.moment), action.torsor.point
+    )
+    return Entry(
+        action,
+        kind,
+        _names(layout)[action],
+        layout.topology.body_of(action.by) if action.by else None,
+        torsor,
+    )
+
+
+def transport(sheet: Worksheet, line: Entry, to: Vector, segment: Segment | None = None) -> Transport:
+    lever = tidied(sheet, line.torsor.point - to, segment)
+    return Transport(
+        line, lever, tidied(sheet, line.torsor.moment + lever.cross(line.torsor.resultant), segment)
+    )
+
+
+def summation(
+    sheet: Worksheet, line: Entry, span: tuple[sp.Expr, sp.Expr], torsor: Torsor, cut: Segment | None = None
+) -> Summation:
+    spread = line.action.source
+    assert isinstance(spread, Spread)
+    segment = spread.segments[0]
+    variable = segment.variable
+    if cut is not None:
+        variable = sp.Symbol("[psi]", real=True) if segment.is_arc else XI
+        sheet.declare(
+            variable, dim.ANGLE if segment.is_arc else dim.LENGTH, r"\psi" if segment.is_arc else r"\xi"
+        )
+    intensity, position = (
+        v.map(lambda c: c.xreplace({segment.variable: variable}))
+        for v in (spread.intensity, segment.position)
+    )
+    neat = Torsor(tidied(sheet, torsor.resultant, cut), tidied(sheet, torsor.moment, cut), torsor.point)
+    lever = (position - torsor.point).map(lambda c: sheet.tidy(c) if segment.is_arc else expanded(c))
+    return Summation(line, variable, *span, segment.metric, tidied(sheet, intensity), lever, neat)

@@ -1,0 +1,45 @@
+"""Names for the results of stress steps, which a problem may ask for in several sections."""
+
+import sympy as sp
+
+from symrdm.algebra.names import spelt
+from symrdm.derivation.working.places import Place
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+
+
+def claim_index(sheet: Worksheet, name: str, place: Place | None, stated: str, *, is_peak: bool) -> str:
+    """The teacher's index; else none, or the place if the bare name is in use or would promise too much."""
+    claimed: dict[str, Place | None] = sheet.memory.setdefault(("indices", name), {})
+    here = (place.point or place.segment.name) if place and place.segment else ""
+    if stated:
+        # A verdict may check two places under one index.
+        choices = [stated] if claimed.get(stated, place) == place else [f"{stated}{here}"]
+    elif place in claimed.values():
+        choices = []
+    else:
+        # Both sides of a point may be studied, and two sections of a segment.
+        there = [here, f"{place.segment.name}{place.point or 'm'}"] if place and place.segment else [here]
+        choices = ["", *there] if is_peak else there
+    index = next((choice for choice in choices if choice not in claimed), None)
+    if index is None:
+        raise InputError(
+            f"« {name} » a déjà été calculé avec d'autres hypothèses.",
+            f"Ajoutez à cette étape un « indice » nouveau : avec « indice: 2 », il s'appellera {name}_2.",
+        )
+    claimed[index] = place
+    return index
+
+
+def indexed(name: str, index: str) -> str:
+    """A prime stays last: Mfz_2'."""
+    stem = name.removesuffix("'")
+    return f"{stem}_{index}{name[len(stem) :]}" if index else name
+
+
+def keyword_symbol(sheet: Worksheet, name: str) -> sp.Symbol:
+    """N or Igz as the key of an option is not a teacher's own name, to which `free_symbol` would give way."""
+    taken = {*sheet.symbols, *(symbol.name for symbol in sheet.definitions)}
+    return (
+        sheet.free_symbol(name) if {spelt(name), spelt(name + sheet.suffix)} & taken else sheet.symbol(name)
+    )

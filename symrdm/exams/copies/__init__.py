@@ -1,0 +1,1 @@
+"""From the copies handed in to their marks."""

@@ -1,0 +1,177 @@
+"""Marking a class: the marks, each student's feedback, and the most frequent mistakes."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from statistics import mean
+
+from symrdm.checking import MISTAKES, VERDICTS
+from symrdm.errors import Faults, InputError
+from symrdm.exams.copies.handins import read_handins
+from symrdm.exams.copies.marking import Marked, MarkedExercise, mark
+from symrdm.exams.folder import drafting
+from symrdm.exams.model import Exam
+from symrdm.exams.outputs.answer_table import identities
+from symrdm.exams.outputs.press import Progress
+from symrdm.exams.tables import csv_bytes
+from symrdm.exams.workers import Workers
+from symrdm.render.numbers import number_text, rounded
+
+MARKS, FREQUENT, FEEDBACK = "notes.csv", "erreurs.csv", "retours"
+_SHOWN_MISTAKES = 5
+
+
+@dataclass(frozen=True)
+class Graded:
+    notes: tuple[str, ...]
+    faults: tuple[InputError, ...]  # the copies that could not be marked
+
+
+def grade(
+    exam: Exam,
+    handed_in: Path,
+    folder: Path,
+    jobs: int | None = None,
+    progress: Progress = lambda done, total: None,
+) -> Graded:
+    if not handed_in.exists():
+        raise InputError("Ce dossier ou ce fichier n'existe pas.", "Vérifiez son nom.", str(handed_in))
+    faults = Faults()
+    handins = read_handins(exam, handed_in, faults)
+    marked: list[Marked] = []
+    with Workers(jobs, len(handins)) as workers:
+        bare = replace(exam, copies=())
+        for done, outcome in enumerate(workers.map(mark, ((bare, handin) for handin in handins)), 1):
+            if isinstance(outcome, Marked):
+                marked.append(outcome)
+            else:
+                faults.found.append(outcome)
+            progress(done, len(handins))
+    if not marked:
+        faults.raise_any()
+        raise InputError(
+            "Il n'y a ici aucune copie remplie.", "Vérifiez le dossier ou le tableau.", str(handed_in)
+        )
+    unread = _unread_columns(marked, handed_in)
+    mistakes = _mistakes(marked)
+    files = {
+        f"{FEEDBACK}/{one.handin.copy.stem}.txt": _feedback(exam, one).encode("utf-8-sig") for one in marked
+    }
+    files |= {MARKS: csv_bytes(_marks(exam, marked)), FREQUENT: csv_bytes(_frequent(mistakes, len(marked)))}
+    with drafting(folder) as draft:
+        draft.write(files)
+        # Marks are often retouched by hand, so earlier ones are kept unless nothing would be lost.
+        is_same = all(
+            (folder / name).is_file() and (folder / name).read_bytes() == files[name] for name in files
+        )
+        attic = None if is_same else draft.publish((MARKS, FREQUENT, FEEDBACK))
+    notes = [*unread, *_summary(exam, marked, mistakes)]
+    notes += [f"La correction précédente est conservée dans {attic}."] * bool(attic)
+    return Graded(tuple(notes), tuple(faults.found))
+
+
+def _unread_columns(marked: Sequence[Marked], file: Path) -> list[str]:
+    parts = marked[0].handin.parts
+    headings = [[cell.heading for cell in part] for part in parts if not isinstance(part, str)]
+    used = [frozenset().union(*(one.exercises[at].columns for one in marked)) for at in range(len(headings))]
+    uses = Counter(heading for own in used for heading in own)
+    if shared := [heading for heading, count in uses.items() if count > 1]:
+        cause = f"La colonne « {min(shared)} » peut appartenir à plusieurs exercices."
+        raise InputError(cause, f"Nommez-la par exemple « Ex1 {min(shared)} ».", str(file))
+    if headings and not any(one.out_of for one in marked):
+        raise InputError(
+            "Aucune colonne ne porte le nom d'un résultat demandé.", "Partez de saisie.csv.", str(file)
+        )
+    unread = dict.fromkeys(heading for own in headings for heading in own if heading not in uses)
+    return [f"Colonnes ignorées, qui ne nomment aucun résultat : {', '.join(unread)}."] * bool(unread)
+
+
+def _points(number: float) -> str:
+    return number_text(rounded(round(number, 2), 8))
+
+
+def _marks(exam: Exam, marked: Sequence[Marked]) -> Iterator[list[str | float | None]]:
+    by_code = {one.handin.copy.code: one for one in marked}
+    scores = {
+        code: {
+            (n, q.number): q.score
+            for n, e in enumerate(one.exercises, 1)
+            for q in e.marking.questions
+            if q.out_of
+        }
+        for code, one in by_code.items()
+    }
+    keys = sorted({key for own in scores.values() for key in own})
+    headings, *who = identities(exam.copies)
+    questions = (f"Ex{exercise} " * (len(exam.sources) > 1) + f"Q{number}" for exercise, number in keys)
+    yield [*headings, "Note", "Sur", "Points à corriger à la main", *questions, "Remarque"]
+    for copy, identity in zip(exam.copies, who, strict=True):
+        if (one := by_code.get(copy.code)) is None:
+            yield [*identity, *[None] * (3 + len(keys)), "aucune copie notée"]
+            continue
+        unread = sum(line.verdict == "unreadable" for e in one.exercises for line in e.marking.lines)
+        remark = f"lignes illisibles à relire : {unread}" if unread else ""
+        yield [*identity, one.score, one.out_of, one.left, *map(scores[copy.code].get, keys), remark]
+
+
+def _mistakes(marked: Sequence[Marked]) -> list[tuple[tuple[int, str, str], int]]:
+    """How many students made each mistake on each result, the commonest first."""
+    counts = Counter(
+        key
+        for one in marked
+        for key in {
+            (number, line.name or "équation", MISTAKES.get(line.mistake or "", "erreur non identifiée"))
+            for number, exercise in enumerate(one.exercises, 1)
+            for line in exercise.marking.lines
+            if line.verdict == "wrong"
+        }
+    )
+    return sorted(counts.items(), key=lambda pair: (-pair[1], pair[0]))
+
+
+def _frequent(
+    mistakes: Sequence[tuple[tuple[int, str, str], int]], total: int
+) -> Iterator[list[str | float]]:
+    yield ["Exercice", "Résultat", "Erreur", "Copies", "Part des copies [%]"]
+    for (number, name, mistake), count in mistakes:
+        yield [number, name, mistake, count, round(100 * count / total)]
+
+
+def _summary(
+    exam: Exam, marked: Sequence[Marked], mistakes: Sequence[tuple[tuple[int, str, str], int]]
+) -> Iterator[str]:
+    score, out_of = mean(one.score for one in marked), mean(one.out_of for one in marked)
+    yield f"Copies notées : {len(marked)} sur {len(exam.copies)} ; moyenne : {_points(score)} / {_points(out_of)}."
+    if left := max(one.left for one in marked):
+        yield f"Points à corriger à la main (tracés, commentaires, résultats non relevés) : {_points(left)}."
+    if mistakes:
+        yield "Erreurs les plus fréquentes :"
+    for (number, name, mistake), count in mistakes[:_SHOWN_MISTAKES]:
+        where = f"exercice {number}, " * (len(exam.sources) > 1)
+        yield f"  {where}{name} : {mistake} ({count} copie{'s' * (count > 1)})"
+
+
+def _feedback(exam: Exam, marked: Marked) -> str:
+    copy = marked.handin.copy
+    lines = [*filter(None, (exam.header.title, copy.label)), f"Sujet {copy.code}"]
+    lines.append(f"Note : {_points(marked.score)} / {_points(marked.out_of)}")
+    for number, exercise in enumerate(marked.exercises, 1):
+        title = f"Exercice {number} – " * (len(marked.exercises) > 1) + exercise.title
+        lines += ["", title, "-" * len(title), *_exercise_feedback(exercise)]
+    return "\n".join(lines) + "\n"
+
+
+def _exercise_feedback(exercise: MarkedExercise) -> Iterator[str]:
+    for line in exercise.marking.lines:
+        yield f"Ligne {line.line} [{VERDICTS[line.verdict]}] {line.text}"
+        if line.message and line.message != "Juste.":
+            yield f"    {line.message}"
+    yield ""
+    by_hand = dict(exercise.by_hand)
+    for question in exercise.marking.questions:
+        if question.number in by_hand:
+            yield f"Question {question.number} : à corriger à la main, sur {_points(by_hand[question.number])}"
+        elif question.out_of:
+            missing = f" ; sans réponse : {', '.join(question.missing)}" * bool(question.missing)
+            yield f"Question {question.number} : {_points(question.score)} / {_points(question.out_of)}{missing}"

@@ -1,0 +1,196 @@
+"""What a class hands in: a folder of answer files, or one spreadsheet."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from symrdm.algebra.syntax import split_number
+from symrdm.algebra.units import parse_unit
+from symrdm.errors import Faults, InputError, located
+from symrdm.exams.model import MAX_VARIANTS, Copy, Exam, name_key
+from symrdm.exams.students import columns_of, heading_key
+from symrdm.exams.tables import MAX_TABLE_BYTES, Row, read_sheets
+from symrdm.problem.text.decoding import read_bytes, read_text
+
+_SIGNATURE = re.compile(r"(?im)^[ \t#]*(code|variante|sujet|nom)[^\S\n]*:[ \t]*(\S.*)$")
+_EXERCISE = re.compile(r"(?i)[\s#]*ex(?:ercice|o)?\.?\s*(?:n°\s*)?(\d{1,3})\b[^=]*")
+_COLUMN = re.compile(r"(?i)(?:ex(?:ercice)?\.? ?(\d{1,3})\b[ .:–-]*)?(.+?)(?: ?\[(.*)\]| \((.*)\)| en (.+))?")
+_CODE_HEADINGS = ("code", "code du sujet", "code sujet", "sujet", "variante")
+_SYSTEM_FILES = ("thumbs.db", "desktop.ini", "__macosx")
+
+
+@dataclass(frozen=True)
+class Cell:
+    heading: str
+    name: str
+    answer: str
+
+
+@dataclass(frozen=True)
+class HandIn:
+    """For each exercise, either a text or the cells of a row."""
+
+    copy: Copy
+    file: str
+    line: int | None
+    parts: tuple[str | tuple[Cell, ...], ...]
+
+
+def read_handins(exam: Exam, path: Path, faults: Faults) -> list[HandIn]:
+    """Those that cannot be read, or whose author is in doubt, go to `faults`."""
+    if path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xls", ".xlsm", ".ods") and not path.is_dir():
+        found = list(_rows(exam, path, faults))
+    else:
+        found = list(_files(exam, path, faults))
+    by_code: dict[str, list[HandIn]] = {}
+    for handin in found:
+        by_code.setdefault(handin.copy.code, []).append(handin)
+    for code, (first, *others) in by_code.items():
+        for other in others:
+            where = f"à la ligne {first.line}" if first.line else f"dans {first.file}"
+            cause = f"Le sujet {code} a déjà une copie {where} : aucune des deux n'est notée."
+            faults.found.append(InputError(cause, "Ne gardez que la bonne.", other.file, other.line))
+    return [own[0] for own in by_code.values() if len(own) == 1]
+
+
+def _files(exam: Exam, path: Path, faults: Faults) -> Iterator[HandIn]:
+    root = path if path.is_dir() else path.parent
+    files = sorted(file for file in path.rglob("*") if file.is_file()) if path.is_dir() else [path]
+    if len(files) > 2 * MAX_VARIANTS:
+        raise InputError(
+            "Ce dossier contient trop de fichiers.", "Donnez celui des seules copies.", str(path)
+        )
+    for file in files:
+        parts = file.relative_to(root).parts
+        if any(part.startswith((".", "~$")) or part.lower() in _SYSTEM_FILES for part in parts):
+            continue
+        with faults.catch(), located(str(file)):
+            if file.suffix.lower() in (".csv", ".xlsx"):
+                raise InputError("C'est un tableau.", "Pour le noter, donnez-le à la place du dossier.")
+            if file.suffix.lower() == ".zip":
+                raise InputError("C'est une archive.", "Décompressez-la, et donnez le dossier obtenu.")
+            text = read_text(file)
+            clues = [_named_in(exam, " ".join((*parts[:-1], file.stem)))]
+            for key, who in _SIGNATURE.findall(text):
+                clues.append(
+                    exam.matching(who) if key.lower() in ("nom", "sujet") else [exam.copy(who.strip())]
+                )
+            yield HandIn(_author(clues), str(file), None, _by_exercise(text, len(exam.sources)))
+
+
+def _named_in(exam: Exam, file_name: str) -> list[Copy]:
+    """The copies whose code, or else whose student, a file's name holds, as "DUPONT Marie_1234_ds2"."""
+    words = set(name_key(file_name).split())
+    if coded := [exam.by_code[word.upper()] for word in sorted(words) if word.upper() in exam.by_code]:
+        return coded
+    if whole := exam.matching(file_name):
+        return whole
+    names = {copy.code: set(name_key(copy.student.name).split()) for copy in exam.copies if copy.student}
+    held = {code: own for code, own in names.items() if own <= words}
+    return [
+        exam.by_code[code] for code, own in held.items() if not any(own < other for other in held.values())
+    ]
+
+
+def _author(clues: Sequence[Sequence[Copy]]) -> Copy:
+    """The one copy that every clue allows."""
+    telling = [clue for clue in clues if clue]
+    if not telling:
+        raise InputError("Rien ne dit de qui est cette copie.", "Ajoutez-y le code du sujet : « Code : … ».")
+    common = [copy for copy in telling[0] if all(copy in clue for clue in telling)]
+    if len(common) != 1:
+        names = dict.fromkeys(f"{copy.code} {copy.label}".strip() for clue in telling for copy in clue)
+        cause = f"Cette copie peut être celle de plusieurs sujets : {', '.join(names)}."
+        raise InputError(cause, "Faites concorder le code, le nom et le nom du fichier.")
+    return common[0]
+
+
+def _by_exercise(text: str, count: int) -> tuple[str, ...]:
+    """Each exercise's lines, at the place that they have in the file."""
+    lines = text.split("\n")
+    parts = [[""] * len(lines) for _ in range(count)]
+    starts = {at: int(match[1]) for at, line in enumerate(lines) if (match := _EXERCISE.fullmatch(line))}
+    if count > 1 and not starts:
+        raise InputError(
+            "Cette copie ne sépare pas les exercices.",
+            "Mettez « Exercice 1 », « Exercice 2 »… devant chacun.",
+        )
+    current = 1
+    for at, line in enumerate(lines):
+        if at not in starts:
+            parts[current - 1][at] = line
+        elif count > 1 and not 1 <= (current := starts[at]) <= count:
+            raise InputError(f"L'examen n'a pas d'exercice {current}.", "Corrigez ce numéro.", line=at + 1)
+    return tuple("\n".join(part) for part in parts)
+
+
+def _rows(exam: Exam, path: Path, faults: Faults) -> Iterator[HandIn]:
+    file = str(path)
+    sheets = read_sheets(read_bytes(path, MAX_TABLE_BYTES), file)
+    headed = [(rows, header) for rows in sheets if (header := _header(rows))]
+    if len(headed) != 1:
+        mend = "Partez de saisie.csv, dans le dossier de l'examen."
+        raise InputError(
+            "Il faut une feuille, et une seule, avec une colonne « Code » ou « Nom ».", mend, file
+        )
+    rows, header = headed[0]
+    who, code = columns_of(header), _code_column(header)
+    taken = (code, who.name, who.first, who.identifier)
+    with located(file, header.line):
+        columns = {
+            at: _column(text, len(exam.sources))
+            for at, text in enumerate(header.cells)
+            if text and at not in taken
+        }
+    for row in (row for row in rows if row.line > header.line and row.cells != header.cells):
+        if not any(row.cell(at) for at in columns):
+            continue
+        with faults.catch(), located(file, row.line):
+            student = who.student(row)
+            clues = [exam.matching(text) for text in (student.name, student.identifier) if text]
+            if row.cell(code) or (student.name and not any(clues)):
+                clues.append([exam.copy(row.cell(code) or student.name)])
+            parts = tuple(
+                tuple(
+                    Cell(header.cells[at], name, _with_unit(row.cell(at), name, unit))
+                    for at, (exercise, name, unit) in columns.items()
+                    if exercise in (number, None)
+                )
+                for number in range(1, len(exam.sources) + 1)
+            )
+            yield HandIn(_author(clues), file, row.line, parts)
+
+
+def _header(rows: Sequence[Row]) -> Row | None:
+    named = (row for row in rows[:50] if _code_column(row) is not None or columns_of(row).name is not None)
+    return next((row for row in named if sum(map(bool, row.cells)) > 1), None)
+
+
+def _code_column(row: Row) -> int | None:
+    return next((at for at, cell in enumerate(row.cells) if heading_key(cell) in _CODE_HEADINGS), None)
+
+
+def _column(heading: str, exercises: int) -> tuple[int | None, str, str]:
+    """The exercise, the name and the unit of "Ex2 Y_A [N]". Without a number, it is offered to every exercise."""
+    match = _COLUMN.fullmatch(heading)
+    assert match is not None
+    number, name, unit = int(match[1]) if match[1] else None, match[2], match[3] or match[4] or match[5] or ""
+    if number is not None and not 1 <= number <= exercises:
+        raise InputError(f"L'examen n'a pas d'exercice {number}.", f"Corrigez la colonne « {heading} ».")
+    try:
+        parse_unit(unit)
+    except InputError:
+        if match[3]:
+            raise
+        return number, heading[match.start(2) :], ""  # "Mfz (AB)"
+    return number, name, unit
+
+
+def _with_unit(cell: str, name: str, unit: str) -> str:
+    answer = cell.removeprefix(name).lstrip().removeprefix("=").strip() if "=" in cell else cell
+    try:
+        parts = split_number(answer)
+    except InputError:  # marking will say what is wrong with it
+        return answer
+    return f"{answer} {unit}".strip() if parts and not parts[1] else answer

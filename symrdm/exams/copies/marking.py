@@ -1,0 +1,103 @@
+"""Marking one copy against its own variant. This is what runs on each core."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from symrdm.checking import Checker, Marking, QuestionScore
+from symrdm.derivation.derive import derive
+from symrdm.errors import InputError, located
+from symrdm.exams.copies.handins import Cell, HandIn
+from symrdm.exams.copies.points import problems_of
+from symrdm.exams.model import Exam
+from symrdm.exams.outputs.answer_table import CASE_HEADING, CHOICE_HEADING, VERDICT_HEADING
+
+
+@dataclass(frozen=True)
+class MarkedExercise:
+    title: str
+    marking: Marking
+    by_hand: tuple[
+        tuple[int, float], ...
+    ]  # the questions, with their points, in which nothing could be marked
+    columns: frozenset[str] = frozenset()  # those of a spreadsheet that mean something here
+
+
+@dataclass(frozen=True)
+class Marked:
+    handin: HandIn
+    exercises: tuple[MarkedExercise, ...]
+
+    @property
+    def score(self) -> float:
+        return round(sum(exercise.marking.score for exercise in self.exercises), 2)
+
+    @property
+    def out_of(self) -> float:
+        return round(sum(exercise.marking.out_of for exercise in self.exercises), 2)
+
+    @property
+    def left(self) -> float:
+        return round(sum(points for exercise in self.exercises for _, points in exercise.by_hand), 2)
+
+
+def mark(job: tuple[Exam, HandIn]) -> Marked | InputError:
+    exam, handin = job
+    exercises = []
+    for problem, part in zip(problems_of(exam, handin.copy), handin.parts, strict=True):
+        checker = Checker(derive(problem))
+        try:
+            with located(handin.file, handin.line):
+                marking, columns = (
+                    (checker.mark(part), frozenset()) if isinstance(part, str) else _row(checker, part)
+                )
+        except InputError as error:
+            return error
+        pairs = zip(marking.questions, problem.questions, strict=True)
+        by_hand = tuple(
+            (score.number, asked.points) for score, asked in pairs if asked.points and not score.out_of
+        )
+        aliases = {item.name: item.alias for items in checker.expected for item in items if item.alias}
+        questions = (
+            replace(q, missing=tuple(aliases.get(n, n) for n in q.missing)) for q in marking.questions
+        )
+        marking = replace(marking, questions=tuple(questions))
+        exercises.append(MarkedExercise(problem.title.text, marking, by_hand, columns))
+    return Marked(handin, tuple(exercises))
+
+
+def _row(checker: Checker, cells: Sequence[Cell]) -> tuple[Marking, frozenset[str]]:
+    """A result that has no column was not collected, so it neither earns nor costs anything."""
+    derivation = checker.derivation
+    given = {d.name for d in derivation.problem.data if d.role not in ("unknown", "sought")} | {CASE_HEADING}
+    ours = {
+        cell
+        for cell in cells
+        if cell.name in given or cell.name.startswith((CHOICE_HEADING, VERDICT_HEADING))
+    }
+    meanings = {cell: _results_named(checker, cell.name) for cell in cells if cell not in ours}
+    answers = [cell for cell, names in meanings.items() if names]
+    marking = checker.mark("\n".join(f"{cell.name} = {cell.answer}" for cell in answers if cell.answer))
+    collected = {name for names in meanings.values() for name in names}
+    questions = tuple(_among(question, collected) for question in marking.questions)
+    return replace(marking, questions=questions), frozenset(cell.heading for cell in (*ours, *answers))
+
+
+def _results_named(checker: Checker, name: str) -> set[str]:
+    """What a heading stands for, in any spelling that the checker reads."""
+    if found := {
+        item.name
+        for items in checker.expected
+        for item in items
+        if name in (item.name, item.alias) and item.kind != "torsor"
+    }:
+        return found
+    probe = checker.mark(f"{name} = 0")
+    named = {line.name for line in probe.lines if line.name and line.name in checker.derivation.results}
+    return named | {name for question in probe.questions for name in (*question.earned, *question.lost)}
+
+
+def _among(question: QuestionScore, collected: set[str]) -> QuestionScore:
+    missing = tuple(name for name in question.missing if name in collected)
+    count = len(question.earned) + len(question.lost) + len(missing)
+    score = round(question.out_of * len(question.earned) / max(count, 1), 2)
+    return replace(question, score=score, out_of=question.out_of if count else 0.0, missing=missing)

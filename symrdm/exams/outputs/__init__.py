@@ -1,0 +1,1 @@
+"""What an exam is turned into: sheets, tables of answers, Moodle questions."""

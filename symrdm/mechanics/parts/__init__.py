@@ -1,0 +1,1 @@
+"""Bolts, pins, clevises and columns."""

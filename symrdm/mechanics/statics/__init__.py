@@ -1,0 +1,1 @@
+"""Equilibrium: what to isolate, its equations, and its graphical construction."""
