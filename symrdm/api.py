@@ -11,7 +11,7 @@ import yaml
 
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.derivation.derive import derive
-from symrdm.derivation.model import Derivation
+from symrdm.derivation.record import Derivation
 from symrdm.errors import InputError, owning_faults
 from symrdm.problem import model
 from symrdm.problem.catalogue import find

@@ -20,7 +20,7 @@ from symrdm.checking.scoring import marking
 from symrdm.checking.statements import Statement, statements
 from symrdm.checking.vocabulary import Vocabulary
 from symrdm.checking.work import Work
-from symrdm.derivation.model import Derivation
+from symrdm.derivation.record import Derivation
 from symrdm.errors import InputError, suggestion
 
 MAX_SECONDS = 20

@@ -10,7 +10,8 @@ from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.names import fold
 from symrdm.algebra.numeric import Values
 from symrdm.checking.worlds import COLUMN, NEAR, Assumed, World, is_finite, scattered
-from symrdm.derivation.model import Derivation, Step
+from symrdm.derivation.record import Derivation
+from symrdm.derivation.steps import Line
 
 _ROUNDINGS: dict[str, Callable[[Values], Values]] = {"up": np.ceil, "down": np.floor, "nearest": np.round}
 _SIZINGS = ("sizing.condition", "sizing.profile")
@@ -85,7 +86,7 @@ class Conditions:
         for rank, step in enumerate(steps):
             self._note(step, steps[rank + 1 :])
 
-    def _note(self, step: Step, later: list[Step]) -> None:
+    def _note(self, step: Line, later: list[Line]) -> None:
         fields = step.fields
         following = next((s for s in later if s.kind in ("common.result", *_NO_ROOT)), None)
         result = (

@@ -7,7 +7,7 @@ from symrdm.algebra.units import UNIT_VALUES
 from symrdm.checking.key import AnswerKey
 from symrdm.checking.marks import Hint
 from symrdm.checking.routes import CURVES
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.mechanics.cohesion import EFFORTS, cuts
 from symrdm.mechanics.statics.equilibrium import isolate
 from symrdm.render.numbers import quantity_text, rounded

@@ -18,7 +18,8 @@ from symrdm.checking.conditions import Conditions
 from symrdm.checking.tolerance import tolerance_of
 from symrdm.checking.worlds import Definition, World, sample
 from symrdm.derivation.derive import derive
-from symrdm.derivation.model import Derivation, Label, Result
+from symrdm.derivation.record import Derivation, Label, Result
+from symrdm.derivation.transcript import write
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.energy import State
@@ -200,13 +201,13 @@ class AnswerKey:
 
     def _derive(self, case: str, read: Callable[[Scope], sp.Expr | None]) -> sp.Expr | tuple[str, str] | None:
         sheet, self._sheet = self._sheet or self._reopened(), None
-        before = (len(sheet.results), len(sheet.steps))
+        before = (len(sheet.results), len(write(sheet.goal)))
         try:
             with sheet.in_case(next((c for c in self.problem.cases if c.name == case), None)):
                 found = read(sheet.scope())
         except InputError as error:
             # A sheet that failed half-way is dropped.
-            self._sheet = sheet if before == (len(sheet.results), len(sheet.steps)) else None
+            self._sheet = sheet if before == (len(sheet.results), len(write(sheet.goal))) else None
             is_for_teachers = error.mend.startswith(("Ajoutez", "Donnez", "Déclarez", "Décrivez", "Demandez"))
             return error.cause, "" if is_for_teachers else error.mend
         self._sheet = sheet

@@ -12,7 +12,7 @@ from symrdm.algebra.numeric import Values, symbols_of
 from symrdm.checking.key import AnswerKey
 from symrdm.checking.strains import Strains, change, integral
 from symrdm.checking.worlds import COLUMN, SHEET, Definition, Section, World, is_finite, peak, same
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.topics.deflection.curves import QUERY_NAMES
 from symrdm.derivation.topics.deflection.displacements import RANKS
 from symrdm.mechanics.cohesion import EFFORTS, cut

@@ -8,7 +8,7 @@ import sympy as sp
 from symrdm.checking.entries import Entry, Judgement
 from symrdm.checking.key import AnswerKey
 from symrdm.checking.marks import LineMark, Marking, QuestionScore
-from symrdm.derivation.model import Answer
+from symrdm.derivation.record import Answer
 from symrdm.mechanics.cohesion import EFFORTS
 
 _CONVENTION = (

@@ -14,7 +14,7 @@ from symrdm.algebra.names import fold
 from symrdm.algebra.numeric import Values, compute, symbols_of
 from symrdm.checking.key import AnswerKey
 from symrdm.checking.worlds import SHEET, Assumed, Definition, World, same
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.errors import SymrdmError
 from symrdm.mechanics.actions import Action, Spread
 from symrdm.mechanics.analysis import analyse

@@ -11,7 +11,7 @@ import sympy as sp
 
 from symrdm.algebra.numeric import Values, compute
 from symrdm.algebra.tidy import X
-from symrdm.derivation.model import Derivation
+from symrdm.derivation.record import Derivation
 from symrdm.mechanics.model import THETA
 
 # The sheet's own numbers; data moved too little to change a sign or a critical section; data moved a lot.

@@ -12,9 +12,11 @@ from symrdm.algebra.names import fold
 from symrdm.derivation.decisions.audit import Stale
 from symrdm.derivation.decisions.hindsight import fixed_data, in_any_case, look_back, refusal, rehearse
 from symrdm.derivation.decisions.unmet import unless_moot
-from symrdm.derivation.model import Answer, Derivation
-from symrdm.derivation.registry import TASKS, TaskKind, load_topics
+from symrdm.derivation.record import Answer, Derivation
+from symrdm.derivation.registry import CLOSINGS, TASKS, TaskKind, load_topics
+from symrdm.derivation.steps import CaseHeading
 from symrdm.derivation.topics.statics.guards import arc_orders
+from symrdm.derivation.transcript import write
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import Faults, located, suggestion
 from symrdm.problem.model import Case, Problem, Question, Task
@@ -39,8 +41,9 @@ def derive(problem: Problem, then: Callable[[Worksheet], None] | None = None) ->
                     raise refusal(problem, stale, _plainly) from None
                 tried.append(expected)
         if then:
-            sheet.steps, sheet.settings = [], {}
-            then(sheet)
+            sheet.settings = {}
+            with sheet.plan.goal("afterwards") as sheet.goal:
+                then(sheet)
             derivation = replace(derivation, facts=sheet.facts)
     return derivation
 
@@ -62,7 +65,8 @@ def _attempt(problem: Problem, expected: Mapping[sp.Symbol, float]) -> tuple[Wor
         opening_facts = opening_facts.expecting({})
     for sheet.question, question in enumerate(problem.questions, 1):
         defined = [key.scalar or "" for task in question.tasks for key, _ in task.options.mapping or ()]
-        with faults.catch(*defined), located(None, question.line):
+        goal = sheet.plan.goal(f"question {sheet.question}")
+        with faults.catch(*defined), located(None, question.line), goal as sheet.goal:
             answers.append(_answer(sheet, question))
         if sheet.is_spoilt:
             break
@@ -108,7 +112,7 @@ def _kind(task: Task) -> TaskKind:
 
 
 def _answer(sheet: Worksheet, question: Question) -> Answer:
-    sheet.steps, sheet.givens, sheet.asked, sheet.settings = [], [], [], {}
+    sheet.givens, sheet.asked, sheet.settings = [], [], {}
     earlier = set(sheet.results)
     sheet.assume(*arc_orders(sheet))
     tasks = sorted(
@@ -122,10 +126,13 @@ def _answer(sheet: Worksheet, question: Question) -> Answer:
     else:
         for is_each, group in groupby(tasks, key=lambda pair: bool(cases) and pair[0].reach == "structure"):
             _for_each_case(sheet, cases if is_each else [sheet.case], list(group))
+    for close in CLOSINGS:
+        close(sheet)
     return Answer(
         question,
         tuple(dict.fromkeys(kind.topic for kind, _ in tasks if kind.topic)),
-        tuple(sheet.steps),
+        sheet.goal,
+        write(sheet.goal),
         tuple(name for name in sheet.results if name not in earlier),
         tuple(sheet.asked),
         tuple(sheet.givens),
@@ -138,10 +145,10 @@ def _for_each_case(
     for case in cases:
         with sheet.in_case(case):
             if len(cases) > 1:
-                sheet.say("common.case", essential=True, case=case)
+                sheet.say(CaseHeading(case=case), essential=True)
             for kind, task in tasks:
                 fixed = fixed_data(sheet)
-                with in_any_case(sheet), task.keyword.here(), unless_moot(sheet, task.options):
+                with in_any_case(sheet), task.keyword.here(), unless_moot(sheet, kind.keyword, task.options):
                     kind.run(sheet, task.options)
                 if fixed_data(sheet) != fixed:
                     look_back(sheet)

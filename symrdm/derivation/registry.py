@@ -38,6 +38,7 @@ QUERIES: dict[str, list[QueryFunction]] = {}
 NAMES: list[NameFunction] = []
 # Each may derive a property in its own way, such as Igz by Huygens' theorem, and says whether it did.
 EXPLAINERS: list[Callable[["Worksheet", Definition], bool]] = []
+CLOSINGS: list[Callable[["Worksheet"], None]] = []
 
 
 def task(
@@ -68,6 +69,12 @@ def query(*names: str) -> Callable[[QueryFunction], QueryFunction]:
 def names(function: NameFunction) -> NameFunction:
     """Offer plain names such as Y_A, derived when a formula first uses them; None for any other name."""
     NAMES.append(function)
+    return function
+
+
+def closing(function: Callable[["Worksheet"], None]) -> Callable[["Worksheet"], None]:
+    """Run a function at the end of each question, before its lines are written."""
+    CLOSINGS.append(function)
     return function
 
 

@@ -3,7 +3,7 @@
 import sympy as sp
 
 from symrdm.algebra.tidy import size, substituted
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.analysis import Analysis
 from symrdm.mechanics.energy import State

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import contextmanager
 from itertools import count
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, TypeVar, cast
 
 import sympy as sp
 
@@ -16,11 +16,14 @@ from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.algebra.tidy import X, size, tidy
 from symrdm.algebra.units import Unit
 from symrdm.algebra.valuation import Valuation
+from symrdm.derivation.decisions import steps as decisions_steps
 from symrdm.derivation.decisions.audit import Claim, confirm
-from symrdm.derivation.model import Label, Result, Step, opened
-from symrdm.derivation.record import Assumption, Verdict
+from symrdm.derivation.plan import Plan
+from symrdm.derivation.record import Assumption, Label, Result, Verdict, opened
 from symrdm.derivation.registry import EXPLAINERS
 from symrdm.derivation.scope import SheetScope
+from symrdm.derivation.steps import Line, Presented, Property, Step, Untyped
+from symrdm.derivation.transcript import write
 from symrdm.errors import Faults, InputError, SelfCheckError
 from symrdm.mechanics.analysis import Analysis
 from symrdm.mechanics.geometry import Segment
@@ -32,6 +35,7 @@ from symrdm.problem.nodes import Node
 from symrdm.problem.reading import Reading
 
 T = TypeVar("T")
+S = TypeVar("S", bound=Step)
 
 # A closed form longer than this is not worth carrying into later formulas.
 LONG_FORM = 28
@@ -61,17 +65,19 @@ class Worksheet:
         # Each material's limit that is a result, with a member whose limit is lower, if there is one.
         self.limits: dict[sp.Symbol, Segment | None] = {}
         self.proportions: list[sp.Expr] = []  # what must be positive for the parts checked to exist
+        self.plan = Plan()
         # These five belong to the current question.
         self.question = 0  # its number
-        self.steps: list[Step] = []
-        self.givens: list[Step] = []
+        self.goal = self.plan.current
+        self.givens: list[Line] = []
         self.asked: list[str] = []
         self.settings: dict[str, Node] = {}
         self.is_spoilt = False  # a prerequisite failed half-way, so later questions cannot be tried
         self._ranges: tuple[Facts, dict[Segment, Facts]] = (self.facts, {})
         self._memory: dict[str, dict[Hashable, Any]] = {}
+        self._notes: dict[tuple[type, str | None], object] = {}
         self._kept: set[sp.Symbol] = set()
-        self._met: set[Hashable] = set()
+        self._met: set[object] = set()
         self._reserved = {spelt(key) for q in problem.questions for t in q.tasks for key in _keys(t.options)}
         faults = Faults()
         for case in problem.cases:
@@ -142,12 +148,50 @@ class Worksheet:
     def expression(self, node: Node, dimension: Dimension | None = None) -> sp.Expr:
         return self.reading().expression(node, dimension)
 
-    def say(self, kind: str, *, essential: bool = False, **fields: Any) -> None:
-        self.steps.append(Step(kind, fields, self.facts, self.case_name, essential))
+    def say(self, step: Step | str, *, essential: bool = False, **fields: Any) -> None:
+        """Add a step to the working of the current goal. An essential one is printed at any level of detail."""
+        step = Untyped(kind=step, fields=fields) if isinstance(step, str) else step
+        self.plan.add(Line(step, self.facts, self.case_name, essential))
 
-    def give(self, kind: str, *, subject_only: bool = False, **fields: Any) -> None:
+    def give(self, step: Step | str, *, subject_only: bool = False, **fields: Any) -> None:
         """Add to the question's statement something that it provides: a table, a figure of the data."""
-        self.givens.append(Step(kind, fields, self.facts, self.case_name, True, subject_only))
+        step = Untyped(kind=step, fields=fields) if isinstance(step, str) else step
+        self.givens.append(Line(step, self.facts, self.case_name, True, subject_only))
+
+    def said(self, kind: type[S]) -> list[S]:
+        """The steps of a kind that the current question writes so far."""
+        return [line.step for line in write(self.goal) if isinstance(line.step, kind)]
+
+    def last_said(self) -> Step | None:
+        """The last step that the current question writes so far."""
+        lines = write(self.goal)
+        return lines[-1].step if lines else None
+
+    def is_first_in_problem(self, kind: type[Step], *subject: Hashable) -> bool:
+        """Whether a kind of step has yet to be said of this subject, in any case. Asking counts as saying it."""
+        return self._is_new((kind, subject))
+
+    def is_first_in_case(self, kind: type[Step], *subject: Hashable) -> bool:
+        """The same, for the current case alone."""
+        return self._is_new((kind, subject, self.case_name))
+
+    def _is_new(self, key: tuple[object, ...]) -> bool:
+        is_new = key not in self._met
+        self._met.add(key)
+        return is_new
+
+    def notes(self, kind: type[T]) -> T:
+        """What a topic carries from one step of the current case to the next: one instance of a class of its own."""
+        return self._instance(kind, self.case_name)
+
+    def shared_notes(self, kind: type[T]) -> T:
+        """The same, for every case of the problem."""
+        return self._instance(kind, None)
+
+    def _instance(self, kind: type[T], case: str | None) -> T:
+        if (kind, case) not in self._notes:
+            self._notes[kind, case] = kind()
+        return cast(T, self._notes[kind, case])
 
     def assume(self, *conditions: Comparison, is_said: bool = False) -> None:
         """Place the sheet in a case. It says so here, unless the caller's own step does."""
@@ -155,7 +199,7 @@ class Worksheet:
         new = [condition for condition in dict.fromkeys(conditions) if condition not in known]
         self.assumptions += [Assumption(self.question, condition) for condition in new]
         if new and not is_said:
-            self.say("cases.assumed", essential=True, comparisons=new)
+            self.say(decisions_steps.Assumed(comparisons=new), essential=True)
 
     def claim(self, claim: Claim) -> None:
         """Confirm a decision now, in the cases assumed so far, and again once the unknowns are fixed."""
@@ -174,6 +218,7 @@ class Worksheet:
 
     def ask(self, *results: Result) -> None:
         """Mark results as what the question is after."""
+        self.plan.use(result.symbol for result in results)
         self.asked += [result.name for result in results if result.name not in self.asked]
 
     def symbol(self, name: str, arguments: str = "") -> sp.Symbol:
@@ -267,6 +312,8 @@ class Worksheet:
         self.facts = self.facts.defining(symbol, shown)
         self.results[result.name], self.symbols[spelt(result.name)] = result, symbol
         self.unsolved.discard(symbol)
+        self.plan.use(symbols_of(formula))
+        self.plan.define(symbol)
         if is_kept and symbol not in self.definitions:
             self._kept.add(symbol)
         return result
@@ -329,20 +376,15 @@ class Worksheet:
         several = len({member.beam.section for member in members}) > 1 and len(self.layouts) == 1
         owned = (member for member in members if several and member.beam.section == definition.section)
         owners = [f"${latex_name(member.start)}{latex_name(member.end)}$" for member in owned]
-        self.say(definition.wording, definition=definition, result=result, owners=owners)
+        if definition.wording == "common.property":
+            self.say(Property(definition=definition, result=result, owners=owners))
+        else:
+            self.say(definition.wording, definition=definition, result=result, owners=owners)
 
     def present(self, result: Result, origin: sp.Expr | None = None, *, boxed: bool = True) -> Result:
         """Print a result: where it comes from, its formula, its closed form, the numbers, its value."""
-        self.say("common.result", essential=boxed, result=result, origin=origin, boxed=boxed)
+        self.say(Presented(result=result, origin=origin, boxed=boxed), essential=boxed)
         return result
-
-    def take_back(self, result: Result) -> sp.Expr | None:
-        """If the last step presents this result, remove it and return its origin, to present it under a new name."""
-        last = self.steps[-1] if self.steps else None
-        if last is None or last.kind != "common.result" or last.fields["result"] is not result:
-            return None
-        self.steps.pop()
-        return result.symbol if last.fields["origin"] is None else last.fields["origin"]
 
 
 def _keys(node: Node) -> Iterator[str]:

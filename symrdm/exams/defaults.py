@@ -9,7 +9,7 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.syntax import split_number
 from symrdm.algebra.units import Quantity, parse_unit, unit_at
-from symrdm.derivation.model import opened
+from symrdm.derivation.record import opened
 from symrdm.exams.plan import Axis, Plan, typed
 from symrdm.mechanics.model import Structure
 from symrdm.mechanics.vectors import Vector

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.checking import tolerance_of
 from symrdm.derivation.derive import derive
-from symrdm.derivation.model import Derivation
+from symrdm.derivation.record import Derivation
 from symrdm.errors import InputError, located
 from symrdm.exams.chance import shuffled
 from symrdm.exams.defaults import default_plan

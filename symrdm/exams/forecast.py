@@ -12,7 +12,7 @@ import sympy as sp
 
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.syntax import parse_quantity, split_number
-from symrdm.derivation.model import Derivation
+from symrdm.derivation.record import Derivation
 from symrdm.errors import InputError
 from symrdm.exams.plan import Draw
 from symrdm.exams.variant import Answers, Links, Refusal, answers_of, unmet

@@ -10,7 +10,7 @@ from symrdm.algebra.facts import Facts
 from symrdm.algebra.names import fold
 from symrdm.derivation.decisions.unmet import Moot, lacks_a_choice
 from symrdm.derivation.derive import derive
-from symrdm.derivation.model import Derivation, Result
+from symrdm.derivation.record import Derivation, Result
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import Faults, InputError, SelfCheckError
 from symrdm.exams.plan import Draw

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from symrdm.derivation.model import Derivation
+from symrdm.derivation.record import Derivation
 from symrdm.problem.nodes import Prose
 from symrdm.render import blocks, markup
 from symrdm.render.blocks import Block, Document

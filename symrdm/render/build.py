@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from symrdm.derivation.model import Derivation
+from symrdm.derivation.record import Derivation
 from symrdm.render.blocks import Document
 from symrdm.render.files import write_together
 from symrdm.render.formats import engines, latex

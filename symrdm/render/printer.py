@@ -16,7 +16,7 @@ from symrdm.algebra.numeric import compute
 from symrdm.algebra.tidy import X, expanded, product, size
 from symrdm.algebra.unit_systems import MILLIMETRES, SI, UnitSystem
 from symrdm.algebra.units import DEGREE, Unit, parse_unit
-from symrdm.derivation.model import Label, Result
+from symrdm.derivation.record import Label, Result
 from symrdm.mechanics.model import THETA
 from symrdm.mechanics.vectors import Vector
 from symrdm.problem.model import Problem

@@ -6,7 +6,7 @@ import sympy as sp
 
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.units import UNIT_VALUES, Unit
-from symrdm.derivation.model import Derivation
+from symrdm.derivation.record import Derivation
 from symrdm.render.numbers import quantity_text, rounded
 from symrdm.render.printer import Printer
 

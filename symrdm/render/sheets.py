@@ -5,7 +5,8 @@ from functools import cached_property
 from pathlib import Path
 
 from symrdm.algebra.units import METRE, NEWTON
-from symrdm.derivation.model import Answer, Derivation, Result, Step
+from symrdm.derivation.record import Answer, Derivation, Result
+from symrdm.derivation.steps import Line
 from symrdm.errors import located
 from symrdm.problem import handbook
 from symrdm.problem.nodes import Prose
@@ -154,7 +155,7 @@ class Sheets:
             layouts=list(self.derivation.layouts.values()),
         )
 
-    def steps(self, steps: Iterable[Step]) -> tuple[Block, ...]:
+    def steps(self, steps: Iterable[Line]) -> tuple[Block, ...]:
         content: list[Block] = []
         for step in steps:
             if step.is_essential or not self.problem.notation.results_only:

@@ -17,7 +17,7 @@ from symrdm.cli.shared import (
 from symrdm.errors import InputError, SymrdmError, owning_faults
 
 if TYPE_CHECKING:
-    from symrdm.derivation.model import Derivation
+    from symrdm.derivation.record import Derivation
     from symrdm.render.build import Output
 
 SUMMARY = "écrit le sujet et le corrigé, en PDF et en LaTeX"

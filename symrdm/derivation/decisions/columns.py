@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from symrdm.algebra.expressions import Comparison
+from symrdm.derivation.decisions import steps
 from symrdm.derivation.decisions.unknowns import (
     holds_literals,
     opened_comparison,
@@ -13,6 +14,7 @@ from symrdm.derivation.decisions.unknowns import (
     replaced,
     shared,
 )
+from symrdm.derivation.topics.buckling import steps as buckling_steps
 from symrdm.derivation.topics.sizing.roots import value_text
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -53,7 +55,7 @@ def with_rankine(sheet: Worksheet, conditions: list[Comparison]) -> list[Compari
         met = [c for c in _resting_on(sheet, own, conditions) if sheet.facts.sign(c.margin) != -1]
         if met:
             values = {own.euler: own.rankine()}
-            sheet.say("buckling.beyond_euler", essential=True, euler=own.euler, rankine=values[own.euler])
+            sheet.say(buckling_steps.BeyondEuler(euler=own.euler, rankine=values[own.euler]), essential=True)
             added += [
                 Comparison(replaced(c.left, values), c.operator, replaced(c.right, values)) for c in met
             ]
@@ -75,7 +77,7 @@ def follow_changes(
         elif sign in (None, -1):
             if sign is None:
                 sheet.assume(Comparison(slenderness, "<", critical))
-            sheet.say("cases.out_of_euler", essential=True, result=result)
+            sheet.say(steps.OutOfEuler(result=result), essential=True)
             _void(sheet)[result] = own
 
 

@@ -13,10 +13,11 @@ import sympy as sp
 from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.units import UNIT_VALUES
+from symrdm.derivation.decisions import steps
 from symrdm.derivation.decisions.audit import Stale, trials
 from symrdm.derivation.decisions.columns import with_rankine
 from symrdm.derivation.decisions.unknowns import still_sought
-from symrdm.derivation.model import Derivation, opened
+from symrdm.derivation.record import Derivation, opened
 from symrdm.derivation.topics.sizing.checks import excess
 from symrdm.derivation.topics.sizing.roots import NoSolution, value_text
 from symrdm.derivation.worksheet import Worksheet
@@ -73,9 +74,9 @@ def look_back(sheet: Worksheet) -> None:
         rows = _rows(sheet, borne_out)
         edges = [row for row in rows if row[2] == 0 and not row[0].holds(0)]
         if inside := [row for row in rows if row not in edges]:
-            sheet.say("cases.borne_out", essential=True, rows=inside)
+            sheet.say(steps.BorneOut(rows=inside), essential=True)
         if edges:
-            sheet.say("cases.on_edge", essential=True, rows=edges)
+            sheet.say(steps.OnEdge(rows=edges), essential=True)
             _include_edges(sheet, [row[0] for row in edges])
     _settle_verdicts(sheet)
 
@@ -90,11 +91,11 @@ def _settle_verdicts(sheet: Worksheet) -> None:
             verdict = replace(verdict, conditions=tuple(dict.fromkeys(conditions)))
         if unmet := [c for c in verdict.conditions if _is_unmet(sheet, c)]:
             sheet.verdicts[rank] = replace(verdict, holds=False, is_late=True)
-            sheet.say("cases.unmet", essential=True, question=verdict.question, rows=_rows(sheet, unmet))
+            sheet.say(steps.Unmet(question=verdict.question, rows=_rows(sheet, unmet)), essential=True)
         elif all(_is_met(sheet, c) for c in verdict.conditions):
             sheet.verdicts[rank] = replace(verdict, holds=True, is_late=True)
             rows = _rows(sheet, verdict.conditions)
-            sheet.say("cases.met", essential=True, question=verdict.question, rows=rows)
+            sheet.say(steps.Met(question=verdict.question, rows=rows), essential=True)
 
 
 def _rows(

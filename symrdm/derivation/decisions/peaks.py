@@ -11,6 +11,7 @@ from symrdm.algebra.extrema.cases import Piece, pruned, same_zeros
 from symrdm.algebra.extrema.search import Peak, Station, highest, nearest_zero
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.units import unit_symbols
+from symrdm.derivation.topics.extrema import steps as extrema_steps
 from symrdm.derivation.working.places import Place, end_of
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.geometry import Segment
@@ -147,7 +148,7 @@ def _assume_near(sheet: Worksheet, values: Mapping[sp.Symbol, sp.Expr]) -> None:
         bounds = Comparison(value * (1 - _NEAR), "<", symbol), Comparison(symbol, "<", value * (1 + _NEAR))
         sheet.assume(*bounds, is_said=True)
     if sheet.is_first(("near", sheet.question, *values.items())):
-        sheet.say("extrema.near", essential=True, amounts=list(values.items()))
+        sheet.say(extrema_steps.Near(amounts=list(values.items())), essential=True)
 
 
 def open_data(sheet: Worksheet, *exprs: sp.Expr) -> set[sp.Symbol]:

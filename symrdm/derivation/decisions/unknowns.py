@@ -12,7 +12,8 @@ from symrdm.algebra.names import spelt
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.tidy import product, size
 from symrdm.algebra.valuation import Valuation
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
+from symrdm.derivation.topics.sizing import steps as sizing_steps
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
 from symrdm.errors import InputError, suggestion
 from symrdm.problem.data import check_name
@@ -60,7 +61,7 @@ def recall_constant_size(sheet: Worksheet, expr: sp.Expr) -> None:
     for profile, unknown in profiles(sheet).items():
         if unknown not in recalled and opened_in(sheet, expr, [unknown]).has(unknown):
             recalled[unknown] = profile
-            sheet.say("sizing.constant_size", essential=True, unknown=unknown)
+            sheet.say(sizing_steps.ConstantSize(unknown=unknown), essential=True)
 
 
 def pinned(sheet: Worksheet, sample: Valuation | None = None) -> dict[sp.Symbol, float]:

@@ -7,7 +7,8 @@ import sympy as sp
 
 from symrdm.algebra.numeric import symbols_of
 from symrdm.derivation.decisions.unknowns import IS_REPLAYING, opened_in, shared, still_sought
-from symrdm.derivation.model import Derivation
+from symrdm.derivation.record import Derivation
+from symrdm.derivation.topics.sizing import steps as sizing_steps
 from symrdm.derivation.topics.sizing.roots import define
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SymrdmError, UnknownName
@@ -58,14 +59,16 @@ def require_met(sheet: Worksheet, *exprs: sp.Expr, but: Iterable[sp.Symbol] = ()
 
 
 @contextmanager
-def unless_moot(sheet: Worksheet, options: Node) -> Iterator[None]:
-    """Around a step. Its working stays only if it holds a result that does not depend on the choice."""
+def unless_moot(sheet: Worksheet, keyword: str, options: Node) -> Iterator[None]:
+    """The goal of a task. Its working is written only if it holds a result that does not depend on the choice."""
     if not (missing := _missing(sheet)):
-        yield
+        with sheet.plan.goal(keyword, sheet.case_name):
+            yield
         return
-    start, asked, earlier = len(sheet.steps), len(sheet.asked), set(sheet.results)
+    asked, earlier = len(sheet.asked), set(sheet.results)
     try:
-        yield
+        with sheet.plan.goal(keyword, sheet.case_name) as goal:
+            yield
         require_met(sheet, *(sheet.results[name].shown for name in sheet.asked[asked:]))
         return
     except Moot:
@@ -77,9 +80,9 @@ def unless_moot(sheet: Worksheet, options: Node) -> Iterator[None]:
         _abandon(sheet, options)
     new = (result.shown for name, result in sheet.results.items() if name not in earlier)
     if all(_needs_missing(sheet, form, missing) for form in new):
-        del sheet.steps[start:]
-    if not sheet.steps or sheet.steps[-1].kind != "sizing.moot":
-        sheet.say("sizing.moot", essential=True, data=[s for s in missing if _unmet(sheet)[s]] or missing)
+        goal.manner = "omitted"
+    if not isinstance(sheet.last_said(), sizing_steps.Moot):
+        sheet.say(sizing_steps.Moot(data=[s for s in missing if _unmet(sheet)[s]] or missing), essential=True)
 
 
 def _abandon(sheet: Worksheet, options: Node) -> None:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+from symrdm.derivation.working import steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.problem.nodes import Node
 
@@ -43,7 +44,7 @@ def choose(sheet: Worksheet, setting: Setting, node: Node, method: str | None = 
     """Steer the current question. The answer opens with a remark if nothing in it follows the choice."""
     sheet.settings[setting] = node
     fate = _fates(sheet)[setting] = Fate()
-    sheet.say("choices.unheeded", essential=True, setting=setting, method=method, fate=fate)
+    sheet.say(steps.Unheeded(setting=setting, method=method, fate=fate), essential=True)
 
 
 def heed(sheet: Worksheet, setting: Setting) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import sympy as sp
 
 from symrdm.algebra.names import fold
+from symrdm.derivation.working import steps
 from symrdm.derivation.working.fates import Setting, heed, miss
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import suggestion
@@ -45,9 +46,9 @@ def say_through_menabrea(sheet: Worksheet) -> None:
     """Where Ménabréa's theorem stands in for the method that this question, or the count, asked for."""
     name = _name(_standing(sheet, "méthode")) or ""
     if name in ("Castigliano", "charge unitaire"):
-        sheet.say("choices.through_menabrea", method=name)
+        sheet.say(steps.ThroughMenabrea(method=name))
     elif "intégration" in name and "méthode" not in sheet.settings:  # else `review` tells the reason
-        sheet.say("choices.no_integration", essential=True)
+        sheet.say(steps.NoIntegration(), essential=True)
 
 
 def chosen_method(sheet: Worksheet) -> Method:
@@ -113,7 +114,7 @@ def announce(sheet: Worksheet, analysis: Analysis) -> None:
         _announced(sheet).update(made)
         node = made.get("inconnues hyperstatiques")
         unknowns = [] if node is None else list(_wanted(sheet, node))
-        sheet.say("choices.announced", essential=True, method=method_name(sheet), unknowns=unknowns)
+        sheet.say(steps.Announced(method=method_name(sheet), unknowns=unknowns), essential=True)
         for setting in made:
             heed(sheet, setting)
 
@@ -122,7 +123,7 @@ def say_replaced(sheet: Worksheet) -> None:
     """Say where this question goes back on an announced choice."""
     for setting, earlier in _announced(sheet).items():
         if {*map(fold, sheet.settings.get(setting, earlier).words())} != {*map(fold, earlier.words())}:
-            sheet.say("choices.replaced", essential=True, setting=setting)
+            sheet.say(steps.Replaced(setting=setting), essential=True)
 
 
 def review(sheet: Worksheet, analysis: Analysis) -> None:

@@ -9,8 +9,9 @@ import sympy as sp
 from symrdm.algebra.linear import by_hand, solve_linear
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.tidy import size
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.shortening import define_unknown
+from symrdm.derivation.working import steps
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
 
 
@@ -58,7 +59,7 @@ def solve_on_sheet(
             list(group)
             for _, group in groupby(lines, key=lambda line: line["numbers"][1:] and line["numbers"])
         ]
-        sheet.say("common.solving", essential=is_final and boxed, groups=groups, boxed=is_final and boxed)
+        sheet.say(steps.Solving(groups=groups, boxed=is_final and boxed), essential=is_final and boxed)
 
 
 def without_zeros(sheet: Worksheet, expr: sp.Expr) -> sp.Expr:

@@ -12,7 +12,7 @@ from pathlib import Path
 from xml.etree import ElementTree as xml
 
 from symrdm.checking import Checker, tolerance_of
-from symrdm.derivation.model import Answer
+from symrdm.derivation.record import Answer
 from symrdm.errors import InputError
 from symrdm.exams.outputs.answer_table import asked_numbers
 from symrdm.render import blocks

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from symrdm.checking import Checker
 from symrdm.derivation.derive import derive
-from symrdm.derivation.model import Derivation
+from symrdm.derivation.record import Derivation
 from symrdm.exams.copies.points import problems_of, with_points
 from symrdm.exams.model import Copy, Exam
 from symrdm.exams.outputs import moodle

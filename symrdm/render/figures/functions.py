@@ -6,7 +6,7 @@ import numpy as np
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.tidy import X
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.render.figures.plot import Plot
 from symrdm.render.figures.root import axis_name
 from symrdm.render.numbers import unit_latex

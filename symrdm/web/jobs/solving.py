@@ -4,7 +4,7 @@ from functools import cached_property, lru_cache
 
 from symrdm.checking import Checker
 from symrdm.derivation.derive import derive
-from symrdm.derivation.model import Derivation
+from symrdm.derivation.record import Derivation
 from symrdm.exams import practice_variant
 from symrdm.problem.reader import read_problem
 from symrdm.render.sheets import Sheets

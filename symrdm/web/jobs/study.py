@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Any
 
 from symrdm.checking import MISTAKES, Expected
-from symrdm.derivation.model import Answer
+from symrdm.derivation.record import Answer
 from symrdm.errors import InputError
 from symrdm.render import blocks
 from symrdm.render.formats import html

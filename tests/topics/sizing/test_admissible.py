@@ -4,9 +4,9 @@ from math import acos, asin, atan, degrees, pi, sqrt
 
 import pytest
 import sympy as sp
-from tests.derivation.test_sizing_steps import BARE, CANTILEVER, kinds, problem, written
 
 from tests.support.solving import assert_forms, assert_key, refusal, solve
+from tests.topics.sizing.test_sizing_steps import BARE, CANTILEVER, kinds, problem, written
 
 CRATE = """
 données:

@@ -13,8 +13,9 @@ from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import magnitude
 from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.decisions.audit import Claim
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import names, task
+from symrdm.derivation.topics.bolts import steps
 from symrdm.derivation.topics.bolts.held import held_part, require_every_action, side_of
 from symrdm.derivation.topics.cohesion.needs import effort_dimension
 from symrdm.derivation.topics.fasteners.needs import Check
@@ -58,11 +59,11 @@ def bolt_group(sheet: Worksheet, node: Node) -> None:
     places, diameter = _places(check), check.positive("diamètre", dim.LENGTH, "d")
     _require_room(check, places, diameter)
     origin = check.fields["origine"].text() if "origine" in check.fields else "O"
-    sheet.give("bolts.pattern", subject_only=True, places=places, diameter=diameter, origin=origin)
+    sheet.give(steps.Pattern(places=places, diameter=diameter, origin=origin), subject_only=True)
     centre = tidied(sheet, bolts.centroid(list(places.values())))
     offsets = {name: tidied(sheet, place - centre) for name, place in places.items()}
     torsor = _named(check, _taken(check) if _ACTIONS in check.fields else _given(check), centre)
-    sheet.say("bolts.section", offsets=offsets)
+    sheet.say(steps.Section(offsets=offsets))
     area = check.step("s", sp.pi * diameter**2 / 4, dim.AREA)
     core = check.optional(_CORE, dim.AREA, "s_0") or area
     if sheet.facts.sign(core - area) == 1:
@@ -71,9 +72,7 @@ def bolt_group(sheet: Worksheet, node: Node) -> None:
     forces = [bolts.bolt_force(torsor, pattern, offset, sheet.facts) for offset in offsets.values()]
     bolts.verify_sharing(torsor, list(offsets.values()), forces, sheet.facts)
     is_pulled = any(force.x != 0 for force in forces)
-    sheet.say(
-        "bolts.sharing", pattern=pattern, is_pulled=is_pulled, is_aligned=pattern.is_aligned(sheet.facts)
-    )
+    sheet.say(steps.Sharing(pattern=pattern, is_pulled=is_pulled, is_aligned=pattern.is_aligned(sheet.facts)))
     group = [
         _bolt(check, *item, force, area, core) for item, force in zip(offsets.items(), forces, strict=True)
     ]
@@ -85,14 +84,10 @@ def bolt_group(sheet: Worksheet, node: Node) -> None:
     is_abridged = len(group) > _MOST_DETAILED and all(
         sheet.facts.number(f) is not None for f in sheared + pulled
     )
-    sheet.say("bolts.working", bolts=worst if is_abridged else group, is_abridged=is_abridged)
+    sheet.say(steps.Working(bolts=worst if is_abridged else group, is_abridged=is_abridged))
     sheet.say(
-        "bolts.summary",
+        steps.Summary(bolts=group, diameter=diameter, twist=torsor.moment.x, is_pulled=is_pulled),
         essential=True,
-        bolts=group,
-        diameter=diameter,
-        twist=torsor.moment.x,
-        is_pulled=is_pulled,
     )
     conditions = _criterion(check, group) if any(key in check.fields for key in _STRENGTHS) else []
     for key, stresses in zip(_LIMITS, (pulled, sheared), strict=True):
@@ -147,8 +142,8 @@ def _given(check: Check) -> Torsor:
                 "Donnez-les sur x (l'axe des boulons), y et z.",
             )
         vectors.append(Vector(*components))
-    complete_statement(check.sheet, check.fields.node, "bolts.load", torsor=Torsor(*vectors))
-    check.sheet.say("bolts.given", torsor=Torsor(*vectors))
+    complete_statement(check.sheet, check.fields.node, steps.Load(torsor=Torsor(*vectors)))
+    check.sheet.say(steps.Given(torsor=Torsor(*vectors)))
     return Torsor(*vectors)
 
 
@@ -180,26 +175,27 @@ def _taken(check: Check) -> Torsor:
     summed = total((entry.torsor for entry in entries), centre)
     torsor = Torsor(tidied(sheet, summed.resultant), tidied(sheet, summed.moment))
     sheet.say(
-        "bolts.taken",
-        origin=origin,
-        entries=entries,
-        transports=[
-            actions.transport(sheet, e, centre)
-            for e in entries
-            if e.torsor.resultant and e.torsor.point != centre
-        ],
-        torsor=torsor,
-        basis=None if basis == GLOBAL else basis,
-        is_plane=layout.structure.is_plane,
+        steps.Taken(
+            origin=origin,
+            entries=entries,
+            transports=[
+                actions.transport(sheet, e, centre)
+                for e in entries
+                if e.torsor.resultant and e.torsor.point != centre
+            ],
+            torsor=torsor,
+            basis=None if basis == GLOBAL else basis,
+            is_plane=layout.structure.is_plane,
+        )
     )
     components = torsor.components(basis)
     local = Torsor(Vector(*components[:3]), Vector(*components[3:]))
     side = side_of(layout, held, origin, points, axis, sheet.facts)
     if side == -1:
         local = Torsor(tidied(sheet, -local.resultant), tidied(sheet, -local.moment))
-        sheet.say("bolts.opposite", essential=True, origin=origin)
+        sheet.say(steps.Opposite(origin=origin), essential=True)
     elif side is None and any(c != 0 for c in (local.resultant.x, local.moment.y, local.moment.z)):
-        sheet.say("bolts.assumed_side", essential=True)
+        sheet.say(steps.AssumedSide(), essential=True)
     return local
 
 
@@ -210,14 +206,14 @@ def _named(check: Check, torsor: Torsor, centre: Vector) -> Torsor:
     def is_absent(component: sp.Expr) -> bool:
         return sheet.facts.sign(component) == 0 and vanishes(sheet.closed_form(component))
 
-    sheet.say("bolts.centred", centre=centre)
+    sheet.say(steps.Centred(centre=centre))
     components = [
         sp.S.Zero if is_absent(component) else check.step(name, component, effort_dimension(name))
         for name, component in zip(EFFORTS, torsor.at(centre).components(), strict=True)
     ]
     if all(sheet.facts.sign(component) == 0 for component in components):
         raise check.fields.node.error("Cet assemblage ne transmet aucun effort.", "Vérifiez les charges.")
-    sheet.say("bolts.loading", components=components)
+    sheet.say(steps.Loading(components=components))
     return Torsor(Vector(*components[:3]), Vector(*components[3:]))
 
 
@@ -227,7 +223,7 @@ def _pattern(check: Check, offsets: list[Vector]) -> bolts.Pattern:
         None if sheet.facts.sign(value) == 0 else check.define(name, sheet.tidy(value), dim.AREA)
         for name, value in (("J_z", raw.yy), ("J_y", raw.zz), ("J_yz", raw.yz))
     ]
-    sheet.say("bolts.sums", results=results)
+    sheet.say(steps.Sums(results=results))
     return bolts.Pattern(raw.count, *(result.symbol if result else sp.S.Zero for result in results))
 
 
@@ -273,9 +269,9 @@ def _criterion(check: Check, group: list[Bolt]) -> list[Comparison]:
     sheet = check.sheet
     rated = [bolt for bolt in group if bolt.tension != 0 or bolt.shear != 0]
     sheet.give(
-        "bolts.rule", subject_only=True, shares=(bolts.TENSION_LIMIT, bolts.TENSION_SHARE, bolts.SHEAR_SHARE)
+        steps.Rule(shares=(bolts.TENSION_LIMIT, bolts.TENSION_SHARE, bolts.SHEAR_SHARE)), subject_only=True
     )
-    sheet.say("bolts.criterion")
+    sheet.say(steps.Criterion())
     strength, shear_strength = (check.positive(key, dim.STRESS, name) for key, name in _STRENGTHS.items())
     most = check.step("sigma_adm", bolts.TENSION_LIMIT * strength, dim.STRESS)
     tension = check.step("sigma_0", bolts.TENSION_SHARE * strength, dim.STRESS)
@@ -283,12 +279,13 @@ def _criterion(check: Check, group: list[Bolt]) -> list[Comparison]:
     lines = [check.define(f"k_{b.name}", b.tension / tension + b.shear / shear, dim.NUMBER) for b in rated]
     usages = [line.symbol for line in lines]
     sheet.say(
-        "bolts.usage",
-        bolts=rated,
-        lines=lines,
-        limits=(most, tension, shear),
-        corners=bolts.admissible_outline(strength, shear_strength),
-        is_numeric=all(sheet.facts.number(value) is not None for value in (tension, shear, *usages)),
+        steps.Usage(
+            bolts=rated,
+            lines=lines,
+            limits=(most, tension, shear),
+            corners=bolts.admissible_outline(strength, shear_strength),
+            is_numeric=all(sheet.facts.number(value) is not None for value in (tension, shear, *usages)),
+        )
     )
     tensions = _greatest(sheet, [bolt.tension for bolt in rated if bolt.tension != 0])
     highest = _greatest(sheet, usages)

@@ -12,8 +12,10 @@ from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import X
 from symrdm.derivation.decisions import columns
 from symrdm.derivation.registry import names, task
+from symrdm.derivation.topics.buckling import steps
 from symrdm.derivation.topics.fasteners.needs import Check
 from symrdm.derivation.topics.statics import needs as statics
+from symrdm.derivation.topics.stresses import steps as stresses_steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.parts import buckling
 from symrdm.mechanics.parts.buckling import ENDS, Ends
@@ -42,10 +44,10 @@ def buckle(sheet: Worksheet, node: Node) -> None:
     column = _bar(check) if "barre" in check.fields else _stated(check)
     if column is None:
         return
-    sheet.say("buckling.ends", ends=column.ends, length=column.length)
+    sheet.say(steps.Ends(ends=column.ends, length=column.length))
     length = check.step("L_f", column.ends.factor * column.length, dim.LENGTH)
     moment = _least_moment(check, column.section)
-    sheet.say("buckling.euler")
+    sheet.say(steps.Euler())
     capacity = check.answer("F_c", buckling.euler_load(column.modulus, moment, length), dim.FORCE)
     capacity, validity = _slenderness(check, column, length, moment, capacity)
     if column.load is None:
@@ -96,7 +98,7 @@ def _bar(check: Check) -> _Column | None:
     statics.solved(sheet)
     tension = sheet.layout.tension(bar)
     sign = sheet.facts.sign(tension)
-    sheet.say("buckling.bar", essential=True, bar=bar, tension=tension, sign=sign)
+    sheet.say(steps.Bar(bar=bar, tension=tension, sign=sign), essential=True)
     if sign in (0, 1):
         return None
     if sign is None:
@@ -113,7 +115,7 @@ def _least_moment(check: Check, section: Section) -> sp.Symbol:
             "Le moment quadratique de la section n'est pas donné.", "Ajoutez « Igz »."
         )
     is_round = len(given) == 2 and vanishes(given[0] - given[1]) and vanishes(section.Igyz)
-    sheet.say("buckling.moment", is_round=is_round, is_alone=len(given) == 1)
+    sheet.say(steps.Moment(is_round=is_round, is_alone=len(given) == 1))
     if is_round or len(given) == 1:
         return check.step("I_min", given[0], dim.SECOND_MOMENT)
     igz, igy = (check.step(name, m, dim.SECOND_MOMENT) for name, m in zip(("I_z", "I_y"), given, strict=True))
@@ -131,16 +133,16 @@ def _slenderness(
     sheet, strength = check.sheet, _yield_stress(check, column)
     if column.section.S is None:
         check.fields.refuse((_YIELD,), "à une section dont l'aire « S » n'est pas donnée")
-        sheet.say("buckling.unchecked", essential=True)
+        sheet.say(steps.Unchecked(), essential=True)
         return euler, []
-    sheet.say("buckling.slenderness")
+    sheet.say(steps.Slenderness())
     area = check.step("S", sheet.tidy(column.section.S), dim.AREA)
     radius = check.step("rho", sp.sqrt(moment / area), dim.LENGTH)
     slenderness = check.step("lambda", length / radius, dim.NUMBER)
     if strength is None:
-        sheet.say("buckling.unchecked", essential=True)
+        sheet.say(steps.Unchecked(), essential=True)
         return euler, []
-    sheet.say("buckling.critical")
+    sheet.say(steps.Critical())
     critical = check.step("lambda_c", buckling.critical_slenderness(column.modulus, strength), dim.NUMBER)
 
     @cache
@@ -149,7 +151,7 @@ def _slenderness(
 
     def rankine_on_demand() -> sp.Symbol:
         if not rankine.cache_info().currsize:
-            sheet.say("buckling.rankine")
+            sheet.say(steps.Rankine())
         return rankine()
 
     name = check.name("F_R")
@@ -158,9 +160,9 @@ def _slenderness(
     is_foreseen = sheet.facts.is_foreseen(slenderness) and sheet.facts.is_foreseen(critical)
     if sign is None and is_foreseen and sheet.facts.typical(slenderness - critical) < 0:
         sheet.assume(Comparison(slenderness, "<", critical), is_said=True)
-        sheet.say("buckling.stocky", essential=True, slenderness=slenderness, critical=critical)
+        sheet.say(steps.Stocky(slenderness=slenderness, critical=critical), essential=True)
         return rankine(), []
-    sheet.say("buckling.validity", essential=True, slenderness=slenderness, critical=critical, sign=sign)
+    sheet.say(steps.Validity(slenderness=slenderness, critical=critical, sign=sign), essential=True)
     if sign is None:
         sheet.assume(slender := Comparison(slenderness, ">=", critical), is_said=True)
         return euler, [slender]
@@ -172,7 +174,7 @@ def _yield_stress(check: Check, column: _Column) -> sp.Expr | None:
     entry = handbook.lookup(column.material)
     if _YIELD in check.fields or entry is None or "Re" not in entry.values or column.section.S is None:
         return check.optional(_YIELD, dim.STRESS, "Re")
-    check.sheet.say("stresses.yield_strength", material=entry.name)
+    check.sheet.say(stresses_steps.YieldStrength(material=entry.name))
     return check.step("Re", entry.value("Re").as_expression(), dim.STRESS)
 
 

@@ -8,8 +8,9 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.building import split, summed
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import expanded, size
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.shortening import shortest
+from symrdm.derivation.topics.cohesion import steps
 from symrdm.derivation.working import actions
 from symrdm.derivation.working.places import segment_latex
 from symrdm.derivation.working.systems import without_zeros
@@ -45,10 +46,10 @@ def show_cuts(sheet: Worksheet, analysis: Analysis, *, is_final: bool) -> None:
     is_worked = "cuts are worked" in sheet.memory
     sheet.memory["cuts are worked"] = True
     if is_worked:
-        sheet.say("cohesion.again")
+        sheet.say(steps.Again())
     elif sheet.is_first("cohesion method"):
         is_global = all(s.basis == GLOBAL for s in sheet.layout.segments)
-        sheet.say("cohesion.method", layout=sheet.layout, is_global=is_global)
+        sheet.say(steps.Method(layout=sheet.layout, is_global=is_global))
     for rank, cut in enumerate(cuts(sheet.layout), 1):
         segment = cut.segment
         working = {} if is_worked else _working(sheet, cut)
@@ -62,7 +63,7 @@ def show_cuts(sheet: Worksheet, analysis: Analysis, *, is_final: bool) -> None:
             pending = analysis.pending.efforts[segment.name]
             forms = [gathered(sheet, pending[effort], analysis.carried, segment) for effort in EFFORTS]
         facts = segment.within(sheet.facts)
-        sheet.say("cohesion.segment", essential=is_final, segment=segment, rank=rank)
+        sheet.say(steps.Segment(segment=segment, rank=rank), essential=is_final)
         if working:
             sheet.say(
                 "cohesion.working",
@@ -73,14 +74,15 @@ def show_cuts(sheet: Worksheet, analysis: Analysis, *, is_final: bool) -> None:
                 **working,
             )
         sheet.say(
-            "cohesion.result",
+            steps.Result(
+                segment=segment,
+                frame=basis_rank(sheet, segment),
+                formulas=forms if all(map(_is_rewriting, formulas, forms)) else formulas,
+                forms=forms,
+                is_final=is_final,
+                signs={effort: facts.sign(form) for effort, form in zip(EFFORTS, forms, strict=True)},
+            ),
             essential=is_final,
-            segment=segment,
-            frame=basis_rank(sheet, segment),
-            formulas=forms if all(map(_is_rewriting, formulas, forms)) else formulas,
-            forms=forms,
-            is_final=is_final,
-            signs={effort: facts.sign(form) for effort, form in zip(EFFORTS, forms, strict=True)},
         )
 
 

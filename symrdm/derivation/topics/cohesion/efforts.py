@@ -9,8 +9,10 @@ from symrdm.algebra.names import latex_name
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.syntax import Tree
 from symrdm.algebra.units import UNIT_VALUES
-from symrdm.derivation.model import Result, opened
+from symrdm.derivation.record import Result, opened
 from symrdm.derivation.registry import query, task
+from symrdm.derivation.steps import Recall
+from symrdm.derivation.topics.cohesion import steps
 from symrdm.derivation.topics.cohesion.cuts import (
     basis_rank,
     effort_dimension,
@@ -42,9 +44,7 @@ def cohesion(sheet: Worksheet, _: Node) -> None:
         effort_result(sheet, effort, segment) for segment in sheet.layout.segments for effort in efforts
     ]
     if not is_new:
-        sheet.say(
-            "common.recall", essential=True, results=[result for result in results if result.shown != 0]
-        )
+        sheet.say(Recall(results=[result for result in results if result.shown != 0]), essential=True)
     sheet.ask(*results)
 
 
@@ -66,9 +66,7 @@ def torsor_in_section(sheet: Worksheet, node: Node) -> None:
     signs = {effort: sheet.facts.sign(result.shown) for effort, result in results.items()}
     assert place.segment is not None
     rank = basis_rank(sheet, place.segment)
-    sheet.say(
-        "cohesion.section", essential=True, place=place, results=results, new=new, signs=signs, rank=rank
-    )
+    sheet.say(steps.Section(place=place, results=results, new=new, signs=signs, rank=rank), essential=True)
     sheet.memory["just reported"] = place  # a stress step need not list these efforts again
     sheet.ask(*(results[EFFORTS[direction]] for direction in sheet.layout.directions))
 

@@ -14,9 +14,13 @@ from symrdm.algebra.tidy import X
 from symrdm.algebra.units import Unit, parse_unit
 from symrdm.derivation.decisions.columns import follow_changes
 from symrdm.derivation.decisions.unknowns import named, still_sought
-from symrdm.derivation.model import Label, Result
+from symrdm.derivation.plan import Entry
+from symrdm.derivation.record import Label, Result
 from symrdm.derivation.registry import names, task
+from symrdm.derivation.steps import Lead, Line, Presented, Property
 from symrdm.derivation.topics.common.what_if import read_changes, with_changes
+from symrdm.derivation.topics.sizing import steps as sizing_steps
+from symrdm.derivation.transcript import written
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import Faults, InputError
@@ -45,7 +49,7 @@ def compute(sheet: Worksheet, node: Node) -> None:
                         meanings.append((result.symbol, result.formula))
     faults.raise_any()
     if meanings:
-        complete_statement(sheet, node, "sizing.given_meanings", meanings=meanings)
+        complete_statement(sheet, node, sizing_steps.GivenMeanings(meanings=meanings))
 
 
 def _needs_defining(sheet: Worksheet, result: Result, node: Node) -> bool:
@@ -82,13 +86,14 @@ def named_formula(sheet: Worksheet, name: str, node: Node, step: Node) -> Result
         values = read_changes(sheet, changes[0], segment)
         expr = with_changes(sheet, name, expr, values, step, partial(_read_again, step, node, text), segment)
     source = sheet.results.get(expr.name) if expr.is_Symbol and not changes else None
-    origin = sheet.take_back(source) if source else None
+    entry, given = _just_given(sheet, source)
+    entry, origin = (entry, _origin(given)) if isinstance(given, Presented) else (None, None)
     dimension = source.dimension if source else sheet.facts.dimension(expr)
     _require_unit(unit, dimension, text)
     if sought:
         _require_positive(sheet, symbol, expr)
     if any(words):
-        sheet.say("common.lead", text=Prose(" ; ".join(words), node.line))
+        sheet.say(Lead(text=Prose(" ; ".join(words), node.line)))
     result = sheet.define(
         symbol,
         expr,
@@ -106,7 +111,7 @@ def named_formula(sheet: Worksheet, name: str, node: Node, step: Node) -> Result
         origin in sheet.labels and _letters(sheet.labels[origin]) == _letters(sheet.labels[result.symbol])
     ):
         origin = None
-    sheet.present(replace(result, formula=working, unit=unit or result.unit), origin)
+    _frame(sheet, replace(result, formula=working, unit=unit or result.unit), origin, entry)
     if values:
         follow_changes(sheet, result.symbol, typed, values)
     return result
@@ -204,14 +209,31 @@ def _show(sheet: Worksheet, typed: str) -> Result:
         )
     result = sheet.results[expr.name]
     _require_unit(unit, result.dimension, text)
-    origin, last = sheet.take_back(result), sheet.steps[-1] if sheet.steps else None
-    is_property = last is not None and last.kind == "common.property" and last.fields["result"] is result
+    entry, step = _just_given(sheet, result)
     result = sheet.results[result.name] = replace(result, unit=unit or result.unit, digits=digits)
-    if last and is_property:  # just derived, under its own sentence
-        fields = {**last.fields, "result": result, "boxed": True}
-        sheet.steps[-1] = replace(last, fields=fields, is_essential=True)
-        return result
-    return sheet.present(result, origin)
+    if entry and isinstance(step, Property):  # just derived, under its own sentence
+        framed = Property(definition=step.definition, result=result, owners=step.owners, boxed=True)
+        sheet.plan.add(replace(entry.line, step=framed, is_essential=True), covers=entry)
+    else:
+        _frame(sheet, result, _origin(step) if isinstance(step, Presented) else None, entry)
+    return result
+
+
+def _just_given(sheet: Worksheet, result: Result | None) -> tuple[Entry | None, Presented | Property | None]:
+    """The last entry of the question and its step, if a query has only now derived this result there."""
+    for entry, line in written(sheet.goal)[-1:]:
+        if isinstance(line.step, Presented | Property) and line.step.result is result:
+            return entry, line.step
+    return None, None
+
+
+def _origin(step: Presented) -> sp.Expr:
+    return step.result.symbol if step.origin is None else step.origin
+
+
+def _frame(sheet: Worksheet, result: Result, origin: sp.Expr | None, covers: Entry | None) -> None:
+    step = Presented(result=result, origin=origin, boxed=True)
+    sheet.plan.add(Line(step, sheet.facts, sheet.case_name, is_essential=True), covers)
 
 
 @names

@@ -1,6 +1,8 @@
 """`remarque`, `réponse` and `image`: a teacher's own words and pictures, between the steps of a correction."""
 
 from symrdm.derivation.registry import task
+from symrdm.derivation.steps import Lead
+from symrdm.derivation.topics.common import steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.problem.nodes import Node
 from symrdm.problem.pictures import read_picture
@@ -8,21 +10,21 @@ from symrdm.problem.pictures import read_picture
 
 @task("remarque", topic="", reach="problem")
 def remark(sheet: Worksheet, node: Node) -> None:
-    sheet.say("common.aside", essential=True, text=node.prose())
+    sheet.say(steps.Aside(text=node.prose()), essential=True)
 
 
 @task("réponse", topic="", reach="problem")
 def written_answer(sheet: Worksheet, node: Node) -> None:
-    sheet.say("common.lead", essential=True, text=node.prose())
+    sheet.say(Lead(text=node.prose()), essential=True)
 
 
 @task("image", topic="", reach="problem")
 def image(sheet: Worksheet, node: Node) -> None:
     for item in node.items() or (node,):
-        sheet.say("common.picture", essential=True, picture=read_picture(item, sheet.problem.source))
+        sheet.say(steps.Picture(picture=read_picture(item, sheet.problem.source)), essential=True)
 
 
 @task("image du sujet", topic="", reach="setting")
 def statement_image(sheet: Worksheet, node: Node) -> None:
     for item in node.items() or (node,):
-        sheet.give("common.picture", picture=read_picture(item, sheet.problem.source))
+        sheet.give(steps.Picture(picture=read_picture(item, sheet.problem.source)))

@@ -11,7 +11,7 @@ from symrdm.algebra.isolating import isolate
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.units import unit_symbols
 from symrdm.algebra.valuation import Valuation
-from symrdm.derivation.model import opened
+from symrdm.derivation.record import opened
 from symrdm.problem.model import Datum, Problem
 
 _ASIDE = 1e-6  # how far from the bound each side is tried

@@ -9,13 +9,16 @@ from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.tidy import size
 from symrdm.algebra.units import Unit, unit_symbols
+from symrdm.derivation.decisions import steps as decisions_steps
 from symrdm.derivation.decisions.audit import trials
 from symrdm.derivation.decisions.columns import with_rankine
 from symrdm.derivation.decisions.unknowns import listed_under, opened_in, read_conditions, roundings
 from symrdm.derivation.decisions.unmet import require_met
 from symrdm.derivation.record import Verdict
 from symrdm.derivation.registry import task
+from symrdm.derivation.topics.common import steps
 from symrdm.derivation.topics.common.thresholds import threshold
+from symrdm.derivation.topics.sizing import steps as sizing_steps
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
 from symrdm.errors import SelfCheckError
@@ -45,7 +48,7 @@ def verdict(sheet: Worksheet, node: Node) -> None:
         else Fields(node, {"conditions": node})
     )
     comparisons = read_conditions(sheet, listed_under(fields, "condition"))
-    complete_statement(sheet, node, "sizing.given_conditions", conditions=comparisons)
+    complete_statement(sheet, node, sizing_steps.GivenConditions(conditions=comparisons))
     conclude(sheet, with_rankine(sheet, comparisons), fields.prose("si oui"), fields.prose("si non"))
 
 
@@ -59,18 +62,17 @@ def conclude(
     holds = False if False in outcomes else None if None in outcomes else True
     sheet.verdicts.append(Verdict(sheet.question, tuple(comparisons), holds))
     sheet.say(
-        "common.verdict",
+        steps.Verdict(
+            checks=checks, holds=holds, sentence=None if holds is None else if_met if holds else if_not
+        ),
         essential=True,
-        checks=checks,
-        holds=holds,
-        sentence=None if holds is None else if_met if holds else if_not,
     )
     _recall_roundings(sheet, comparisons)
     if holds is None:
         undecided = [check.comparison for check in checks if check.holds is None]
         thresholds = [threshold(sheet.problem, sheet.facts, condition) for condition in undecided]
         if all(thresholds):
-            sheet.say("cases.threshold", essential=True, thresholds=thresholds)
+            sheet.say(decisions_steps.Threshold(thresholds=thresholds), essential=True)
     return holds
 
 
@@ -79,7 +81,7 @@ def _recall_roundings(sheet: Worksheet, comparisons: list[Comparison]) -> None:
     for exact, rounded in roundings(sheet).items():
         margins = [opened_in(sheet, comparison.margin, [exact, rounded]) for comparison in comparisons]
         if any(margin.has(exact) for margin in margins) and not any(m.has(rounded) for m in margins):
-            sheet.say("cases.before_rounding", essential=True, exact=exact, rounded=rounded)
+            sheet.say(decisions_steps.BeforeRounding(exact=exact, rounded=rounded), essential=True)
 
 
 def _audited(sheet: Worksheet, check: Check) -> Check:
@@ -111,12 +113,8 @@ def _refined(sheet: Worksheet, check: Check, truths: tuple[float, float]) -> Che
             raise SelfCheckError("conclusion d'une vérification")
         sides.append(sp.Float(true, 15) * unit_symbols(check.dimension))
         sheet.say(
-            "cases.too_close",
+            decisions_steps.TooClose(side=side, true=sides[-1], dimension=check.dimension, unit=check.unit),
             essential=True,
-            side=side,
-            true=sides[-1],
-            dimension=check.dimension,
-            unit=check.unit,
         )
     refined = _check(sheet, Comparison(sides[0], comparison.operator, sides[1]))
     if refined.holds == check.holds:

@@ -10,6 +10,7 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import latex_name, spelt
 from symrdm.algebra.tidy import X
 from symrdm.algebra.units import UNIT_VALUES, unit_symbols
+from symrdm.derivation.decisions import steps as decisions_steps
 from symrdm.derivation.decisions.audit import Undecided, trials
 from symrdm.derivation.decisions.replay import WHOLE_FILE, replay
 from symrdm.derivation.decisions.unknowns import (
@@ -22,6 +23,7 @@ from symrdm.derivation.decisions.unknowns import (
     rests_on_literal_case,
     settled,
 )
+from symrdm.derivation.topics.sizing import steps as sizing_steps
 from symrdm.derivation.topics.sizing.needs import texts
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -84,12 +86,12 @@ def with_changes(
     ):
         raise _idle(sheet, expr, idle[0])
     if true is None and (letters := _lettered(sheet, changes)):
-        sheet.say("cases.named_values", expr=expr, values=changes, letters=letters)
+        sheet.say(decisions_steps.NamedValues(expr=expr, values=changes, letters=letters))
         return replaced(opened, {**changes, **letters})
-    sheet.say("sizing.other_values", expr=expr, values=changes)
+    sheet.say(sizing_steps.OtherValues(expr=expr, values=changes))
     if true is None:
         return formula
-    sheet.say("cases.other_regime", essential=True)
+    sheet.say(decisions_steps.OtherRegime(), essential=True)
     return sp.Float(true, 15) * unit_symbols(sheet.facts.dimension(expr))
 
 

@@ -10,8 +10,10 @@ from symrdm.algebra.linear import coefficients
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.algebra.tidy import X, grouped, oriented, size, substituted
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
+from symrdm.derivation.topics.deflection import steps
 from symrdm.derivation.topics.deflection.strains import say_neglected, without_stiffness
+from symrdm.derivation.topics.hyperstatics import steps as hyperstatics_steps
 from symrdm.derivation.topics.tapered.needs import written
 from symrdm.derivation.working.places import segment_latex
 from symrdm.derivation.working.systems import number_equations, solve_on_sheet, without_zeros
@@ -113,12 +115,13 @@ def integrated(sheet: Worksheet, analysis: Analysis, families: Families) -> None
         letter = curve_latex(sheet, family, 0, curves[0].segment).split("_")[0]
         is_heated = family == "u" and bool(sheet.layout.strains)
         sheet.say(
-            "deflection.lines",
-            family=family,
-            letter=letter,
-            rows=rows,
-            is_heated=is_heated,
-            is_warped=any(c.segment.beam.properties.It != c.segment.beam.properties.I0 for c in curves),
+            steps.Lines(
+                family=family,
+                letter=letter,
+                rows=rows,
+                is_heated=is_heated,
+                is_warped=any(c.segment.beam.properties.It != c.segment.beam.properties.I0 for c in curves),
+            )
         )
 
 
@@ -148,7 +151,7 @@ def conditioned(sheet: Worksheet, analysis: Analysis, families: Families) -> Non
         sides = [_side(sheet, analysis, side) for side in condition.written]
         sheet.memory[condition] = (difference(*sides), number)
         rows.append((condition, sheet.tidy(condition.right), sides, number))
-    sheet.say("deflection.conditions", rows=rows, count=sum(len(c.constants) for c in _curves(analysis, new)))
+    sheet.say(steps.Conditions(rows=rows, count=sum(len(c.constants) for c in _curves(analysis, new))))
 
 
 def _side(sheet: Worksheet, analysis: Analysis, side: sp.Expr) -> sp.Expr:
@@ -192,7 +195,7 @@ def solved(sheet: Worksheet, analysis: Analysis, families: Families) -> None:
     free = dict.fromkeys(analysis.constants.free, sp.S.Zero)
     if loose := [unknown for unknown in unknowns if unknown in free]:
         results = [sheet.define(unknown, sp.S.Zero, sheet.facts.dimensions[unknown]) for unknown in loose]
-        sheet.say("deflection.reference", essential=True, results=results)
+        sheet.say(steps.Reference(results=results), essential=True)
     values = {
         u: value.xreplace(free) if free else value
         for u, value in {**analysis.constants.values, **analysis.state.unknowns}.items()
@@ -212,7 +215,7 @@ def _relations(sheet: Worksheet, analysis: Analysis) -> list[tuple[tuple[sp.Expr
     ]
     rows = list(zip(relations, number_equations(sheet, len(relations)), strict=True))
     if rows:
-        sheet.say("hyperstatics.relations", rows=rows)
+        sheet.say(hyperstatics_steps.Relations(rows=rows))
     return rows
 
 

@@ -11,7 +11,7 @@ from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.syntax import Tree
 from symrdm.algebra.tidy import X, expanded
 from symrdm.derivation.decisions.unknowns import recall_constant_size
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import query
 from symrdm.derivation.shortening import named_state
 from symrdm.derivation.topics.deflection import curves
@@ -22,6 +22,7 @@ from symrdm.derivation.topics.deflection.shape import (
     require_stiffness,
 )
 from symrdm.derivation.topics.deflection.strains import say_neglected, without_stiffness
+from symrdm.derivation.topics.energy import steps as energy_steps
 from symrdm.derivation.working import works
 from symrdm.derivation.working.fates import heed
 from symrdm.derivation.working.places import Place, read_place, section_argument, segment_latex
@@ -206,19 +207,20 @@ def _from_energy(
         argument=section_argument(place),
     )
     sheet.say(
-        "energy.displacement",
-        symbol=symbol,
-        point=node.point,
-        rank=rank,
-        is_castigliano=is_castigliano,
-        redundant=analysis.redundant,
-        reactions=[
-            (wrench.unknown, value)
-            for link in layout.links
-            for wrench in link.wrenches
-            if (value := sheet.tidy(unit.unknowns[wrench.unknown])) != 0
-        ],
-        terms=terms,
-        kinds=works.kinds(terms),
+        energy_steps.Displacement(
+            symbol=symbol,
+            point=node.point,
+            rank=rank,
+            is_castigliano=is_castigliano,
+            redundant=analysis.redundant,
+            reactions=[
+                (wrench.unknown, value)
+                for link in layout.links
+                for wrench in link.wrenches
+                if (value := sheet.tidy(unit.unknowns[wrench.unknown])) != 0
+            ],
+            terms=terms,
+            kinds=works.kinds(terms),
+        )
     )
     return total_work(terms)

@@ -9,10 +9,13 @@ import sympy as sp
 from symrdm.algebra.numeric import vanishes
 from symrdm.derivation.registry import names, task
 from symrdm.derivation.topics.cohesion import needs as cohesion
-from symrdm.derivation.topics.deflection import curves
+from symrdm.derivation.topics.common import steps as common_steps
+from symrdm.derivation.topics.deflection import curves, steps
 from symrdm.derivation.topics.deflection.curves import Families
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.topics.tapered.needs import written
+from symrdm.derivation.transcript import write
+from symrdm.derivation.working import steps as working_steps
 from symrdm.derivation.working.fates import heed
 from symrdm.derivation.working.settings import chosen_method, method_name
 from symrdm.derivation.worksheet import Worksheet
@@ -73,7 +76,7 @@ def insist_on_integration(sheet: Worksheet) -> None:
         return
     heed(sheet, "méthode")  # or answered by the remark
     if chosen_method(sheet) == "energy" and sheet.is_first((insist_on_integration, sheet.question)):
-        sheet.say("choices.whole_curve", essential=True, method=name)
+        sheet.say(working_steps.WholeCurve(method=name), essential=True)
 
 
 def _loaded(sheet: Worksheet, analysis: Analysis) -> Families:
@@ -115,11 +118,10 @@ def conditions(sheet: Worksheet, _: Node) -> None:
 
 def _or_recall(sheet: Worksheet, derive: Callable[[], None]) -> None:
     """The steps are the answer here, so they are printed at any level of detail."""
-    first = len(sheet.steps)
-    derive()
-    sheet.steps[first:] = [replace(step, is_essential=True) for step in sheet.steps[first:]]
-    if not sheet.steps[first:]:
-        sheet.say("common.above", essential=True)
+    with sheet.plan.goal("deflection.working", sheet.case_name, "insisted") as goal:
+        derive()
+    if not write(goal):
+        sheet.say(common_steps.Above(), essential=True)
 
 
 @task("déformée", "flèche", topic="deflection.statement", options=False)
@@ -142,15 +144,11 @@ def deflection(sheet: Worksheet, _: Node) -> None:
     short = [[replace(r, shown=written(sheet, r.shown, r.segment)) for r in own] for own in (shown, slopes)]
     keeps_constants = any(result.shown.has(*analysis.integration.unknowns) for result in shown)
     sheet.say(
-        "deflection.curves",
-        essential=True,
-        results=short[0],
-        slopes=short[1],
-        keeps_constants=keeps_constants,
+        steps.Curves(results=short[0], slopes=short[1], keeps_constants=keeps_constants), essential=True
     )
     shapes = {family: {name: result.shown for name, result in own.items()} for family, own in found.items()}
     if any(shape != 0 for family in families if family != "phi" for shape in shapes[family].values()):
-        sheet.say("deflection.shape", essential=True, layout=sheet.layout, shapes=shapes)
+        sheet.say(steps.Shape(layout=sheet.layout, shapes=shapes), essential=True)
     sheet.ask(*shown)
 
 

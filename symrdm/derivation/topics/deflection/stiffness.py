@@ -8,6 +8,8 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.units import parse_unit
 from symrdm.derivation.registry import task
+from symrdm.derivation.topics.common import steps as common_steps
+from symrdm.derivation.topics.deflection import steps
 from symrdm.derivation.topics.deflection.displacements import RANKS, displacement
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.working.places import Place
@@ -68,7 +70,7 @@ def stiffness(sheet: Worksheet, node: Node) -> None:
         if "nom" in fields
         else sheet.free_symbol("k")
     )
-    sheet.say("common.stiffness", point=load.point, is_turning=load.is_turning)
+    sheet.say(common_steps.Stiffness(point=load.point, is_turning=load.is_turning))
     dimension, unit = dim.LINE_LOAD, None
     if load.is_turning:
         dimension, unit = dim.MOMENT / dim.ANGLE, parse_unit("N·m/rad")
@@ -112,12 +114,14 @@ def _motion(sheet: Worksheet, load: _Load) -> sp.Expr:
         return terms[0]
     first = 3 if load.is_turning else 0
     axis = Vector(*(load.shares.get(first + rank, sp.S.Zero) for rank in range(3)))
-    sheet.say("stiffness.projected", point=load.point, is_turning=load.is_turning, load=load.value, axis=axis)
+    sheet.say(
+        steps.StiffnessProjected(point=load.point, is_turning=load.is_turning, load=load.value, axis=axis)
+    )
     return _present(sheet, load, "", sp.Add(*terms))
 
 
 def _present_residual(sheet: Worksheet, load: _Load, residual: sp.Expr, causes: list[str]) -> sp.Symbol:
-    sheet.say("stiffness.residual", point=load.point, is_turning=load.is_turning, causes=causes)
+    sheet.say(steps.StiffnessResidual(point=load.point, is_turning=load.is_turning, causes=causes))
     return _present(sheet, load, "_0", residual)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from symrdm.algebra.numeric import vanishes
+from symrdm.derivation.working import steps as working_steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.energy import STRAINING, State
 from symrdm.mechanics.geometry import Segment
@@ -43,4 +44,4 @@ def say_neglected(sheet: Worksheet, strains: Sequence[Strain], bears: Callable[[
         if matters and sheet.is_first((Strain, effort, *(member.name for member in members))):
             kinds.append((effort, members))
     if kinds:
-        sheet.say("caveats.neglected", essential=True, kinds=kinds)
+        sheet.say(working_steps.Neglected(kinds=kinds), essential=True)

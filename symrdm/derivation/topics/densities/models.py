@@ -10,8 +10,10 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import size
-from symrdm.derivation.model import Result
+from symrdm.derivation.decisions import steps as decisions_steps
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
+from symrdm.derivation.topics.densities import steps
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -82,42 +84,38 @@ def local_model(sheet: Worksheet, node: Node) -> None:
     )
     directions = (contact.normal, contact.sliding) if contact else (density.force,)
     complete_statement(
-        sheet,
-        node,
-        "densities.given",
-        model=model,
-        contact=contact,
-        vectors=[model.local(v) for v in directions],
+        sheet, node, steps.Given(model=model, contact=contact, vectors=[model.local(v) for v in directions])
     )
     _describe(sheet, model, contact)
 
 
 def _describe(sheet: Worksheet, model: _Model, contact: Contact | None) -> None:
     density, domain = model.density, model.density.domain
-    sheet.give("densities.setting", domain=domain)
+    sheet.give(steps.Setting(domain=domain))
     rank = len(domain.spans)
     terms = _terms(sheet, model, sp.S.One)
     measure = model.define(sheet, ("l", "S", "V")[rank - 1], _sum(terms), dim.LENGTH**rank)
-    sheet.say("densities.domain", model=model, domain=domain, terms=terms, measure=measure)
+    sheet.say(steps.Domain(model=model, domain=domain, terms=terms, measure=measure))
     if contact:
         sheet.say(
-            "densities.contact",
-            model=model,
-            contact=contact,
-            is_uniform=not contact.pressure.has(*domain.variables),
-            normal=model.local(contact.normal),
-            sliding=model.local(contact.sliding),
+            steps.Contact(
+                model=model,
+                contact=contact,
+                is_uniform=not contact.pressure.has(*domain.variables),
+                normal=model.local(contact.normal),
+                sliding=model.local(contact.sliding),
+            )
         )
     if contact and (cases := _pressed(sheet, domain, contact.pressure)):
         sheet.assume(*cases, is_said=True)
-        sheet.say("cases.pressed", essential=True, comparisons=cases)
+        sheet.say(decisions_steps.Pressed(comparisons=cases), essential=True)
     if contact and contact.friction is not None:
         drag = contact.friction * contact.pressure
         if not drag.has(*domain.variables):
-            sheet.say("densities.drag")
+            sheet.say(steps.Drag())
             sheet.present(model.define(sheet, "f_t", drag, dim.FORCE / dim.LENGTH**rank), boxed=False)
     sheet.say(
-        "densities.element", essential=True, model=model, force=model.fixed(sheet, model.local(density.force))
+        steps.Element(model=model, force=model.fixed(sheet, model.local(density.force))), essential=True
     )
 
 
@@ -195,16 +193,14 @@ def global_model(sheet: Worksheet, _: Node) -> None:
     model = _latest(sheet)
     if not model.components:
         density = model.density
-        sheet.say("densities.definition", model=model)
+        sheet.say(steps.Definition(model=model))
         _integrate(sheet, model, "R", density.force, dim.FORCE)
         arm = model.local(density.domain.position)
         force, moment = (model.fixed(sheet, model.local(v)) for v in (density.force, density.moment))
-        sheet.say("densities.moment", model=model, arm=arm, force=force, moment=moment)
+        sheet.say(steps.Moment(model=model, arm=arm, force=force, moment=moment))
         _integrate(sheet, model, "M", density.moment, dim.MOMENT)
     is_short = all(size(result.shown) <= _WIDEST_CELL for result in model.components)
-    sheet.say(
-        "densities.total", essential=True, model=model, components=tuple(model.components), is_short=is_short
-    )
+    sheet.say(steps.Total(model=model, components=tuple(model.components), is_short=is_short), essential=True)
     sheet.ask(*(result for result in model.components if result.shown != 0))
 
 
@@ -217,12 +213,13 @@ def _integrate(
         rows.append((model.define(sheet, f"{letter}_{axis}", _sum(terms), dimension), terms))
     model.components += [result for result, _ in rows]
     sheet.say(
-        "densities.integrals",
-        model=model,
-        is_moment=letter == "M",
-        vector=model.fixed(sheet, vector),
-        turns=model.is_polar and (vector.x != 0 or vector.y != 0),
-        rows=rows,
+        steps.Integrals(
+            model=model,
+            is_moment=letter == "M",
+            vector=model.fixed(sheet, vector),
+            turns=model.is_polar and (vector.x != 0 or vector.y != 0),
+            rows=rows,
+        )
     )
 
 
@@ -265,7 +262,7 @@ def _identify(sheet: Worksheet, model: _Model, node: Node) -> None:
     found = [
         d.symbol for d in sheet.problem.data if d.name in sheet.results and any(u.has(d.symbol) for u in used)
     ]
-    sheet.say("densities.identified", comparison=comparison, sides=sides, symbol=symbol, found=found)
+    sheet.say(steps.Identified(comparison=comparison, sides=sides, symbol=symbol, found=found))
     sheet.ask(
         sheet.present(sheet.define(symbol, value, sought[0].dimension, shown=value, unit=sought[0].unit))
     )

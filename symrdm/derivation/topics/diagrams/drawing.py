@@ -21,10 +21,11 @@ from symrdm.derivation.decisions.peaks import (
     piece_on,
 )
 from symrdm.derivation.decisions.survey import Survey
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.cohesion import needs as cohesion
 from symrdm.derivation.topics.cohesion.needs import effort_dimension, effort_result
+from symrdm.derivation.topics.diagrams import steps
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.working.places import Place, end_of
 from symrdm.derivation.worksheet import Worksheet
@@ -77,7 +78,7 @@ def _marks(sheet: Worksheet, functions: dict[Segment, sp.Expr]) -> list[Candidat
 def diagrams(sheet: Worksheet, _: Node) -> None:
     if not sheet.layout.segments:
         statics.solved(sheet)
-        sheet.say("diagrams.truss", essential=True, layout=sheet.layout)
+        sheet.say(steps.Truss(layout=sheet.layout), essential=True)
         return
     cohesion.solved(sheet)
     drawn = []
@@ -89,7 +90,7 @@ def diagrams(sheet: Worksheet, _: Node) -> None:
                 cohesion.effort_at(sheet, effort, mark.place)
     marks = [mark for diagram in drawn for mark in diagram.marks]
     is_sample = any(mark.assumed or sheet.facts.sign(mark.value) is None for mark in marks)
-    sheet.say("diagrams.drawing", essential=True, layout=sheet.layout, diagrams=drawn, is_sample=is_sample)
+    sheet.say(steps.Drawing(layout=sheet.layout, diagrams=drawn, is_sample=is_sample), essential=True)
     try:
         _conclude(sheet, may_pin=False)
     except NoClosedForm as doubt:
@@ -108,7 +109,7 @@ def _conclude(sheet: Worksheet, *, may_pin: bool) -> None:
     is_new = "critical" not in sheet.memory
     found = critical(sheet, may_pin=may_pin)
     if found and not is_new:
-        sheet.say("diagrams.recall", essential=True, place=found.place, results=list(found.efforts.values()))
+        sheet.say(steps.Recall(place=found.place, results=list(found.efforts.values())), essential=True)
     if found:
         sheet.ask(*found.efforts.values())
 
@@ -132,7 +133,7 @@ def _find_critical(sheet: Worksheet, may_pin: bool) -> Critical | None:
         if (own := tuple(e for e in efforts if _is_loaded(sheet, e)))
     }
     if not loaded:
-        sheet.say("diagrams.unloaded", essential=True)
+        sheet.say(steps.Unloaded(), essential=True)
         return None
     (criterion, efforts), *tie_breakers = loaded.items()
     segments = sheet.layout.segments
@@ -167,7 +168,7 @@ def _find_critical(sheet: Worksheet, may_pin: bool) -> Critical | None:
         assumed=assumed,
     )
     if sheet.layout.bars:
-        sheet.say("diagrams.bars_apart", essential=True)
+        sheet.say(steps.BarsApart(), essential=True)
     return _report(sheet, best, efforts, criterion)
 
 
@@ -232,7 +233,7 @@ def _report(sheet: Worksheet, best: Candidate, efforts: tuple[str, ...], criteri
         place = Place(place.segment, None, position.symbol)
     acting = [effort for effort in EFFORTS if sheet.facts.sign(_square(sheet, (effort,), best.place)) != 0]
     results = {effort: cohesion.effort_at(sheet, effort, place) for effort in acting}
-    sheet.say("diagrams.efforts", essential=True, results=list(results.values()))
+    sheet.say(steps.Efforts(results=list(results.values())), essential=True)
     if criterion == "bending" and len(efforts) == 2:
         formula = sp.sqrt(sp.Add(*(results[effort].symbol ** 2 for effort in efforts if effort in results)))
         shown = square_root(_square(sheet, efforts, best.place), sheet.facts)

@@ -10,7 +10,7 @@ from symrdm.derivation.registry import task
 from symrdm.derivation.topics.cohesion import needs as cohesion
 from symrdm.derivation.topics.cohesion.needs import effort_result
 from symrdm.derivation.topics.deflection.needs import displacement
-from symrdm.derivation.topics.elements import plates
+from symrdm.derivation.topics.elements import plates, steps
 from symrdm.derivation.topics.elements.meshes import latest, moving_point, regular_peak
 from symrdm.derivation.topics.tapered.needs import rectangle_of, section_at
 from symrdm.derivation.working.places import Place
@@ -84,7 +84,7 @@ def cuts(sheet: Worksheet, node: Node) -> None:
     solution = _comparable(sheet)
     for text in (text for item in node.items() or (node,) for text in split_outside_brackets(item.text())):
         cut = _cut(sheet, solution, *section_at(sheet, Node(node.line, text)))
-        sheet.say("elements.cut", essential=True, cut=cut)
+        sheet.say(steps.Cut(cut=cut), essential=True)
 
 
 def _cut(sheet: Worksheet, solution: Solution, place: Place, segment: Segment) -> Cut:
@@ -133,7 +133,7 @@ def gaps(sheet: Worksheet, _: Node) -> None:
     if point := moving_point(sheet, solution):
         deflection = plates.number(sheet, displacement(sheet, "v", Place(point=point[0])).symbol)
         rows.append(Gap("deflection", "bending", deflection, solution.deflections[point[1]]))
-    sheet.say("elements.gaps", essential=True, gaps=rows, point=point and point[0])
+    sheet.say(steps.Gaps(gaps=rows, point=point and point[0]), essential=True)
     far = on_axis & solution.plate.is_regular(solution.nodes.real)
     if far.any() and shear > max(1.05 * solution.peak("xy", far)[0], 0.01 * stress):
-        sheet.say("elements.edge_shear", essential=True)
+        sheet.say(steps.EdgeShear(), essential=True)

@@ -10,9 +10,9 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import spelt
 from symrdm.algebra.units import unit_symbols
 from symrdm.derivation.decisions import frozen
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
-from symrdm.derivation.topics.elements import plates
+from symrdm.derivation.topics.elements import plates, steps
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -68,8 +68,8 @@ def finite_elements(sheet: Worksheet, node: Node) -> None:
     ending = check_name(f"K_{fields['nom'].text()}", fields["nom"])[1:] if "nom" in fields else ""
     run = _Run(sheet, tuple(solve(plate, cells) for cells in meshes), ending)
     sheet.memory[_LATEST] = run.solutions[-1]
-    sheet.give("elements.part", plate=plate, points=plates.abscissas(sheet))
-    sheet.say("elements.model", plate=plate, drawn=run.solutions[min(len(meshes) - 1, meshes.index(8))])
+    sheet.give(steps.Part(plate=plate, points=plates.abscissas(sheet)))
+    sheet.say(steps.Model(plate=plate, drawn=run.solutions[min(len(meshes) - 1, meshes.index(8))]))
     if plate.bores:
         _with_bores(run, plate, fields)
     else:
@@ -108,17 +108,16 @@ def _plain(run: _Run, plate: Plate) -> None:
     if plate.clamps:
         corner = run.series(lambda s: s.peak("xx", np.isin(s.nodes.real, plate.clamps))[0])
     sheet.say(
-        "elements.convergence",
-        solutions=run.solutions,
-        stress=stress,
-        deflection=deflection,
-        corner=corner,
-        point=point and point[0],
+        steps.Convergence(
+            solutions=run.solutions,
+            stress=stress,
+            deflection=deflection,
+            corner=corner,
+            point=point and point[0],
+        )
     )
     change = max(series.change for series in (stress, deflection) if series)
-    sheet.say(
-        "elements.retained", essential=True, results=results, change=change, is_converged=change < CONVERGED
-    )
+    sheet.say(steps.Retained(results=results, change=change, is_converged=change < CONVERGED), essential=True)
 
 
 def _with_bores(run: _Run, plate: Plate, fields: Fields) -> None:
@@ -130,17 +129,13 @@ def _with_bores(run: _Run, plate: Plate, fields: Fields) -> None:
     if len(finest.pin_travels) == 1:
         travel = run.series(lambda solution: next(iter(solution.pin_travels.values())))
         results.append(run.define("delta_EF", travel, dim.LENGTH))
-    sheet.say(
-        "elements.bores", solutions=run.solutions, peaks=peaks, travel=travel, worst=peaks.index(worst) + 1
-    )
+    sheet.say(steps.Bores(solutions=run.solutions, peaks=peaks, travel=travel, worst=peaks.index(worst) + 1))
     change = max(series.change for series in (worst, travel) if series)
-    sheet.say(
-        "elements.retained", essential=True, results=results, change=change, is_converged=change < CONVERGED
-    )
+    sheet.say(steps.Retained(results=results, change=change, is_converged=change < CONVERGED), essential=True)
     if "référence" in fields:
         nominal = sheet.reading().positive(fields["référence"], dim.STRESS, "la contrainte de référence")
         ratio = results[0].symbol / nominal
-        sheet.say("elements.concentration")
+        sheet.say(steps.Concentration())
         sheet.present(sheet.define(run.symbol("K_t"), ratio, dim.NUMBER, shown=ratio, kept=True))
 
 
@@ -161,11 +156,11 @@ def _components(node: Node) -> list[Component]:
 @task("cartes", topic="elements.maps_statement")
 def maps(sheet: Worksheet, node: Node) -> None:
     sheet.say(
-        "elements.maps", essential=True, solution=latest(sheet), components=_components(node), with_peak=True
+        steps.Maps(solution=latest(sheet), components=_components(node), with_peak=True), essential=True
     )
 
 
 @task("cartes du sujet", topic="")
 def given_maps(sheet: Worksheet, node: Node) -> None:
     # The peak is a result, which the statement must not give away.
-    sheet.give("elements.maps", solution=latest(sheet), components=_components(node), with_peak=False)
+    sheet.give(steps.Maps(solution=latest(sheet), components=_components(node), with_peak=False))

@@ -14,8 +14,9 @@ from symrdm.algebra.tidy import X, size
 from symrdm.algebra.units import unit_symbols
 from symrdm.derivation.decisions.peaks import Candidate, Extremum, Goal, extremum_of, piece_on
 from symrdm.derivation.decisions.survey import Survey
-from symrdm.derivation.model import opened
+from symrdm.derivation.record import opened
 from symrdm.derivation.registry import query
+from symrdm.derivation.topics.extrema import steps
 from symrdm.derivation.topics.extrema.fields import Motion, field_dimension, field_latex, field_over, say_axis
 from symrdm.derivation.topics.extrema.ranges import over_a_datum
 from symrdm.derivation.topics.extrema.reading import Argument, call_of, read_argument
@@ -81,7 +82,7 @@ def _letter(sheet: Worksheet, argument: Argument, core: sp.Expr) -> str:
     free = (name for name in names if sheet.free_symbol(name) == sheet.symbol(name))
     letter = latex_name(next(name for name in free if sheet.is_first(("function", name))))
     sheet.introduce(core)
-    sheet.say("extrema.function", essential=True, letter=letter, formula=core)
+    sheet.say(steps.Function(letter=letter, formula=core), essential=True)
     return letter
 
 

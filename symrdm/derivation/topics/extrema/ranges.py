@@ -7,7 +7,8 @@ from symrdm.algebra.extrema.cases import Piece
 from symrdm.algebra.names import latex_name
 from symrdm.derivation.decisions.peaks import Goal, as_comparison, open_data
 from symrdm.derivation.decisions.survey import Survey
-from symrdm.derivation.model import opened
+from symrdm.derivation.record import opened
+from symrdm.derivation.topics.extrema import steps
 from symrdm.derivation.topics.extrema.smooth import require_smooth, without_bars
 from symrdm.derivation.working.places import Place
 from symrdm.derivation.worksheet import Worksheet
@@ -30,17 +31,18 @@ def over_a_datum(sheet: Worksheet, symbol: sp.Symbol, expr: sp.Expr, sense: str,
     sheet.assume(*assumed, is_said=True)
     dimension = sheet.facts.dimension(expr)
     sheet.say(
-        "extrema.over_datum",
+        steps.OverDatum(
+            letter=letter,
+            sense=sense,
+            datum=datum,
+            bounds=(low, high),
+            function=sheet.tidy(whole.at(datum)),
+            rows=[(s.at, sheet.tidy(abs(s.value) if is_absolute else s.value)) for s in peak.stations],
+            is_inside=peak.best.root is not None,
+            dimension=dimension,
+            assumed=assumed,
+        ),
         essential=True,
-        letter=letter,
-        sense=sense,
-        datum=datum,
-        bounds=(low, high),
-        function=sheet.tidy(whole.at(datum)),
-        rows=[(s.at, sheet.tidy(abs(s.value) if is_absolute else s.value)) for s in peak.stations],
-        is_inside=peak.best.root is not None,
-        dimension=dimension,
-        assumed=assumed,
     )
     where = sp.Symbol(f"abscisse({symbol.name})", real=True)
     position = sheet.define(

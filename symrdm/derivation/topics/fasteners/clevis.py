@@ -4,6 +4,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.derivation.registry import task
+from symrdm.derivation.topics.fasteners import steps
 from symrdm.derivation.topics.fasteners.options import Check
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.parts.fasteners import Clevis, tear_out_force
@@ -26,17 +27,17 @@ def clevis(sheet: Worksheet, node: Node) -> None:
     sheet.proportions.append(shape.ligament)
     force, count = check.intensity("effort", dim.FORCE), check.count("nombre")
     if count != 1:
-        sheet.say("fasteners.bores", force=force, count=count)
+        sheet.say(steps.Bores(force=force, count=count))
         force = check.step("F", force / count, dim.FORCE)
-    sheet.say("fasteners.modes", essential=True, clevis=shape, force=force)
+    sheet.say(steps.Modes(clevis=shape, force=force), essential=True)
     stresses = [_tension(check, shape, force), _tear_out(check, shape, force)]
-    sheet.say("fasteners.cheek_bearing", essential=True, clevis=shape)
+    sheet.say(steps.CheekBearing(clevis=shape), essential=True)
     stresses.append(check.unsigned(check.answer("p", force / shape.bearing_area, dim.STRESS)))
     conditions = [
         c for stress, key in zip(stresses, _LIMITS, strict=True) for c in check.at_most(stress, key)
     ]
     if conditions:
-        sheet.say("fasteners.conclusion", essential=True)
+        sheet.say(steps.Conclusion(), essential=True)
     check.conclude(conditions)
 
 
@@ -44,16 +45,16 @@ def _tension(check: Check, shape: Clevis, force: sp.Expr) -> sp.Symbol:
     sheet, factor = check.sheet, check.optional("Kt", dim.NUMBER)
     if factor is not None and sheet.facts.sign(factor - 1) == -1:
         raise check.fields["Kt"].error("Un coefficient de concentration vaut au moins 1.", "Corrigez-le.")
-    sheet.say("fasteners.net_section", essential=True, clevis=shape)
+    sheet.say(steps.NetSection(clevis=shape), essential=True)
     area = check.step("S_t", shape.net_area, dim.AREA)
     if factor is None:
         return check.unsigned(check.answer("sigma", force / area, dim.STRESS), area)
     mean = check.unsigned(check.step("sigma", force / area, dim.STRESS), area)
-    sheet.say("fasteners.concentration", factor=factor)
+    sheet.say(steps.Concentration(factor=factor))
     return check.answer("sigma_max", factor * mean, dim.STRESS)
 
 
 def _tear_out(check: Check, shape: Clevis, force: sp.Expr) -> sp.Symbol:
-    check.sheet.say("fasteners.tear_out", essential=True, force=force)
+    check.sheet.say(steps.TearOut(force=force), essential=True)
     shear = check.unsigned(check.step("T", tear_out_force(force), dim.FORCE))
     return check.answer("tau", shear / check.step("S_c", shape.tear_out_area, dim.AREA), dim.STRESS)

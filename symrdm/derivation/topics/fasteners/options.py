@@ -12,8 +12,9 @@ from symrdm.algebra.units import UNIT_VALUES
 from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.decisions.audit import Claim
 from symrdm.derivation.decisions.unknowns import still_sought
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.topics.common.needs import conclude
+from symrdm.derivation.topics.fasteners import steps
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.sections import Section
@@ -129,7 +130,7 @@ class Check:
     def conclude(self, comparisons: Sequence[Comparison]) -> None:
         if self._stated:
             complete_statement(
-                self.sheet, self.fields.node, "fasteners.stated", given=self._stated, units=set(UNIT_VALUES)
+                self.sheet, self.fields.node, steps.Stated(given=self._stated, units=set(UNIT_VALUES))
             )
         if comparisons:
             conclude(self.sheet, list(comparisons), *map(self.fields.prose, VERDICT_KEYS))

@@ -7,6 +7,7 @@ from symrdm.algebra.expressions import Comparison
 from symrdm.derivation.decisions.unknowns import still_sought
 from symrdm.derivation.record import Verdict
 from symrdm.derivation.registry import task
+from symrdm.derivation.topics.fasteners import steps
 from symrdm.derivation.topics.fasteners.options import Check
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.parts.fasteners import tangential_force
@@ -24,7 +25,7 @@ def shear(sheet: Worksheet, node: Node) -> None:
     if area is None or ("limite" in check.fields and area.has(*sought)):
         _least_area(check, force, area)
         return
-    sheet.say("fasteners.mean_shear")
+    sheet.say(steps.MeanShear())
     stress = check.answer("tau", force / check.step("S", area, dim.AREA), dim.STRESS)
     check.conclude(check.at_most(stress, "limite"))
 
@@ -47,10 +48,10 @@ def _area(check: Check, shaft: sp.Expr | None) -> sp.Expr:
 def _least_area(check: Check, force: sp.Symbol, area: sp.Expr | None) -> None:
     """For a section that is still to be chosen."""
     limit = check.positive("limite", dim.STRESS, "tau_adm")
-    check.sheet.say("fasteners.least_area", limit=limit)
+    check.sheet.say(steps.LeastArea(limit=limit))
     check.answer("S_min", force / limit, dim.AREA)
     if area is not None:
-        check.sheet.say("fasteners.offered_area")
+        check.sheet.say(steps.OfferedArea())
         stress = check.step("tau", force / check.step("S", area, dim.AREA), dim.STRESS)
         # Left open, to be settled when the size is fixed, by whatever condition.
         check.sheet.verdicts.append(Verdict(check.sheet.question, (Comparison(stress, "<=", limit),), None))
@@ -69,9 +70,9 @@ def _force_per_section(check: Check) -> tuple[sp.Symbol, sp.Expr | None]:
         whole = load = check.intensity("effort", dim.FORCE)
         shaft = None
     count, planes = check.count("nombre"), check.count(_PLANES, 2 if is_torque else 1)
-    check.sheet.say("fasteners.sharing", load=load, shaft=shaft, count=count, planes=planes)
+    check.sheet.say(steps.Sharing(load=load, shaft=shaft, count=count, planes=planes))
     force = check.unsigned(check.answer("T", whole / (count * planes), dim.FORCE))
-    check.sheet.say("fasteners.cohesion", force=force)
+    check.sheet.say(steps.Cohesion(force=force))
     return force, shaft
 
 
@@ -85,8 +86,6 @@ def bearing(sheet: Worksheet, node: Node) -> None:
     )
     is_first = "bearing is explained" not in sheet.memory
     sheet.memory["bearing is explained"] = True
-    sheet.say(
-        "fasteners.bearing", force=force, count=count, diameter=diameter, length=length, is_first=is_first
-    )
+    sheet.say(steps.Bearing(force=force, count=count, diameter=diameter, length=length, is_first=is_first))
     pressure = check.unsigned(check.answer("p", force / count / diameter / length, dim.STRESS))
     check.conclude(check.at_most(pressure, "limite"))

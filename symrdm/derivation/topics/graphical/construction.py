@@ -10,8 +10,9 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.linear import coefficients
 from symrdm.algebra.tidy import magnitude
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
+from symrdm.derivation.topics.graphical import steps
 from symrdm.derivation.topics.statics import needs as isolations
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.working.actions import Entry
@@ -71,28 +72,28 @@ def graphical(sheet: Worksheet, node: Node) -> None:
     drawings = [_draw(sheet, fields, stage.isolations[0], drawn) for stage in programme.stages]
     _require_pairing(fields, drawings)
     statics.state_friction(sheet)
-    sheet.say("graphical.method", layout=sheet.layout, struts=[strut for strut, _ in programme.struts])
+    sheet.say(steps.Method(layout=sheet.layout, struts=[strut for strut, _ in programme.struts]))
     for drawing in drawings:
         if drawing.is_needed and not drawing.is_a_point:
-            sheet.give("graphical.blank", subject_only=True, drawing=drawing, layout=sheet.layout)
+            sheet.give(steps.Blank(drawing=drawing, layout=sheet.layout), subject_only=True)
         _say_solid(sheet, drawing)
     if "statics" not in sheet.memory:
-        sheet.say("graphical.calculation")
+        sheet.say(steps.Calculation())
         statics.solved(sheet, with_components=False)
     rows = [(d, force, _norm(sheet, d, force)) for d in drawings for force in _constructed(d.construction)]
-    sheet.say("graphical.comparison", essential=True, rows=rows)
+    sheet.say(steps.Comparison(rows=rows), essential=True)
     sheet.ask(*(norm for drawing, force, norm in rows if force in drawing.construction.found))
 
 
 def _say_solid(sheet: Worksheet, drawing: Drawing) -> None:
     construction = drawing.construction
     if construction.moves:
-        sheet.say("graphical.solid", essential=True, drawing=drawing, layout=sheet.layout)
+        sheet.say(steps.Solid(drawing=drawing, layout=sheet.layout), essential=True)
     zeros = [force for force in construction.found if construction.is_zero(force)]
     if zeros == construction.found and zeros:
-        sheet.say("graphical.unloaded", essential=True, drawing=drawing, layout=sheet.layout)
+        sheet.say(steps.Unloaded(drawing=drawing, layout=sheet.layout), essential=True)
     elif zeros:
-        sheet.say("graphical.zeros", essential=True, drawing=drawing, forces=zeros)
+        sheet.say(steps.Zeros(drawing=drawing, forces=zeros), essential=True)
 
 
 def _draw(sheet: Worksheet, fields: Fields, isolation: Isolation, drawn: dict[sp.Symbol, float]) -> Drawing:

@@ -6,6 +6,7 @@ from symrdm.derivation.shortening import define_unknown
 from symrdm.derivation.topics.cohesion.needs import show_cuts
 from symrdm.derivation.topics.deflection import needs as curves
 from symrdm.derivation.topics.deflection.needs import say_neglected, without_stiffness
+from symrdm.derivation.topics.hyperstatics import steps
 from symrdm.derivation.topics.hyperstatics.uniform import settle_idle
 from symrdm.derivation.working import works
 from symrdm.derivation.working.settings import say_through_menabrea
@@ -25,10 +26,10 @@ def lift_redundancy(sheet: Worksheet, analysis: Analysis) -> None:
         say_neglected(sheet, rigid, lambda strain: any(map(strain.is_loaded, units)))
     carried = [unknown for unknown in sheet.layout.unknowns if unknown in (*active, *analysis.relations)]
     if active and sheet.layout.segments:
-        sheet.say("hyperstatics.cohesion", redundant=carried)
+        sheet.say(steps.Cohesion(redundant=carried))
         show_cuts(sheet, analysis, is_final=False)
     if active and analysis.method == "integration":
-        sheet.say("hyperstatics.integration", redundant=carried)
+        sheet.say(steps.Integration(redundant=carried))
         curves.solved(sheet, analysis, curves.families_fixing(analysis, carried))
     elif active:
         _menabrea(sheet, analysis, active)
@@ -37,20 +38,16 @@ def lift_redundancy(sheet: Worksheet, analysis: Analysis) -> None:
         formula = without_zeros(sheet, sheet.tidy(analysis.statics.values[unknown]))
         others.append(define_unknown(sheet, unknown, formula, analysis.state.unknowns[unknown]))
     if others:
-        sheet.say("hyperstatics.others", essential=True, results=others)
+        sheet.say(steps.Others(results=others), essential=True)
 
 
 def _menabrea(sheet: Worksheet, analysis: Analysis, active: list[sp.Symbol]) -> None:
     say_through_menabrea(sheet)
     works.introduce(sheet, [term for unknown in active for term in analysis.menabrea[unknown]])
-    sheet.say(
-        "hyperstatics.menabrea", redundant=active, kinds=works.kinds(*(analysis.menabrea[u] for u in active))
-    )
+    sheet.say(steps.Menabrea(redundant=active, kinds=works.kinds(*(analysis.menabrea[u] for u in active))))
     equations, numbers = [], number_equations(sheet, len(active))
     for unknown, number in zip(active, numbers, strict=True):
         terms = works.tidied(sheet, analysis.menabrea[unknown], analysis.redundant)
         equations.append(works.gathered(sheet, total_work(terms), active))
-        sheet.say(
-            "hyperstatics.derivative", unknown=unknown, terms=terms, equation=equations[-1], number=number
-        )
+        sheet.say(steps.Derivative(unknown=unknown, terms=terms, equation=equations[-1], number=number))
     solve_on_sheet(sheet, equations, numbers, active, analysis.state.unknowns)

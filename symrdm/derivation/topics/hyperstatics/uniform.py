@@ -6,9 +6,11 @@ import sympy as sp
 
 from symrdm.algebra.linear import solve_linear
 from symrdm.algebra.tidy import X
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.topics.cohesion.needs import show_cuts
 from symrdm.derivation.topics.deflection.needs import Strain, by_kind, without_stiffness
+from symrdm.derivation.topics.hyperstatics import steps
+from symrdm.derivation.working import steps as working_steps
 from symrdm.derivation.working import works
 from symrdm.derivation.working.fates import heed
 from symrdm.derivation.working.settings import chosen_method, say_through_menabrea
@@ -30,7 +32,7 @@ def settle_idle(sheet: Worksheet, analysis: Analysis) -> list[Strain]:
     units = _unit_states(analysis) if loaded else {}
     units = {u: unit for u, unit in units.items() if any(strain.is_loaded(unit) for strain in loaded)}
     if indifferent := [unknown for unknown in idle if unknown not in units]:
-        sheet.say("hyperstatics.idle", essential=True, results=_defined(sheet, analysis, indifferent))
+        sheet.say(steps.Idle(results=_defined(sheet, analysis, indifferent)), essential=True)
     if not units:
         return []
     strained = {strain for unit in units.values() for strain in without_stiffness(sheet.layout, unit)}
@@ -38,12 +40,12 @@ def settle_idle(sheet: Worksheet, analysis: Analysis) -> list[Strain]:
     for strains in alike:
         _require_uniform(strains[0])
     kinds = [kind for strains in alike for kind in by_kind(strains)]
-    sheet.say("caveats.uniform", essential=True, kinds=kinds, unknowns=list(units))
+    sheet.say(working_steps.Uniform(kinds=kinds, unknowns=list(units)), essential=True)
     is_alone = len(idle) == len(analysis.redundant)
     if is_alone and len(alike) == 1 and strained == set(alike[0]):
         _menabrea(sheet, analysis, units, alike[0])
     else:
-        sheet.say("caveats.uniform_values", essential=True, results=_defined(sheet, analysis, list(units)))
+        sheet.say(working_steps.UniformValues(results=_defined(sheet, analysis, list(units))), essential=True)
     return [strain for strains in alike for strain in strains]
 
 
@@ -92,10 +94,10 @@ def _menabrea(
     if chosen_method(sheet) == "energy":
         heed(sheet, "méthode")
     if sheet.layout.segments:
-        sheet.say("hyperstatics.cohesion", redundant=[*analysis.relations, *unknowns])
+        sheet.say(steps.Cohesion(redundant=[*analysis.relations, *unknowns]))
         show_cuts(sheet, analysis, is_final=False)
     say_through_menabrea(sheet)
-    sheet.say("caveats.uniform_menabrea", effort=effort)
+    sheet.say(working_steps.UniformMenabrea(effort=effort))
     equations, numbers = [], number_equations(sheet, len(unknowns))
     real = analysis.released.efforts
     for (unknown, unit), number in zip(units.items(), numbers, strict=True):
@@ -107,6 +109,8 @@ def _menabrea(
         terms = works.tidied(sheet, raw, analysis.redundant)
         equations.append(works.gathered(sheet, total_work(terms), unknowns))
         sheet.say(
-            "caveats.uniform_derivative", unknown=unknown, terms=terms, equation=equations[-1], number=number
+            working_steps.UniformDerivative(
+                unknown=unknown, terms=terms, equation=equations[-1], number=number
+            )
         )
     solve_on_sheet(sheet, equations, numbers, unknowns, analysis.state.unknowns)

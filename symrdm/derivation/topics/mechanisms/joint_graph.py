@@ -1,6 +1,7 @@
 """`graphe des liaisons`: the parts, and the joints between them."""
 
 from symrdm.derivation.registry import task
+from symrdm.derivation.topics.mechanisms import steps
 from symrdm.derivation.working import actions
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.statics.joint_graph import joint_graph
@@ -16,4 +17,4 @@ def graph(sheet: Worksheet, node: Node) -> None:
         raise node.error(f"Un graphe de plus de {MAX_PARTS} pièces serait illisible.", "Retirez cette étape.")
     loads = [(part, actions.entry(sheet, action).name) for part, action in found.loads]
     is_plane = sheet.layout.structure.is_plane
-    sheet.say("mechanisms.graph", essential=True, graph=found, loads=loads, is_plane=is_plane)
+    sheet.say(steps.Graph(graph=found, loads=loads, is_plane=is_plane), essential=True)

@@ -4,6 +4,8 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.derivation.registry import task
+from symrdm.derivation.steps import Recall
+from symrdm.derivation.topics.mechanisms import steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.model import PointLoad
 from symrdm.problem.nodes import Node
@@ -19,7 +21,7 @@ def project(sheet: Worksheet, load: PointLoad) -> None:
         is_first = all(
             d.what != "component" or d.symbol.name not in sheet.results for d in sheet.definitions.values()
         )
-        sheet.say("mechanisms.projection", load=load, is_first=is_first)
+        sheet.say(steps.Projection(load=load, is_first=is_first))
         sheet.introduce(*load.force)
 
 
@@ -38,7 +40,7 @@ def projection(sheet: Worksheet, node: Node) -> None:
         project(sheet, load)
         components = [sheet.results[symbol.name] for symbol in (load.force.x, load.force.y)]
         if not is_new or sheet.problem.notation.results_only:
-            sheet.say("common.recall", essential=True, results=components)
-        sheet.say("mechanisms.norm")
+            sheet.say(Recall(results=components), essential=True)
+        sheet.say(steps.Norm())
         symbol, norm = sheet.free_symbol(f"F_{load.name or point}"), sp.sqrt(load.local.dot(load.local))
         sheet.ask(*components, sheet.present(sheet.define(symbol, norm, dim.FORCE, shown=norm)))

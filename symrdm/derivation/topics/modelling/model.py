@@ -4,6 +4,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.derivation.registry import task
+from symrdm.derivation.topics.modelling import steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.geometry import axis_name, unit_vector
 from symrdm.mechanics.joints import SCREW
@@ -16,7 +17,7 @@ from symrdm.problem.nodes import Node
 
 @task("modèle", "modélisation", topic="modelling.statement", options=False)
 def model(sheet: Worksheet, _: Node) -> None:
-    sheet.say("modelling.model", essential=True, layout=sheet.layout)
+    sheet.say(steps.Model(layout=sheet.layout), essential=True)
 
 
 @task("mouvements bloqués", topic="modelling.blocked_statement", reach="problem")
@@ -36,8 +37,8 @@ def blocked_motions(sheet: Worksheet, node: Node) -> None:
         )
         columns.append((joint, blocked, count))
         sheet.ask(count)
-    sheet.give("modelling.joints", joints=[joint for joint, _, _ in columns])
-    sheet.say("modelling.blocked", essential=True, columns=columns)
+    sheet.give(steps.Joints(joints=[joint for joint, _, _ in columns]))
+    sheet.say(steps.Blocked(columns=columns), essential=True)
 
 
 def _blocked(sheet: Worksheet, joint: Joint, node: Node) -> set[int]:

@@ -11,7 +11,8 @@ from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import X, expanded, product
 from symrdm.algebra.units import UNIT_VALUES, parse_unit
 from symrdm.derivation.decisions.peaks import assumptions
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
+from symrdm.derivation.topics.sections import steps
 from symrdm.derivation.working.indices import indexed, keyword_symbol
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -141,7 +142,7 @@ def centroid(sheet: Worksheet, section: Section, axis: Axis, *, boxed: bool = Fa
         unit=MILLIMETRE,
     )
     if is_new:
-        sheet.say("sections.centroid", axis=axis, moment=moment)
+        sheet.say(steps.Centroid(axis=axis, moment=moment))
         sheet.present(result, boxed=boxed)
     return result.symbol
 
@@ -209,7 +210,7 @@ def explain(sheet: Worksheet, definition: Definition) -> bool:
         result = sheet.define(
             definition.symbol, definition.formula, definition.dimension, shown=definition.formula, kept=True
         )
-        sheet.say("sections.modulus", result=result)
+        sheet.say(steps.Modulus(result=result))
         return True
     if section is None or not (section.is_assembled or section.given):
         return False
@@ -238,7 +239,7 @@ def derive(sheet: Worksheet, definition: Definition, *, boxed: bool = False) -> 
     shown = _simplest(sheet, formula, definition.formula) if way == "huygens" else formula
     result = sheet.define(definition.symbol, formula, definition.dimension, shown=shown, kept=True)
     is_first = way in ("area", "huygens") and sheet.is_first(("parts", section))
-    sheet.say("sections.working", way=way, section=section, what=what, shares=shares, is_first=is_first)
+    sheet.say(steps.Working(way=way, section=section, what=what, shares=shares, is_first=is_first))
     return sheet.present(result, boxed=boxed)
 
 

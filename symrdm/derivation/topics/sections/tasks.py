@@ -8,9 +8,10 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import spelt
 from symrdm.algebra.tidy import X, product
 from symrdm.algebra.units import parse_unit
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import EXPLAINERS, names, task
-from symrdm.derivation.topics.sections import properties
+from symrdm.derivation.steps import Recall
+from symrdm.derivation.topics.sections import properties, steps
 from symrdm.derivation.topics.sections.properties import NAMED, own_result, prop, section_of
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -46,9 +47,7 @@ def _each(sheet: Worksheet) -> Iterator[Beam]:
         if len(beams) > 1:
             members = (*sheet.layout.segments, *sheet.layout.bars)
             sheet.say(
-                "sections.heading",
-                essential=True,
-                owners=[m for m in members if m.beam.section == beam.section],
+                steps.Heading(owners=[m for m in members if m.beam.section == beam.section]), essential=True
             )
         yield beam
 
@@ -77,7 +76,7 @@ def _further(sheet: Worksheet, beam: Beam, what: str, *, boxed: bool) -> Result:
     unit = properties.MILLIMETRE if dimension == dim.LENGTH else None
     result, is_new = own_result(sheet, section, what, formula, dimension=dimension, unit=unit)
     if is_new:
-        sheet.say("sections.further", what=what, is_symmetric=not properties.is_off_centre(section, axis))
+        sheet.say(steps.Further(what=what, is_symmetric=not properties.is_off_centre(section, axis)))
         sheet.present(result, boxed=boxed)
     return result
 
@@ -86,7 +85,7 @@ def _show(sheet: Worksheet, beam: Beam, wanted: Sequence[str]) -> None:
     earlier = set(sheet.results)
     results = [result for what in wanted if (result := _result(sheet, beam, what, boxed=True))]
     if known := [result for result in results if result.name in earlier]:
-        sheet.say("common.recall", essential=True, results=known)
+        sheet.say(Recall(results=known), essential=True)
     sheet.ask(*results)
 
 
@@ -115,7 +114,7 @@ def centroid(sheet: Worksheet, node: Node) -> None:
         if not section_of(sheet, beam).parts:
             raise node.error("La forme de cette section n'est pas donnée.", "Décrivez-la par ses cotes.")
         _show(sheet, beam, ("S", "y_G", "z_G"))
-        sheet.say("sections.with_centroid", essential=True, section=beam.section)
+        sheet.say(steps.WithCentroid(section=beam.section), essential=True)
 
 
 @task("moments quadratiques", topic="sections.moments_statement", options=False)
@@ -137,7 +136,7 @@ def principal_axes(sheet: Worksheet, _: Node) -> None:
         Igz, Igy, Igyz = (prop(sheet, beam, what) for what in ("Igz", "Igy", "Igyz"))
         lead = sheet.facts.sign(Igz - Igy)
         if sheet.facts.sign(Igyz) == 0:
-            sheet.say("sections.already_principal", essential=True, section=section, lead=lead)
+            sheet.say(steps.AlreadyPrincipal(section=section, lead=lead), essential=True)
             continue
         turn = sp.pi / 4 if lead == 0 else sp.atan(2 * Igyz / (Igy - Igz)) / 2
         gap = sp.sqrt((Igz - Igy) ** 2 + 4 * Igyz**2)
@@ -147,9 +146,7 @@ def principal_axes(sheet: Worksheet, _: Node) -> None:
             for name, side in (("I_max", 1), ("I_min", -1))
         ]
         lead = sheet.facts.sign(-Igyz) if lead == 0 else lead
-        sheet.say(
-            "sections.principal", essential=True, section=section, angle=angle, moments=moments, lead=lead
-        )
+        sheet.say(steps.Principal(section=section, angle=angle, moments=moments, lead=lead), essential=True)
         sheet.ask(angle, *moments)
 
 
@@ -166,7 +163,7 @@ def compare_with_catalogue(sheet: Worksheet, node: Node) -> None:
                 sheet, section, f"ecart_{what}", (stated - own) / stated, latex=latex, unit=percent
             )[0]
             rows.append((own, stated, gap))
-        sheet.say("sections.comparison", essential=True, rows=rows)
+        sheet.say(steps.Comparison(rows=rows), essential=True)
         sheet.ask(*(sheet.present(gap) for _, _, gap in rows))
 
 
@@ -177,7 +174,7 @@ def _catalogue_values(sheet: Worksheet, node: Node) -> dict[str, sp.Expr]:
         return {what: reading.positive(own, PROPERTY_DIMENSIONS[what], what) for what, own in fields.items()}
     with node.here():
         entry = handbook.require(node.text(), "profiles", reading.designations)
-    sheet.give("sections.profile", entry=entry)
+    sheet.give(steps.Profile(entry=entry))
     return {what: entry.value(what).as_expression() for what in _COMPARED}
 
 

@@ -6,7 +6,8 @@ import sympy as sp
 
 from symrdm.algebra.units import DEGREE, METRE, UNIT_VALUES
 from symrdm.derivation.decisions import unknowns
-from symrdm.derivation.topics.sizing import checks, literal, roots
+from symrdm.derivation.steps import Presented
+from symrdm.derivation.topics.sizing import checks, literal, roots, steps
 from symrdm.derivation.topics.sizing.admissible import End
 from symrdm.derivation.topics.sizing.roots import Limit
 from symrdm.derivation.topics.sizing.search import Demand, Solution
@@ -18,7 +19,7 @@ def derive_bound(sheet: Worksheet, demand: Demand, solution: Solution, best: End
     """Work each condition out, and return the formula of the bound that governs."""
     datum, governing = demand.datum, solution.limit_at(best)
     if solution.scan.end < math.inf:
-        sheet.say("sizing.turn", unknown=datum.symbol, degrees=round(math.degrees(solution.scan.end)))
+        sheet.say(steps.Turn(unknown=datum.symbol, degrees=round(math.degrees(solution.scan.end))))
     if len(demand.typed) == 1:
         _state_condition(sheet, demand, 0)
         return work_out(sheet, demand, solution, best)
@@ -52,13 +53,10 @@ def derive_bound(sheet: Worksheet, demand: Demand, solution: Solution, best: End
     extreme = sp.Max if best.is_lower else sp.Min
     _confirm(sheet, demand, solution, best, extreme(*(own.formula for own in severe)), others)
     if any(len(found) > 1 for found in solution.limits):
-        sheet.say("sizing.from_condition", is_lower=best.is_lower, rank=rank_of_best)
+        sheet.say(steps.FromCondition(is_lower=best.is_lower, rank=rank_of_best))
     else:
         sheet.say(
-            "sizing.governing",
-            is_least=best.is_lower,
-            rank=rank_of_best,
-            bounds=[own.symbol for own in severe],
+            steps.Governing(is_least=best.is_lower, rank=rank_of_best, bounds=[own.symbol for own in severe])
         )
     return extreme(*(own.symbol for own in severe))
 
@@ -68,13 +66,14 @@ def _state_condition(sheet: Worksheet, demand: Demand, rank: int) -> None:
     pairs = ((condition.left, explicit.left), (condition.right, explicit.right))
     named = [own for side, own in pairs if own != side and side.free_symbols <= set(UNIT_VALUES)]
     sheet.say(
-        "sizing.condition",
-        typed=condition,
-        opened=explicit,
-        bounds=named,
-        in_radians={b: r for b in named if (r := _radians(sheet, b))},
-        rank=rank + 1 if len(demand.typed) > 1 else None,
-        unknown=demand.datum.symbol,
+        steps.Condition(
+            typed=condition,
+            opened=explicit,
+            bounds=named,
+            in_radians={b: r for b in named if (r := _radians(sheet, b))},
+            rank=rank + 1 if len(demand.typed) > 1 else None,
+            unknown=demand.datum.symbol,
+        )
     )
 
 
@@ -93,26 +92,24 @@ def work_out(sheet: Worksheet, demand: Demand, solution: Solution, end: End) -> 
             _show_once(sheet, limit)
         return limit.root
     if end.cause == "root":
-        sheet.say("sizing.other_regime", unknown=datum.symbol)
+        sheet.say(steps.OtherRegime(unknown=datum.symbol))
     else:
-        sheet.say(
-            "sizing.edge", unknown=datum.symbol, cause=end.cause, reason=end.reason, is_lower=end.is_lower
-        )
+        sheet.say(steps.Edge(unknown=datum.symbol, cause=end.cause, reason=end.reason, is_lower=end.is_lower))
     return roots.as_quantity(datum, end.value)
 
 
 def _defined_already(sheet: Worksheet, limit: Limit) -> sp.Symbol | None:
     """The result that a condition's own working gave to this root."""
-    presented = (step.fields["result"] for step in reversed(sheet.steps) if step.kind == "common.result")
+    presented = (step.result for step in reversed(sheet.said(Presented)))
     return next((result.symbol for result in presented if result.formula == limit.root), None)
 
 
 def _show_once(sheet: Worksheet, limit: Limit) -> None:
     """Both roots of a quadratic come from one working."""
-    shown = (step.fields["limit"] for step in sheet.steps if step.kind == "sizing.isolation")
+    shown = (step.limit for step in sheet.said(steps.Isolation))
     polynomials = [own.isolated.polynomial for own in shown if own.scan is limit.scan]
     if limit.isolated and limit.isolated.degree == 2 and limit.isolated.polynomial in polynomials:
-        sheet.say("sizing.other_root")
+        sheet.say(steps.OtherRoot())
     else:
         roots.show_working(sheet, limit)
 

@@ -10,13 +10,14 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.units import Unit, parse_unit
+from symrdm.derivation.decisions import steps as decisions_steps
 from symrdm.derivation.decisions import unknowns
 from symrdm.derivation.decisions.audit import Claim
 from symrdm.derivation.decisions.columns import out_of_range, require_slender
 from symrdm.derivation.decisions.unmet import none_fits, require_met
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
-from symrdm.derivation.topics.sizing import literal, roots
+from symrdm.derivation.topics.sizing import literal, roots, steps
 from symrdm.derivation.topics.sizing.options import Option, read_options, state_options
 from symrdm.derivation.topics.sizing.rounding import Sense, read_pitch, sharpen, to_multiple
 from symrdm.derivation.topics.sizing.trying import Contest, Trial
@@ -39,7 +40,7 @@ def choose(sheet: Worksheet, node: Node) -> None:
     conditions = unknowns.listed_under(fields, "condition")
     typed = unknowns.read_conditions(sheet, conditions)
     cost = [sheet.expression(fields["minimiser"])] if "minimiser" in fields else []
-    complete_statement(sheet, node, "sizing.given_conditions", conditions=typed, cost=cost)
+    complete_statement(sheet, node, steps.GivenConditions(conditions=typed, cost=cost))
     state_options(sheet, fields, data, options)
     sides = list(dict.fromkeys((*(side for c in typed for side in (c.left, c.right)), *cost)))
     require_met(sheet, *sides, but=symbols)
@@ -66,7 +67,7 @@ def choose(sheet: Worksheet, node: Node) -> None:
         return
     results = [roots.define(sheet, datum.symbol, datum, value) for datum, value in values.items()]
     sheet.say(
-        "sizing.choice", essential=True, retained=best.option, cost=cost, count=len(fitting), results=results
+        steps.Choice(retained=best.option, cost=cost, count=len(fitting), results=results), essential=True
     )
     sheet.ask(*results)
 
@@ -91,12 +92,12 @@ def _show(
         **fields,
     )
     if recomputed := [trial.option for trial in shown if trial.is_recomputed]:
-        sheet.say("sizing.recomputed", options=recomputed, data=fields["data"])
+        sheet.say(steps.Recomputed(options=recomputed, data=fields["data"]))
     if impossible := [trial.option for trial in shown if not trial.is_possible]:
-        sheet.say("sizing.impossible", options=impossible, data=fields["data"])
+        sheet.say(steps.Impossible(options=impossible, data=fields["data"]))
     fitting = [trial.option for trial in shown if trial.holds]
     if stocky := [own for own in fitting if _is_stocky(sheet, own, fields["data"], fields["conditions"])]:
-        sheet.say("sizing.stocky", essential=True, options=stocky, data=fields["data"])
+        sheet.say(steps.Stocky(options=stocky, data=fields["data"]), essential=True)
 
 
 def _is_stocky(sheet: Worksheet, option: Option, data: Sequence[Datum], conditions: list[Comparison]) -> bool:
@@ -158,16 +159,17 @@ def compare(sheet: Worksheet, node: Node) -> None:
     values, extreme = [option.values[0] for option in options], min if sense > 0 else max
     sheet.claim(Claim("la meilleure solution", best.values[0], lambda own: extreme(map(own.of, values))))
     if any(sheet.facts.sign(value) == -1 for value in values):
-        sheet.say("cases.signed_comparison", essential=True)
+        sheet.say(decisions_steps.SignedComparison(), essential=True)
     sheet.say(
-        "sizing.comparison",
+        steps.Comparison(
+            rows=[(option, _gap(sheet, option, best)) for option in options],
+            what=fields.prose("grandeur"),
+            dimension=dimension,
+            retained=best,
+            equals=[option for option, sign in zip(options, signs, strict=True) if sign == 0],
+            is_least=sense > 0,
+        ),
         essential=True,
-        rows=[(option, _gap(sheet, option, best)) for option in options],
-        what=fields.prose("grandeur"),
-        dimension=dimension,
-        retained=best,
-        equals=[option for option, sign in zip(options, signs, strict=True) if sign == 0],
-        is_least=sense > 0,
     )
 
 
@@ -224,12 +226,12 @@ def round_off(sheet: Worksheet, node: Node) -> None:
         if dimension.angle or pitch.has(sp.pi):
             unit = _typed_unit(sheet, fields["multiple de"], pitch) or unit
         sharpen(sheet, source, unit, partial(to_multiple, sheet, pitch=pitch, sense=sense))
-        sheet.say("sizing.rounding", pitch=pitch, sense=sense, unit=unit, source=source)
+        sheet.say(steps.Rounding(pitch=pitch, sense=sense, unit=unit, source=source))
         result = sheet.define(symbol, rounded, dimension, shown=rounded, unit=unit, kept=True)
         unknowns.settled(sheet)[result.symbol] = sheet.present(result)
         is_lower = unknowns.one_sided(sheet).get(source)
         if is_lower is not None and sheet.facts.sign(source - rounded) == (1 if is_lower else -1):
-            sheet.say("sizing.rounded_past_limit", essential=True, is_lower=is_lower)
+            sheet.say(steps.RoundedPastLimit(is_lower=is_lower), essential=True)
         if source in sought and sheet.facts.sign(source - rounded) != 0:
             unknowns.roundings(sheet)[source] = result.symbol
         sheet.ask(result)

@@ -12,10 +12,11 @@ from symrdm.derivation.decisions import unknowns
 from symrdm.derivation.decisions.columns import require_slender
 from symrdm.derivation.decisions.frozen import require_unfrozen
 from symrdm.derivation.decisions.unmet import require_met
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.sizing import admissible as sets
 from symrdm.derivation.topics.sizing import bounds, roots
+from symrdm.derivation.topics.sizing import steps as sizing_steps
 from symrdm.derivation.topics.sizing.admissible import End
 from symrdm.derivation.topics.sizing.retaining import retain
 from symrdm.derivation.topics.sizing.search import Demand, Solution, search, search_root
@@ -34,7 +35,7 @@ def size_one(sheet: Worksheet, node: Node) -> None:
     datum = _unknown(sheet, fields.require("inconnue"))
     conditions = unknowns.listed_under(fields, "condition")
     typed = unknowns.read_conditions(sheet, conditions)
-    complete_statement(sheet, node, "sizing.given_conditions", conditions=typed)
+    complete_statement(sheet, node, sizing_steps.GivenConditions(conditions=typed))
     require_met(sheet, *(comparison.margin for comparison in typed), but=[datum.symbol])
     with conditions.here():
         require_unfrozen(sheet, typed, datum.symbol)
@@ -129,11 +130,13 @@ def _conclude(
     if not takes_it:
         return bound
     if len(solution.admissible) > 1:
-        sheet.say("sizing.picking", bound=bound.symbol, is_lower=best.is_lower, is_asked=bool(demand.prefers))
+        sheet.say(
+            sizing_steps.Picking(bound=bound.symbol, is_lower=best.is_lower, is_asked=bool(demand.prefers))
+        )
     elif not is_equality and best.is_closed and best.cause != "guard":
-        sheet.say("sizing.at_limit", is_least=best.is_lower)
+        sheet.say(sizing_steps.AtLimit(is_least=best.is_lower))
     if not best.is_closed:
-        sheet.say("sizing.excluded_limit", essential=True, unknown=datum.symbol, is_lower=best.is_lower)
+        sheet.say(sizing_steps.ExcludedLimit(unknown=datum.symbol, is_lower=best.is_lower), essential=True)
     result = sheet.present(roots.define(sheet, datum.symbol, datum, formula))
     sheet.ask(result)
     return result
@@ -157,7 +160,7 @@ def _state_set(
         limit = solution.limit_at(end)
         if end.value in names or not (has_numbers or (limit and limit.isolated)):
             continue
-        sheet.say("sizing.other_bound", unknown=datum.symbol, is_lower=end.is_lower)
+        sheet.say(sizing_steps.OtherBound(unknown=datum.symbol, is_lower=end.is_lower))
         formula = bounds.work_out(sheet, demand, solution, end)
         name = bounds.usual_name(demand, end.is_lower)
         if _is_sized_later(sheet, demand):  # that step's own limit keeps the usual name
@@ -182,7 +185,9 @@ def _state_set(
     is_clipped = any(
         not end.is_limit and 0 < end.value < solution.scan.end for end in sets.ends(solution.admissible)
     )
-    sheet.say("sizing.admissible", essential=True, datum=datum, intervals=intervals, is_clipped=is_clipped)
+    sheet.say(
+        sizing_steps.Admissible(datum=datum, intervals=intervals, is_clipped=is_clipped), essential=True
+    )
 
 
 def _is_sized_later(sheet: Worksheet, demand: Demand) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from symrdm.algebra.units import Quantity, parse_unit
+from symrdm.derivation.topics.sizing import steps
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import suggestion
@@ -51,9 +52,9 @@ def state_options(sheet: Worksheet, fields: Fields, data: Sequence[Datum], optio
     """A catalogue is in the sujet whoever words the question: no statement would spell it out."""
     if all(option.is_tabulated for option in options):
         if sheet.is_first(("catalogue", *data, *options)):
-            sheet.give("sizing.given_options", subject_only=True, data=data, options=options)
+            sheet.give(steps.GivenOptions(data=data, options=options), subject_only=True)
     else:
-        complete_statement(sheet, fields.node, "sizing.given_options", data=data, options=options)
+        complete_statement(sheet, fields.node, steps.GivenOptions(data=data, options=options))
 
 
 def _option(sheet: Worksheet, node: Node, fields: Fields, data: Sequence[Datum]) -> Option:

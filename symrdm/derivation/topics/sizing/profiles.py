@@ -13,10 +13,11 @@ from symrdm.algebra.tidy import X
 from symrdm.derivation.decisions import unknowns
 from symrdm.derivation.decisions.audit import Undecided, trials
 from symrdm.derivation.registry import task
+from symrdm.derivation.steps import Presented
 from symrdm.derivation.topics.cohesion import needs as cohesion
 from symrdm.derivation.topics.cohesion.needs import effort_result
 from symrdm.derivation.topics.common.needs import segment_of
-from symrdm.derivation.topics.sizing import checks, roots
+from symrdm.derivation.topics.sizing import checks, roots, steps
 from symrdm.derivation.topics.sizing.ranges import physical_range
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
@@ -53,11 +54,11 @@ def uniform_strength(sheet: Worksheet, node: Node) -> None:
             sheet, unknowns.opened_comparison(sheet, equality, [datum.symbol, X]), datum.symbol
         )
         isolated = _physical_root(sheet, datum, opened, segment)
-    complete_statement(sheet, node, "sizing.given_conditions", conditions=[equality])
+    complete_statement(sheet, node, steps.GivenConditions(conditions=[equality]))
     facts = segment.within(sheet.facts)
     height = roots.unbarred(isolated.root, facts)
     _confirm(sheet, datum, typed, height, segment)
-    sheet.say("sizing.profile", typed=equality, opened=opened, unknown=datum.symbol, power=isolated.power)
+    sheet.say(steps.Profile(typed=equality, opened=opened, unknown=datum.symbol, power=isolated.power))
     symbol, latex = _name(sheet, fields, datum, segment)
     result = sheet.define(
         symbol,
@@ -72,9 +73,10 @@ def uniform_strength(sheet: Worksheet, node: Node) -> None:
     unknowns.profiles(sheet)[result.symbol] = datum.symbol
     sheet.ask(sheet.present(result))
     sheet.say(
-        "sizing.outline",
-        shape=_shape(height),
-        vanishes=any(facts.sign(height.xreplace({X: end})) == 0 for end in (segment.low, segment.high)),
+        steps.Outline(
+            shape=_shape(height),
+            vanishes=any(facts.sign(height.xreplace({X: end})) == 0 for end in (segment.low, segment.high)),
+        )
     )
 
 
@@ -124,7 +126,7 @@ def _segment(sheet: Worksheet, condition: Comparison, datum: Datum) -> Segment:
 
 def _require_latest(sheet: Worksheet, condition: Comparison, segment: Segment) -> None:
     """A bare name stays with the first segment studied, even after this question has studied another."""
-    shown = [step.fields["result"] for step in sheet.steps if step.kind == "common.result"]
+    shown = [step.result for step in sheet.said(Presented)]
     if any(result.symbol in condition.margin.free_symbols for result in shown):
         return
     for result in (own for own in shown if own.segment not in (None, segment)):
@@ -181,5 +183,5 @@ def plot(sheet: Worksheet, node: Node) -> None:
         functions.append(result)
     if len({result.dimension for result in functions}) > 1:
         raise node.error("Ces grandeurs ne sont pas de même nature.", "Faites un tracé pour chacune.")
-    complete_statement(sheet, node, "sizing.given_functions", functions=functions)
-    sheet.say("sizing.plot", essential=True, functions=functions)
+    complete_statement(sheet, node, steps.GivenFunctions(functions=functions))
+    sheet.say(steps.Plot(functions=functions), essential=True)

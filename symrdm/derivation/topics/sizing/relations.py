@@ -12,9 +12,9 @@ from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.derivation.decisions import unknowns
 from symrdm.derivation.decisions.audit import Undecided, trials
 from symrdm.derivation.decisions.columns import require_slender
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
-from symrdm.derivation.topics.sizing import checks, elimination, literal, roots
+from symrdm.derivation.topics.sizing import checks, elimination, literal, roots, steps
 from symrdm.derivation.topics.sizing.elimination import Solving, Substitution
 from symrdm.derivation.topics.sizing.ranges import physical_range
 from symrdm.derivation.topics.sizing.roots import NoSolution
@@ -57,7 +57,7 @@ def given_relations(sheet: Worksheet, node: Node) -> None:
     for name, value in _new_entries(sheet, node):
         relation = _known(sheet)[name] = _equality(sheet, value)
         _sources(sheet)[name] = [relation]
-        sheet.give("sizing.given_relation", name=name, relation=relation)
+        sheet.give(steps.GivenRelation(name=name, relation=relation))
 
 
 def _new_entries(sheet: Worksheet, node: Node) -> list[tuple[str, Node]]:
@@ -86,13 +86,13 @@ def _relation(sheet: Worksheet, name: str, fields: Fields) -> Comparison:
         relation = elimination.simplified(opened)
         is_final = target is None and typed == relation
         sheet.say(
-            "sizing.equality", typed=None if is_final else typed, opened=opened, final=relation, target=target
+            steps.Equality(typed=None if is_final else typed, opened=opened, final=relation, target=target)
         )
     if vanishes(relation.margin):
         raise fields.node.error("Cette relation est toujours vraie.", "Elle ne peut fixer aucune inconnue.")
     if target is not None:
         relation = _in_form(relation, target, fields["isoler"])
-    sheet.say("sizing.relation", essential=True, name=name, relation=relation)
+    sheet.say(steps.Relation(name=name, relation=relation), essential=True)
     return relation
 
 
@@ -126,7 +126,7 @@ def _combined(sheet: Worksheet, fields: Fields) -> Comparison:
     (first, one), (_, other) = pair.items()
     if one.left == other.left and not (one.right.has(gone) or other.right.has(gone)):
         equated = Comparison(one.right, "=", other.right)
-        sheet.say("sizing.equating", names=list(pair), relation=equated)
+        sheet.say(steps.Equating(names=list(pair), relation=equated))
         return elimination.simplified(equated)
     move = elimination.substitution(pair, first, gone)
     if move is None:
@@ -134,7 +134,7 @@ def _combined(sheet: Worksheet, fields: Fields) -> Comparison:
             f"On ne sait pas tirer « {gone} » de « {first} ».", "Inversez les deux relations."
         )
     (name, relation), *_ = move.changed.items()
-    sheet.say("sizing.drawing_from", move=move, into=name)
+    sheet.say(steps.DrawingFrom(move=move, into=name))
     return relation
 
 
@@ -178,7 +178,7 @@ def solve_system(sheet: Worksheet, node: Node) -> None:
                 "Vérifiez que les relations sont indépendantes, et que chaque inconnue y figure.",
             )
         if len(system) > 1:
-            sheet.say("sizing.system", relations=system, unknowns=list(data))
+            sheet.say(steps.System(relations=system, unknowns=list(data)))
         typed = [own for name in system for own in _sources(sheet)[name]]
         alone = typed if len(typed) == 1 else []  # only then can a root be tried before the others are known
         sheet.ask(*_carry_out(sheet, moves, data, roots.read_preference(fields), alone))
@@ -221,7 +221,7 @@ def _carry_out(
             )
             relation = roots.written_once(sheet, move.relation, move.unknown)
             limit = roots.only_root(sheet, data[move.unknown], relation, usable, prefers, typed)
-            sheet.say("sizing.single", move=move, is_changed=any(move.name in own.changed for own in waiting))
+            sheet.say(steps.Single(move=move, is_changed=any(move.name in own.changed for own in waiting)))
             literal.state_existence(sheet, limit)
             literal.state_validity(sheet, limit, limit.root, [])
             roots.mention_rivals(sheet, limit)
@@ -229,13 +229,13 @@ def _carry_out(
             results.append(sheet.present(roots.define(sheet, move.unknown, limit.datum, limit.root)))
             unsolved.remove(move.unknown)
         else:
-            sheet.say("sizing.substitution", move=move)
+            sheet.say(steps.Substitution(move=move))
             waiting.append(move)
             # The eliminated unknown must still be a positive number that suits the hypotheses.
             value = {move.unknown: move.isolated.root}
             domain = [unknowns.replaced(margin, value) for margin in (*domain, move.unknown)]
     for move in reversed(waiting):
-        sheet.say("sizing.back", move=move)
+        sheet.say(steps.Back(move=move))
         results.append(
             sheet.present(roots.define(sheet, move.unknown, data[move.unknown], move.isolated.root))
         )

@@ -6,9 +6,9 @@ import sympy as sp
 
 from symrdm.derivation.decisions import unknowns
 from symrdm.derivation.decisions.unmet import none_fits
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.topics.sizing import admissible as sets
-from symrdm.derivation.topics.sizing import checks, roots
+from symrdm.derivation.topics.sizing import checks, roots, steps
 from symrdm.derivation.topics.sizing.admissible import End
 from symrdm.derivation.topics.sizing.options import read_options, state_options
 from symrdm.derivation.topics.sizing.roots import NoSolution
@@ -31,7 +31,7 @@ def retain(
     is_open = datum in unknowns.still_sought(sheet)
     symbol = datum.symbol if is_open else sheet.free_symbol(f"{datum.name}_retenu")
     if sheet.facts.number(bound.shown) is None:
-        sheet.say("sizing.literal_rounding", is_least=best.is_lower)
+        sheet.say(steps.LiteralRounding(is_least=best.is_lower))
         return sheet.present(roots.define(sheet, symbol, datum, bound.symbol))
     with node.here():
         value = (_rounded if "arrondi" in fields else _listed)(sheet, fields, demand, solution, best, bound)
@@ -76,11 +76,11 @@ def _rounded(
             "Prenez un arrondi plus fin.",
         )
     sharpen(sheet, bound.symbol, datum.unit, lambda si: to_multiple(sheet, si, pitch, sense))
-    complete_statement(sheet, fields.node, "sizing.given_pitch", pitch=pitch, datum=datum)
+    complete_statement(sheet, fields.node, steps.GivenPitch(pitch=pitch, datum=datum))
     if value == plain:
-        sheet.say("sizing.rounding", pitch=pitch, sense=sense, unit=datum.unit, bound=bound.symbol)
+        sheet.say(steps.Rounding(pitch=pitch, sense=sense, unit=datum.unit, bound=bound.symbol))
     else:
-        sheet.say("sizing.next_multiple", pitch=pitch, rejected=plain, unit=datum.unit)
+        sheet.say(steps.NextMultiple(pitch=pitch, rejected=plain, unit=datum.unit))
     return value
 
 
@@ -103,9 +103,9 @@ def _listed(
     fitting = [option for option in ordered if sets.contains(solution.admissible, sizes[option])]
     if not fitting:
         if reaching:
-            sheet.say("sizing.none_admissible", unknown=datum.symbol)
+            sheet.say(steps.NoneAdmissible(unknown=datum.symbol))
         else:
-            sheet.say("sizing.out_of_reach", nearest=ordered[-1].values[0], is_least=is_least, bound=bound)
+            sheet.say(steps.OutOfReach(nearest=ordered[-1].values[0], is_least=is_least, bound=bound))
         return None
     # A datum that has a value stays on the side of its limit, if the list allows.
     same_side = [option for option in fitting if option in reaching and datum.role != "sought"]

@@ -15,7 +15,8 @@ from symrdm.algebra.tidy import magnitude, size
 from symrdm.algebra.units import UNIT_VALUES, Unit, unit_symbols
 from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.decisions.unknowns import IS_REPLAYING, holds_literals, pinned, replaced, settled
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
+from symrdm.derivation.topics.sizing import steps
 from symrdm.derivation.topics.sizing.checks import excess, is_drowned, is_root
 from symrdm.derivation.topics.sizing.ranges import Range
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
@@ -129,7 +130,7 @@ def _other_angles(root: sp.Expr) -> tuple[sp.Expr, ...]:
 def show_working(sheet: Worksheet, limit: Limit) -> None:
     """How the unknown is isolated, or else the plot on which its value is read."""
     if limit.isolated and limit.isolated.tangent is not None:
-        sheet.say("sizing.by_tangent", unknown=limit.datum.symbol, tangent=limit.isolated.tangent)
+        sheet.say(steps.ByTangent(unknown=limit.datum.symbol, tangent=limit.isolated.tangent))
         return
     if limit.isolated:
         bare = limit.root.xreplace(dict.fromkeys(limit.root.atoms(sp.sin, sp.cos, sp.tan), sp.Dummy()))
@@ -138,7 +139,7 @@ def show_working(sheet: Worksheet, limit: Limit) -> None:
         sides = (limit.comparison.left, limit.comparison.right)
         is_squared = any(s.is_Pow and s.exp == sp.S.Half and s.has(limit.datum.symbol) for s in sides)
         sheet.say(
-            "sizing.isolation", limit=limit, unknown=limit.datum.symbol, angles=angles, is_squared=is_squared
+            steps.Isolation(limit=limit, unknown=limit.datum.symbol, angles=angles, is_squared=is_squared)
         )
         return
     if holds_literals(sheet, [limit.comparison.margin], [limit.datum.symbol]):
@@ -146,7 +147,7 @@ def show_working(sheet: Worksheet, limit: Limit) -> None:
             f"Cette équation en « {limit.datum.name} » n'a pas de solution littérale simple.",
             "Donnez des valeurs numériques aux données : elle sera résolue numériquement.",
         )
-    sheet.say("sizing.numerical", limit=limit, unknown=limit.datum.symbol)
+    sheet.say(steps.Numerical(limit=limit, unknown=limit.datum.symbol))
 
 
 def mention_rivals(sheet: Worksheet, limit: Limit) -> None:
@@ -157,7 +158,7 @@ def mention_rivals(sheet: Worksheet, limit: Limit) -> None:
     is_literal = holds_literals(sheet, [limit.comparison.margin], [unknown])
     texts = [] if is_literal else [value_text(limit.datum.unit, value) for value in values]
     is_least = limit.crossing.value == values[0]
-    sheet.say("sizing.several_roots", essential=True, unknown=unknown, solutions=texts, is_least=is_least)
+    sheet.say(steps.SeveralRoots(unknown=unknown, solutions=texts, is_least=is_least), essential=True)
 
 
 def define(sheet: Worksheet, symbol: sp.Symbol, datum: Datum, root: sp.Expr) -> Result:

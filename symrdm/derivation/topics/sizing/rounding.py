@@ -8,6 +8,7 @@ import sympy as sp
 
 from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.units import Unit
+from symrdm.derivation.topics.sizing import steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.problem.nodes import Node
 
@@ -34,4 +35,4 @@ def sharpen(sheet: Worksheet, source: sp.Expr, unit: Unit | None, outcome: Calla
     si, size = float(sheet.facts.typical(source)), float(unit.factor) if unit else 1
     enough = (n for n in range(3, 13) if outcome(float(f"{si / size:.{n}g}") * size) == outcome(si))
     if (digits := next(enough, 13)) > 3:
-        sheet.say("sizing.precisely", essential=True, source=source, unit=unit, digits=digits)
+        sheet.say(steps.Precisely(source=source, unit=unit, digits=digits), essential=True)

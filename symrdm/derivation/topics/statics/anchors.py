@@ -5,9 +5,9 @@ from collections.abc import Mapping
 import sympy as sp
 
 from symrdm.algebra.linear import solve_linear
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.shortening import define_unknown
-from symrdm.derivation.topics.statics import isolations
+from symrdm.derivation.topics.statics import isolations, steps
 from symrdm.derivation.working.systems import without_zeros
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.geometry import Segment
@@ -43,4 +43,4 @@ def solve_anchor(
             results.append(Result(unknown.name, unknown, sheet.facts.dimensions[unknown], formula, shown))
     (pull,) = (action for action in isolation.actions if isinstance(action.source, Segment))
     entry = isolations.entry(sheet, pull)
-    sheet.say("statics.anchor", essential=is_final, pull=entry, results=results, boxed=is_final)
+    sheet.say(steps.Anchor(pull=entry, results=results, boxed=is_final), essential=is_final)

@@ -6,6 +6,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.derivation.working import actions
+from symrdm.derivation.working import steps as working_steps
 from symrdm.derivation.working.fates import heed, miss
 from symrdm.derivation.working.settings import isolation_order
 from symrdm.derivation.worksheet import Worksheet
@@ -40,7 +41,7 @@ def programme(sheet: Worksheet, analysis: Analysis) -> Programme:
         heed(sheet, "isoler")
         isolated = {isolation.bodies for stage in stages for isolation in stage.isolations}
         if spare := [isolate(layout, group) for group in order if group not in isolated]:
-            sheet.say("choices.spare", essential=True, isolations=spare, layout=layout)
+            sheet.say(working_steps.Spare(isolations=spare, layout=layout), essential=True)
         return Programme(struts, layout, stages, values)
 
     made = sheet.once("programme", make)

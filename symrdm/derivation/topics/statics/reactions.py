@@ -5,12 +5,14 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import magnitude
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import names, task
+from symrdm.derivation.steps import Recall
 from symrdm.derivation.topics.mechanisms.needs import project, turned_loads
-from symrdm.derivation.topics.statics import isolations
+from symrdm.derivation.topics.statics import isolations, steps
 from symrdm.derivation.topics.statics.anchors import is_anchor, solve_anchor
 from symrdm.derivation.topics.statics.guards import require_one_way
+from symrdm.derivation.transcript import write
 from symrdm.derivation.working import actions
 from symrdm.derivation.working.fates import hide, miss
 from symrdm.derivation.working.places import segment_latex
@@ -34,21 +36,26 @@ _Written = dict[tuple[Body, ...], dict[int, sp.Expr]]  # the equations of each i
 @task("réactions", "statique", "efforts dans les barres", topic="statics.statement")
 def reactions(sheet: Worksheet, node: Node) -> None:
     """`réactions: résultats` leaves out a working that an earlier case has already shown."""
-    is_new, first = "statics" not in sheet.memory, len(sheet.steps)
+    is_new = "statics" not in sheet.memory
     is_brief = not node.is_empty and node.choice("oui", "résultats") == "résultats"
-    if is_brief and counted(sheet).redundant:
-        raise node.error("Un calcul hyperstatique ne s'abrège pas ainsi.", "Écrivez « étapes: réactions ».")
-    solved(sheet)
+    with sheet.plan.goal("statics.working", sheet.case_name) as goal:
+        if is_brief and counted(sheet).redundant:
+            raise node.error(
+                "Un calcul hyperstatique ne s'abrège pas ainsi.", "Écrivez « étapes: réactions »."
+            )
+        solved(sheet)
     results = [sheet.results[unknown.name] for unknown in sheet.layout.unknowns]
     if is_new and is_brief:
-        working, cases = sheet.steps[first:], ("caveats.taut", "caveats.pressed")
-        sheet.steps[first:] = [step for step in working if step.kind.startswith("mechanisms.")]  # projections
+        working, goal.manner = write(goal), "omitted"
+        for line in (line for line in working if line.kind.startswith("mechanisms.")):  # projections
+            sheet.plan.add(line)
         sheet.memory.pop("equations", None)  # none is printed, so their numbers are free again
-        sheet.say("statics.brief", essential=True, results=results)
-        sheet.steps += [step for step in working if step.kind in cases]
+        sheet.say(steps.Brief(results=results), essential=True)
+        for line in (line for line in working if line.kind in ("caveats.taut", "caveats.pressed")):
+            sheet.plan.add(line)
         hide(sheet, "isoler")
     elif not is_new:
-        sheet.say("common.recall", essential=True, results=results)
+        sheet.say(Recall(results=results), essential=True)
     sheet.ask(*results)
 
 
@@ -127,15 +134,16 @@ def _say_count(sheet: Worksheet, analysis: Analysis) -> None:
     per_body = len(layout.directions)
     sheet.memory["count is said"] = True
     sheet.say(
-        "statics.count",
+        steps.Count(
+            layout=layout,
+            is_letter_taken=any(datum.name == "h" for datum in sheet.problem.data),
+            pins=pins,
+            solids=len(layout.bodies) - pins,
+            equations=per_body * (len(layout.bodies) - pins) + pins * (2 if layout.structure.is_plane else 3),
+            rank=len(analysis.statics.values),
+            redundant=analysis.redundant,
+        ),
         essential=True,
-        layout=layout,
-        is_letter_taken=any(datum.name == "h" for datum in sheet.problem.data),
-        pins=pins,
-        solids=len(layout.bodies) - pins,
-        equations=per_body * (len(layout.bodies) - pins) + pins * (2 if layout.structure.is_plane else 3),
-        rank=len(analysis.statics.values),
-        redundant=analysis.redundant,
     )
 
 
@@ -153,13 +161,13 @@ def _solve(sheet: Worksheet, with_components: bool) -> Analysis:
     programme = isolations.programme(sheet, analysis)
     state_friction(sheet)
     if layout.bars:
-        sheet.say("statics.bars", layout=layout, tensions=[layout.tension(bar) for bar in layout.bars])
+        sheet.say(steps.Bars(layout=layout, tensions=[layout.tension(bar) for bar in layout.bars]))
     if (analysis.redundant or len(layout.bodies) > 1) and "count is said" not in sheet.memory:
         _say_count(sheet, analysis)
     if analysis.redundant:
-        sheet.say("statics.release", redundant=analysis.redundant)
+        sheet.say(steps.Release(redundant=analysis.redundant))
     for strut, tension in programme.struts:
-        sheet.say("statics.strut", strut=strut, tension=tension, axis=actions.tidied(sheet, strut.axis))
+        sheet.say(steps.Strut(strut=strut, tension=tension, axis=actions.tidied(sheet, strut.axis)))
     written: _Written = {}
     for stage in programme.stages:
         _stage(sheet, analysis, stage, written)
@@ -175,7 +183,7 @@ def _solve(sheet: Worksheet, with_components: bool) -> Analysis:
 def state_friction(sheet: Worksheet) -> None:
     """Coulomb's law, once, before the first equilibrium that uses it."""
     if links := [link for link in sheet.layout.links if link.joint.friction is not None]:
-        sheet.once("friction", lambda: sheet.say("statics.friction", links=links, layout=sheet.layout))
+        sheet.once("friction", lambda: sheet.say(steps.Friction(links=links, layout=sheet.layout)))
 
 
 def _stage(sheet: Worksheet, analysis: Analysis, stage: Stage, written: _Written) -> None:
@@ -187,7 +195,7 @@ def _stage(sheet: Worksheet, analysis: Analysis, stage: Stage, written: _Written
     numbered: dict[int, sp.Expr] = {}
     for isolation in stage.isolations:
         if isolation.bodies in written:
-            sheet.say("statics.again", isolation=isolation, layout=sheet.layout)
+            sheet.say(steps.Again(isolation=isolation, layout=sheet.layout))
             numbered |= {n: e for n, e in written[isolation.bodies].items() if e.has(*isolation.unknowns)}
         else:
             written[isolation.bodies] = _isolate(sheet, analysis, isolation)
@@ -206,7 +214,7 @@ def _struts(sheet: Worksheet, programme: isolations.Programme) -> None:
             for unknown, formula in strut.components(tension).items()
         ]
         sign = sheet.facts.sign(tension)
-        sheet.say("statics.strut_joints", essential=True, strut=strut, sign=sign, results=results)
+        sheet.say(steps.StrutJoints(strut=strut, sign=sign, results=results), essential=True)
 
 
 def _projected(sheet: Worksheet, unknown: sp.Symbol, formula: sp.Expr, closed: sp.Expr) -> Result:
@@ -253,15 +261,13 @@ def _conclude(sheet: Worksheet, analysis: Analysis, with_components: bool) -> No
     layout = sheet.layout
     for link in layout.links:
         if with_components and any(wrench.unknown.name[0] not in LETTERS for wrench in link.wrenches):
-            sheet.say("statics.components", link=link)
+            sheet.say(steps.Components(link=link))
             for rank, component in enumerate(link.torsor.components()):
                 if component != 0:
                     _component(sheet, link, rank)
     rows = [(bar, sheet.results[layout.tension(bar).name]) for bar in layout.bars]
     if rows:
-        sheet.say(
-            "statics.tensions", essential=True, rows=[(b, r, sheet.facts.sign(r.shown)) for b, r in rows]
-        )
+        sheet.say(steps.Tensions(rows=[(b, r, sheet.facts.sign(r.shown)) for b, r in rows]), essential=True)
     require_one_way(sheet)
 
 
@@ -297,7 +303,7 @@ def reaction(sheet: Worksheet, name: str) -> sp.Expr | None:
 def _norm(sheet: Worksheet, link: Link) -> sp.Symbol:
     """The whole force in a joint, which is what its pin bears."""
     solved(sheet)
-    sheet.say("statics.norm", link=link)
+    sheet.say(steps.Norm(link=link))
     parts = [part for part in (without_zeros(sheet, c) for c in link.torsor.resultant) if part != 0]
     square = sheet.tidy(sp.Add(*(part**2 for part in parts)))
     norm = magnitude(parts[0], sheet.facts) if len(parts) == 1 else sp.sqrt(square)

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
+from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.givens import state_givens
 from symrdm.derivation.topics.stresses.locating.auditing import RIM_TOLERANCE
 from symrdm.derivation.topics.stresses.locating.members import (
@@ -176,7 +177,7 @@ class Strength:
         truth = found.survey.truth(measure, found.divisors or sp.S.One)(next(sheet.facts.valuations()))
         if truth * (sheet.facts.typical(check.limit) if found.divisors else 1) <= allowed * (1 + 1e-9):
             return check
-        sheet.say("stresses.too_close", essential=True)
+        sheet.say(steps.TooClose(), essential=True)
         exact = replace(options, is_exact=True, index=f"{options.index}exact")
         return self._check(exact, criterion, self.limit_of)
 
@@ -197,7 +198,7 @@ class Strength:
             self.worse = worst[1]
         if "en" in self.fields or not is_hidden:
             return []
-        self.sheet.say("stresses.widened", essential=True)
+        self.sheet.say(steps.Widened(), essential=True)
         self.is_whole, self.tips = True, tips
         return [self._confirmed(self._check(whole, own, self.limit_of), whole, own) for own in self.criteria]
 
@@ -228,7 +229,7 @@ class Strength:
     def limit(self, check: Check) -> sp.Expr:
         """The limit as the sheet writes it."""
         if self.stated is not None:
-            complete_statement(self.sheet, self.fields.node, "stresses.given_limit", limit=self.stated)
+            complete_statement(self.sheet, self.fields.node, steps.GivenLimit(limit=self.stated))
             return self.stated
         say = ("stresses.yield_strength", {"material": check.study.beam.properties.material})
         # A result of the material is no function of the abscissa.
@@ -256,12 +257,12 @@ class Strength:
         is_all = self.is_whole or (len(members) == 1 and (options.seeks_worst or members[0].is_bar))
         point = options.place.point if options.place else None
         if not is_all and point and len({check.study.place for check in checks}) > 1:
-            sheet.say("stresses.only_at", essential=True, place=options.place, worse=self.worse)
+            sheet.say(steps.OnlyAt(place=options.place, worse=self.worse), essential=True)
         elif not is_all:
             place = options.place if options.seeks_worst else study.place
-            sheet.say("stresses.only_there", essential=True, place=place, worse=self.worse)
+            sheet.say(steps.OnlyThere(place=place, worse=self.worse), essential=True)
         elif bare := unchecked(sheet, options, "equivalent"):
-            sheet.say("stresses.only_those", essential=True, members=bare)
+            sheet.say(steps.OnlyThose(members=bare), essential=True)
         acting = {effort for member in members for effort in efforts_along(sheet, member)}
         if "négliger" not in self.fields and (dropped := sorted(acting & options.neglected)):
             worst = (
@@ -269,11 +270,11 @@ class Strength:
             )
             would_fail = bool(worst and self._fails(worst[0]) and not self._fails(self._ratio(checks) or 0))
             if would_fail or not set(dropped) <= {"Ty", "Tz"}:
-                sheet.say("stresses.still_neglected", essential=True, efforts=dropped, would_fail=would_fail)
+                sheet.say(steps.StillNeglected(efforts=dropped, would_fail=would_fail), essential=True)
         if options.section and "section" not in self.fields and options.place is None:
-            sheet.say("stresses.other_section", essential=True)
+            sheet.say(steps.OtherSection(), essential=True)
         if self.tips:
-            sheet.say("stresses.tip_unchecked", essential=True, tips=self.tips)
+            sheet.say(steps.TipUnchecked(tips=self.tips), essential=True)
         self._say_slender(checks[0].limit, margin)
 
     def _say_slender(self, limit: sp.Expr, margin: sp.Expr) -> None:
@@ -284,7 +285,7 @@ class Strength:
         scope = replace(self.options, place=None) if self.is_whole else self.options
         members = [place.segment for place in scope_of(sheet, scope) if place.segment]
         if slender := may_buckle(sheet, members, factor, limit):
-            sheet.say("stresses.may_buckle", essential=True, members=slender)
+            sheet.say(steps.MayBuckle(members=slender), essential=True)
 
     def _say_unsheared(self, checks: list[Check]) -> None:
         """The normal stress alone says nothing of torsion, nor of a shear force that would break the part."""
@@ -296,4 +297,4 @@ class Strength:
             worst = self._worst_ratio(options, "von Mises")
             would_fail = bool(worst and self._fails(worst[0]) and not self._fails(self._ratio(checks) or 0))
         if is_twisted or would_fail:
-            sheet.say("stresses.unsheared", essential=True, would_fail=would_fail)
+            sheet.say(steps.Unsheared(would_fail=would_fail), essential=True)

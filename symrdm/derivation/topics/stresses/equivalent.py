@@ -7,8 +7,8 @@ import sympy as sp
 
 from symrdm.algebra.tidy import product
 from symrdm.algebra.units import DEGREE
-from symrdm.derivation.model import Result
-from symrdm.derivation.topics.stresses import normal, shear
+from symrdm.derivation.record import Result
+from symrdm.derivation.topics.stresses import normal, shear, steps
 from symrdm.derivation.topics.stresses.locating.auditing import RIM_TOLERANCE
 from symrdm.derivation.topics.stresses.options import Point
 from symrdm.derivation.topics.stresses.study import Study, absolute, record
@@ -68,9 +68,7 @@ def at_points(sheet: Worksheet, study: Study, criteria: list[str]) -> list[list[
         )
     if (key := tuple(result.symbol for row in rows for result in row)) not in sheet.memory:
         sheet.memory[key] = True
-        sheet.say(
-            "stresses.equivalent_table", essential=True, points=study.points, criteria=criteria, rows=rows
-        )
+        sheet.say(steps.EquivalentTable(points=study.points, criteria=criteria, rows=rows), essential=True)
     return rows
 
 

@@ -4,7 +4,7 @@ import sympy as sp
 
 from symrdm.algebra.tidy import factored, size
 from symrdm.algebra.units import METRE
-from symrdm.derivation.model import opened
+from symrdm.derivation.record import opened
 from symrdm.derivation.topics.sections.needs import has_one_letter, is_plain
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
 from symrdm.mechanics.geometry import Segment

@@ -1,6 +1,7 @@
 """What the options of a stress step put into the statement."""
 
 from symrdm.derivation.decisions.unknowns import shared
+from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.locating.place import Divisor
 from symrdm.derivation.topics.stresses.study import Study, read_study
 from symrdm.derivation.working.stating import complete_statement
@@ -43,16 +44,14 @@ def state_givens(sheet: Worksheet, fields: Fields, study: Study, measure: Measur
             complete_statement(sheet, fields.node, "stresses.given", **shown)
     if "efforts" in fields and study.options.efforts != shared(sheet, "givens").get("efforts"):
         shared(sheet, "givens")["efforts"] = study.options.efforts
-        sheet.give("stresses.given_efforts", subject_only=True, efforts=study.options.efforts)
+        sheet.give(steps.GivenEfforts(efforts=study.options.efforts), subject_only=True)
     factors = study.options.factors if "Kt" in fields else {}
     # A factor that is read in a table or computed is for the student to find.
     known = {key: k for key, k in factors.items() if not any(s.name in sheet.results for s in k.free_symbols)}
     complete_statement(
         sheet,
         fields.node,
-        "stresses.given_options",
-        stated=set(fields),
-        options=study.options,
-        factors=known,
-        is_amplified=bool(factors),
+        steps.GivenOptions(
+            stated=set(fields), options=study.options, factors=known, is_amplified=bool(factors)
+        ),
     )

@@ -9,8 +9,9 @@ from symrdm.algebra.extrema import largest
 from symrdm.algebra.tidy import expanded, product, size
 from symrdm.algebra.units import METRE, parse_unit
 from symrdm.derivation.decisions.peaks import assumptions
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.topics.sections.needs import MILLIMETRE, centroid, is_plain, outline_of, prop, reach
+from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.options import Point
 from symrdm.derivation.topics.stresses.study import Study, absolute, record
 from symrdm.derivation.worksheet import Worksheet
@@ -52,11 +53,12 @@ def field(sheet: Worksheet, study: Study) -> Field:
     if ("field", found) not in sheet.memory and found.is_bent:
         sheet.memory["field", found] = True
         sheet.say(
-            "stresses.field",
-            study=study,
-            is_first=sheet.memory.setdefault("first field", found) == found,
-            formula=found.uniform + found.bending(Y, Z),
-            numbers=_in_numbers(sheet, found),
+            steps.Field(
+                study=study,
+                is_first=sheet.memory.setdefault("first field", found) == found,
+                formula=found.uniform + found.bending(Y, Z),
+                numbers=_in_numbers(sheet, found),
+            )
         )
     return found
 
@@ -103,7 +105,7 @@ def at_points(sheet: Worksheet, study: Study) -> list[Row]:
     key = tuple(row.total.symbol for row in rows)
     if key and key not in sheet.memory and study.has("N", "Mfy", "Mfz"):
         sheet.memory[key] = True
-        sheet.say("stresses.normal_table", essential=True, rows=rows)
+        sheet.say(steps.NormalTable(rows=rows), essential=True)
     return rows
 
 
@@ -150,7 +152,7 @@ def _strongest(sheet: Worksheet, study: Study, values: list[sp.Expr]) -> int:
             replace(d, left=sheet.closed_form(d.left), right=sheet.closed_form(d.right)) for d in doubts
         ]
         if comparisons := assumptions(sheet, reduced):
-            sheet.say("stresses.assumed", essential=True, comparisons=comparisons)
+            sheet.say(steps.Assumed(comparisons=comparisons), essential=True)
             sheet.assume(*comparisons, is_said=True)
     return rank % len(values)
 
@@ -262,7 +264,7 @@ def neutral_axis(sheet: Worksheet, study: Study) -> list[Result]:
     study = replace(study, options=replace(study.options, factors={}))
     found = field(sheet, study)
     if not found.is_bent:
-        sheet.say("stresses.no_neutral_axis", essential=True)
+        sheet.say(steps.NoNeutralAxis(), essential=True)
         return []
     axis, lead, other = (
         ("y", found.along_y, found.along_z) if found.along_y != 0 else ("z", found.along_z, _ZERO)
@@ -275,7 +277,7 @@ def neutral_axis(sheet: Worksheet, study: Study) -> list[Result]:
         offset = record(
             sheet, study, f"{axis}_neutre", shift, dimension=dim.LENGTH, latex=f"{axis}_{{0}}", is_silent=True
         )
-    sheet.say("stresses.neutral_axis", essential=True, axis=axis, slope=slope, offset=offset)
+    sheet.say(steps.NeutralAxis(axis=axis, slope=slope, offset=offset), essential=True)
     results = [sheet.present(result) for result in (slope, offset) if result]
     if slope:
         angle, degrees = sp.atan(slope.symbol), parse_unit("°")

@@ -6,9 +6,9 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.tidy import product
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.topics.sections.needs import centroid, own_result, prop, reach
-from symrdm.derivation.topics.stresses import torsion
+from symrdm.derivation.topics.stresses import steps, torsion
 from symrdm.derivation.topics.stresses.options import Point
 from symrdm.derivation.topics.stresses.study import Study, absolute, record
 from symrdm.derivation.worksheet import Worksheet
@@ -98,10 +98,9 @@ def _geometric(
     )
     if is_new:
         sheet.say(
-            "stresses.geometric",
-            name=name,
-            section=study.section,
-            is_under_flange=_peaks_under_flange(sheet, study),
+            steps.Geometric(
+                name=name, section=study.section, is_under_flange=_peaks_under_flange(sheet, study)
+            )
         )
         sheet.present(result, boxed=False)
     return result.symbol
@@ -178,7 +177,5 @@ def at_points(sheet: Worksheet, study: Study, points: tuple[Point, ...]) -> list
     if (key := tuple(row.total.symbol for row in rows)) and key not in sheet.memory:
         sheet.memory[key] = True
         formulas = components(sheet, study, sp.Symbol("y", real=True), sp.Symbol("z", real=True))
-        sheet.say(
-            "stresses.shear_table", essential=True, rows=rows, formulas=formulas, model=study.options.model
-        )
+        sheet.say(steps.ShearTable(rows=rows, formulas=formulas, model=study.options.model), essential=True)
     return rows

@@ -10,6 +10,7 @@ from symrdm.derivation.decisions.unknowns import shared
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.common.needs import conclude
 from symrdm.derivation.topics.sections.needs import is_plain
+from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.checks import Strength
 from symrdm.derivation.topics.stresses.options import read_options
 from symrdm.derivation.topics.stresses.study import record
@@ -42,7 +43,7 @@ def strength(sheet: Worksheet, node: Node) -> None:
     for check in checks:
         allowed = judged.limit(check)
         if judged.factor is not None:
-            complete_statement(sheet, node, "stresses.given_factor", factor=judged.factor)
+            complete_statement(sheet, node, steps.GivenFactor(factor=judged.factor))
             formula = _lettered(sheet, "sigma_lim", allowed) / _lettered(sheet, "s", judged.factor)
             allowed = record(
                 sheet, check.study, "sigma_adm", formula, ("stresses.allowed", {}), boxed=False

@@ -15,10 +15,11 @@ from symrdm.algebra.units import Unit
 from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.decisions.audit import Claim
 from symrdm.derivation.decisions.unmet import require_met
-from symrdm.derivation.model import Result, opened
+from symrdm.derivation.record import Result, opened
 from symrdm.derivation.topics.cohesion import needs as cohesion
 from symrdm.derivation.topics.cohesion.needs import effort_dimension, effort_result
 from symrdm.derivation.topics.sections.needs import adopt, outline_of, section_of
+from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.forms import closed, is_one_term
 from symrdm.derivation.topics.stresses.locating.members import CAUSES, efforts_along, refusal
 from symrdm.derivation.topics.stresses.locating.place import Divisor, Found, locate, under_given_efforts
@@ -191,11 +192,11 @@ def _acting(sheet: Worksheet, study: Study) -> dict[str, sp.Expr]:
     if state != before:
         _announce(sheet, study, list(efforts.values()))
     if dropped != neglected or (dropped and state != before):
-        sheet.say("stresses.neglected", essential=True, efforts=dropped)
+        sheet.say(steps.Neglected(efforts=dropped), essential=True)
     if options.tilt == 0:
         return {effort: value for effort, value in efforts.items() if effort not in dropped}
     if state != before:
-        sheet.say("stresses.turned", angle=options.tilt)
+        sheet.say(steps.Turned(angle=options.tilt))
     return _projected(sheet, study, efforts)
 
 
@@ -217,12 +218,13 @@ def _announce(sheet: Worksheet, study: Study, efforts: list[sp.Expr]) -> None:
         return
     is_by_stress = not study.found.divisors and study.found.measure != "twist"
     sheet.say(
-        "stresses.place",
+        steps.Place(
+            place=place,
+            efforts=[(symbol, sheet.results.get(symbol.name)) for symbol in efforts],
+            is_worst=(study.options.place is None or study.options.seeks_worst) and is_by_stress,
+            names_segment=bool(place and len(sheet.layout.segments) > 1),
+        ),
         essential=True,
-        place=place,
-        efforts=[(symbol, sheet.results.get(symbol.name)) for symbol in efforts],
-        is_worst=(study.options.place is None or study.options.seeks_worst) and is_by_stress,
-        names_segment=bool(place and len(sheet.layout.segments) > 1),
     )
 
 

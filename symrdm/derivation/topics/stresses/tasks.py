@@ -5,9 +5,10 @@ from collections.abc import Callable
 import sympy as sp
 
 from symrdm.algebra.names import fold, spelt
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import names, task
-from symrdm.derivation.topics.stresses import equivalent, normal, shear, torsion
+from symrdm.derivation.steps import Recall
+from symrdm.derivation.topics.stresses import equivalent, normal, shear, steps, torsion
 from symrdm.derivation.topics.stresses.givens import stated_study
 from symrdm.derivation.topics.stresses.options import listed
 from symrdm.derivation.topics.stresses.study import STUDY_KEYS, Study, read_study
@@ -46,7 +47,7 @@ def _named(sheet: Worksheet, name: str) -> Result:
 
 def _answer(sheet: Worksheet, earlier: set[str], *results: Result) -> None:
     if known := [result for result in results if result.name in earlier]:
-        sheet.say("common.recall", essential=True, results=known)
+        sheet.say(Recall(results=known), essential=True)
     sheet.ask(*results)
 
 
@@ -60,7 +61,7 @@ def _draw(sheet: Worksheet, study: Study) -> None:
     has_outline = study.section.parts or (len(study.points) > 1 and not study.section.sizes and field.is_bent)
     if ("drawn", field) not in sheet.memory and has_proportions and has_outline:
         sheet.memory["drawn", field] = True
-        sheet.say("stresses.distribution", essential=True, study=study, field=field)
+        sheet.say(steps.Distribution(study=study, field=field), essential=True)
 
 
 @task(NORMAL, "contraintes normales", topic="stresses.normal_statement")
@@ -103,7 +104,7 @@ def shear_stress(sheet: Worksheet, node: Node) -> None:
         sheet.ask(*(row.total for row in shear.at_points(sheet, study, study.points)))
     is_drawn = study.has("Ty") and not (study.has("Tz") or study.options.model == "moyenne" or study.segment)
     if is_drawn and (peak := shear.transverse(sheet, study)).name not in earlier:
-        sheet.say("stresses.shear_distribution", study=study, peak=peak.symbol)
+        sheet.say(steps.ShearDistribution(study=study, peak=peak.symbol))
     result = shear.peak(sheet, study)
     # Under the name of one cause, it also stands for the sum of both.
     study.claim(sheet, "la plus grande contrainte tangentielle", sp.Abs(result.symbol, evaluate=False))
@@ -138,7 +139,7 @@ def state_criteria(sheet: Worksheet, fields: Fields, criteria: list[str]) -> Non
     """The default one too, the first time that it serves."""
     is_new = criteria != [NORMAL] and sheet.is_first(("criteria", *criteria))
     if is_new or "critère" in fields:
-        complete_statement(sheet, fields.node, "stresses.given_criteria", criteria=criteria)
+        complete_statement(sheet, fields.node, steps.GivenCriteria(criteria=criteria))
 
 
 @names
@@ -150,5 +151,5 @@ def stress_name(sheet: Worksheet, name: str) -> sp.Expr | None:
     result = derive(sheet, study)
     # The place comes from an earlier step, and the bare name does not show it.
     if study.options.place and not study.segment and sheet.is_first(("local", result.symbol)):
-        sheet.say("stresses.only_there", essential=True, place=study.place, worse=None)
+        sheet.say(steps.OnlyThere(place=study.place, worse=None), essential=True)
     return result.symbol

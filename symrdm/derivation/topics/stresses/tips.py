@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from symrdm.derivation.topics.cohesion import needs as cohesion
+from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.locating.place import locate, scope_of
 from symrdm.derivation.topics.stresses.locating.worst import Scan
 from symrdm.derivation.topics.stresses.options import Options
@@ -40,11 +41,11 @@ def clear_of_tips(sheet: Worksheet, options: Options, measure: Measure) -> Optio
         return options
     if measure in WEIGHTS:
         if sheet.is_first(("tips", sheet.case_name, options)):
-            sheet.say("stresses.tip_left_out", essential=True, tips=tips)
+            sheet.say(steps.TipLeftOut(tips=tips), essential=True)
         return without_shear(sheet, options)
     if (key := ("off the tips", options)) not in sheet.memory:
         place = locate(sheet, options, "sigma").place
-        sheet.say("stresses.tip_avoided", essential=True, tips=tips)
+        sheet.say(steps.TipAvoided(tips=tips), essential=True)
         sheet.memory[key] = replace(options, place=place, seeks_worst=False)
     known: Options = sheet.memory[key]
     return known

@@ -5,9 +5,10 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.tidy import product
 from symrdm.derivation.decisions.unknowns import shared
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.topics.sections.needs import own_result, prop
 from symrdm.derivation.topics.stresses.study import Study, absolute, record
+from symrdm.derivation.topics.torsion import steps as torsion_steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.sections import Section, torsion
@@ -33,7 +34,7 @@ def _law(sheet: Worksheet, study: Study) -> tuple[str, sp.Expr]:
     if (radius := torsion.outer_radius(section, sheet.facts)) is not None:
         polar = prop(sheet, study.beam, "I0")
         if not section.parts and sheet.is_first(("taken as round", section)):
-            sheet.say("torsion.taken_as_round", essential=True)
+            sheet.say(torsion_steps.TakenAsRound(), essential=True)
         return "round", product((radius, 1 / polar))
     if section.shape == "rectangle":
         sides = sides_of(sheet, section)
@@ -41,9 +42,9 @@ def _law(sheet: Worksheet, study: Study) -> tuple[str, sp.Expr]:
     if section.shape == "tube rectangulaire":
         area, is_new = own_result(sheet, section, "A_m", torsion.enclosed_area(section), dimension=dim.AREA)
         if is_new:
-            sheet.say("torsion.enclosed", result=area)
+            sheet.say(torsion_steps.Enclosed(result=area))
         if torsion.is_thick(section, sheet.facts) and sheet.is_first(("thick wall", section)):
-            sheet.say("torsion.thick_wall", essential=True)
+            sheet.say(torsion_steps.ThickWall(), essential=True)
         return "closed", 1 / (2 * area.symbol * section.size("e"))
     if (wall := torsion.thickest_wall(section)) is None or section.It is None:
         raise InputError(
@@ -69,7 +70,7 @@ def sides_of(sheet: Worksheet, section: Section) -> torsion.Rectangle:
     if not (given := shared(sheet, "torsion table")):
         given["rectangle"] = True
         rows = (torsion.RATIOS, torsion.STRESS_FACTORS, torsion.STIFFNESS_FACTORS)
-        sheet.give("torsion.coefficients", rows=[[sp.Float(value) for value in row] for row in rows])
+        sheet.give(torsion_steps.Coefficients(rows=[[sp.Float(value) for value in row] for row in rows]))
     return sides
 
 
@@ -78,5 +79,5 @@ def _coefficient(sheet: Worksheet, section: Section, sides: torsion.Rectangle) -
         sheet, section, "alpha", sides.factor(torsion.STRESS_FACTORS), dimension=dim.NUMBER
     )
     if is_new:
-        sheet.say("torsion.coefficient", sides=sides, ratio=sp.Float(sides.ratio), result=result)
+        sheet.say(torsion_steps.Coefficient(sides=sides, ratio=sp.Float(sides.ratio), result=result))
     return result.symbol

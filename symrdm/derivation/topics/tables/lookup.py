@@ -13,6 +13,7 @@ from symrdm.algebra.units import UNIT_VALUES, Unit, unit_symbols
 from symrdm.derivation.decisions.unknowns import shared
 from symrdm.derivation.registry import query, task
 from symrdm.derivation.topics.sizing.needs import value_text
+from symrdm.derivation.topics.tables import steps
 from symrdm.derivation.topics.tables.reading import Grid, Line, Ranges, read_table
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, suggestion
@@ -45,7 +46,7 @@ def table(sheet: Worksheet, node: Node) -> None:
         with item.here():
             for part in content:
                 _remember(shared(sheet, "tables"), part)
-        sheet.give("tables.given", title=title, content=content)
+        sheet.give(steps.Given(title=title, content=content))
 
 
 def _remember(known: dict[str, Grid | Ranges], part: Grid | Ranges) -> None:
@@ -64,10 +65,11 @@ def _remember(known: dict[str, Grid | Ranges], part: Grid | Ranges) -> None:
 @query("lire")
 def read(sheet: Worksheet, _: str, arguments: Sequence[Tree]) -> sp.Expr:
     """The working is shown the first time only."""
-    start, earlier = len(sheet.steps), set(sheet.results)
-    reading = _read(sheet, arguments)
+    earlier = set(sheet.results)
+    with sheet.plan.goal("tables.read", sheet.case_name) as goal:
+        reading = _read(sheet, arguments)
     if earlier == set(sheet.results):
-        del sheet.steps[start:]
+        goal.manner = "omitted"
     return reading
 
 
@@ -118,9 +120,7 @@ def _by_range(sheet: Worksheet, table: Ranges, arguments: Sequence[Tree]) -> sp.
             tested = {s for c in own.conditions for s in c.margin.free_symbols} - set(UNIT_VALUES)
             data = [datum for datum in sheet.problem.data if datum.symbol in tested]
             formula = _as_read(sheet, own.formula, table.dimension)
-            sheet.say(
-                "tables.by_range", range=own, data=data, name=table.name, is_typed=formula != own.formula
-            )
+            sheet.say(steps.ByRange(range=own, data=data, name=table.name, is_typed=formula != own.formula))
             return _record(sheet, table.name, [], formula, table.dimension, None)
     raise InputError(
         f"Aucune ligne du tableau de « {table.name} » ne correspond à ces données.",
@@ -149,7 +149,7 @@ def _in_grid(sheet: Worksheet, entries: Line, lines: list[Line], arguments: Sequ
     along = _locate(sheet, entries, arguments[0])
     rows = [[line.cells[rank] for rank in along.ranks] for line in lines]
     values = [_between(sheet, along, row, first.dimension) for row in rows]
-    sheet.say("tables.lookup", along=along, across=across, rows=list(zip(lines, rows, values, strict=True)))
+    sheet.say(steps.Lookup(along=along, across=across, rows=list(zip(lines, rows, values, strict=True))))
     value = _between(sheet, across, values, first.dimension) if across else values[0]
     at = [own.at.xreplace(UNIT_VALUES) for own in (along, across) if own]
     return _record(sheet, first.name, at, value, first.dimension, first.unit)

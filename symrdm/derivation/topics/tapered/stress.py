@@ -11,10 +11,11 @@ from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import X, magnitude
 from symrdm.derivation.decisions.peaks import MAGNITUDE, as_comparison, extremum_of, piece_on
 from symrdm.derivation.decisions.survey import Survey
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.cohesion import needs as cohesion
 from symrdm.derivation.topics.cohesion.needs import effort_result
+from symrdm.derivation.topics.tapered import steps
 from symrdm.derivation.topics.tapered.taper import rectangle_of, section_at, varying_size, written
 from symrdm.derivation.working.places import Place, segment_latex
 from symrdm.derivation.worksheet import Worksheet
@@ -56,9 +57,7 @@ def _upper_stress(sheet: Worksheet, segment: Segment) -> Result:
             symbol, formula, dim.STRESS, latex=r"\sigma_{\mathrm{sup}}" + index, argument="x", segment=segment
         )
         form, fibre = (written(sheet, expr, segment) for expr in (result.shown, top))
-        sheet.say(
-            "tapered.stress", essential=True, result=result, form=form, moment=moment.symbol, fibre=fibre
-        )
+        sheet.say(steps.Stress(result=result, form=form, moment=moment.symbol, fibre=fibre), essential=True)
         return result
 
     return sheet.once(("upper stress", segment.name), derive)
@@ -69,7 +68,7 @@ def peak(sheet: Worksheet, _: Node) -> None:
     if not (segments := sheet.layout.segments) or not sheet.layout.is_straight:
         raise InputError("Cette étape demande une seule poutre droite.", "Utilisez « contrainte normale ».")
     if len(segments) == 1 and not (uniform := _upper_stress(sheet, segments[0]).shown).has(X):
-        sheet.say("tapered.same_stress", essential=True)
+        sheet.say(steps.SameStress(), essential=True)
         stress = sheet.define(sheet.free_symbol("sigma_max"), magnitude(uniform, sheet.facts), dim.STRESS)
         _survey(sheet).confirm_value(sheet, stress.symbol)
         sheet.ask(sheet.present(stress))
@@ -79,24 +78,21 @@ def peak(sheet: Worksheet, _: Node) -> None:
         result = _upper_stress(sheet, segment)
         stresses[segment] = result.shown
         slope = written(sheet, sheet.tidy(result.shown.diff(X), segment), segment)
-        sheet.say("tapered.slope", result=result, slope=slope)
+        sheet.say(steps.Slope(result=result, slope=slope))
     found = extremum_of(sheet, {Place(s): piece_on(Place(s), f) for s, f in stresses.items()}, MAGNITUDE)
     best, survey = found.best, _survey(sheet)
     sheet.assume(*found.assumed, is_said=True)
     if not found.is_exhaustive:
-        sheet.say("tapered.elsewhere")
+        sheet.say(steps.Elsewhere())
     sheet.say(
-        "tapered.candidates",
+        steps.Candidates(candidates=found.candidates, best=best, assumed=found.assumed),
         essential=bool(found.assumed),
-        candidates=found.candidates,
-        best=best,
-        assumed=found.assumed,
     )
     where = sheet.present(sheet.define(sheet.free_symbol("x_max"), best.place.abscissa, dim.LENGTH))
     stress = sheet.present(sheet.define(sheet.free_symbol("sigma_max"), found.value, dim.STRESS))
     survey.confirm_place(sheet, where.symbol, best.place)
     survey.confirm_value(sheet, stress.symbol)
-    sheet.say("tapered.stress_plot", essential=True, functions=stresses, marks=[(where.symbol, best.value)])
+    sheet.say(steps.StressPlot(functions=stresses, marks=[(where.symbol, best.value)]), essential=True)
     sheet.ask(where, stress)
 
 
@@ -128,15 +124,15 @@ def free_edge(sheet: Worksheet, node: Node) -> None:
     slope, stress = (
         sheet.closed_form(f.xreplace({X: place.abscissa})) for f in (height.diff(X) / 2, upper.shown)
     )
-    sheet.say("tapered.edge")
+    sheet.say(steps.Edge())
     tangent = sheet.define(sheet.free_symbol("tan_alpha"), slope, dim.NUMBER, latex=r"\tan\alpha")
     sheet.present(tangent, boxed=False)
-    sheet.say("tapered.section", place=place)
+    sheet.say(steps.Section(place=place))
     result = sheet.present(_stress(sheet, "xx", "bord", stress), boxed=False)
     for axes in ("xy", "yy"):
         result = sheet.present(_stress(sheet, axes, "bord", result.symbol * tangent.symbol))
         sheet.ask(result)
-    sheet.say("tapered.lower_edge")
+    sheet.say(steps.LowerEdge())
 
 
 @task("équilibre local", topic="tapered.equilibrium_statement")
@@ -149,18 +145,18 @@ def local_equilibrium(sheet: Worksheet, node: Node) -> None:
     ratio = sheet.tidy(moment / segment.beam.properties.Igz, segment)
     forms = [ratio, ratio.diff(X), shear.xreplace({Y: height / 2})]
     written_forms = [written(sheet, sheet.tidy(form, segment), segment) for form in forms]
-    sheet.say("tapered.equilibrium", essential=True, forms=written_forms)
+    sheet.say(steps.Equilibrium(forms=written_forms), essential=True)
     roots = roots_between(ratio.diff(X), X, segment.low, segment.high, sheet.facts)
     if roots:
         if (margins := same_zeros(piece_on(Place(segment), ratio).slope(), sheet.facts)) is None:
             raise NoSimpleCase
         assumed = [as_comparison(margin) for margin in pruned(margins, sheet.facts)]
         sheet.assume(*assumed, is_said=True)
-        sheet.say("tapered.uniform", essential=bool(assumed), assumed=assumed)
+        sheet.say(steps.Uniform(assumed=assumed), essential=bool(assumed))
         found = [sheet.present(sheet.define(sheet.free_symbol("x_u"), root.at, dim.LENGTH)) for root in roots]
         marks = [(result.symbol, ratio.xreplace({X: result.shown})) for result in found]
-        sheet.say("tapered.ratio_plot", functions={segment: ratio}, marks=marks)
+        sheet.say(steps.RatioPlot(functions={segment: ratio}, marks=marks))
         sheet.ask(*found)
-    sheet.say("tapered.axis", place=place)
+    sheet.say(steps.Axis(place=place))
     value = sheet.closed_form(shear.xreplace({Y: 0, X: place.abscissa}))
     sheet.ask(sheet.present(_stress(sheet, "xy", "axe", value)))

@@ -6,7 +6,8 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.calculus import in_terms_of
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import X, oriented
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
+from symrdm.derivation.topics.tapered import steps
 from symrdm.derivation.working.places import Place, end_of, segment_latex
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -31,7 +32,7 @@ def varying_size(sheet: Worksheet, segment: Segment) -> Result | None:
         )
         moment = segment.beam.properties.Igz
         moment = None if moment is None else _named(sheet, moment, result, segment)
-        sheet.say("tapered.size", essential=True, result=result, moment=moment)
+        sheet.say(steps.Size(result=result, moment=moment), essential=True)
         return result
 
     return sheet.once(("varying size", segment.name), introduce)

@@ -8,6 +8,7 @@ from symrdm.algebra.units import parse_unit
 from symrdm.derivation.decisions.unknowns import shared
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.common.needs import named_result
+from symrdm.derivation.topics.torsion import steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.problem.nodes import Node
 
@@ -20,7 +21,7 @@ def torque(sheet: Worksheet, node: Node) -> None:
     power = sheet.expression(fields.require("puissance"), dim.POWER)
     speed = _angular_speed(sheet, fields.require("vitesse"))
     converted = (d for d in sheet.problem.data if d.symbol == power and d.quantity and str(d.unit) != "W")
-    sheet.say("torsion.torque", power=next(converted, None))
+    sheet.say(steps.Torque(power=next(converted, None)))
     sheet.ask(sheet.present(named_result(sheet, fields, "C", power / speed, dim.MOMENT, kept=True)))
 
 
@@ -29,7 +30,7 @@ def power(sheet: Worksheet, node: Node) -> None:
     fields = node.fields("couple", "vitesse", "nom", "unité")
     couple = sheet.expression(fields.require("couple"), dim.MOMENT)
     speed = _angular_speed(sheet, fields.require("vitesse"))
-    sheet.say("torsion.power")
+    sheet.say(steps.Power())
     sheet.ask(sheet.present(named_result(sheet, fields, "P", couple * speed, dim.POWER)))
 
 
@@ -50,5 +51,5 @@ def _angular_speed(sheet: Worksheet, node: Node) -> sp.Expr:
         if symbol != speed:
             sheet.define(symbol, speed, dim.TIME**-1, unit=_RADIANS_PER_SECOND, kept=True)
         converted[speed] = symbol
-        sheet.say("torsion.speed", symbol=symbol, datum=datum, is_renamed=symbol != speed)
+        sheet.say(steps.Speed(symbol=symbol, datum=datum, is_renamed=symbol != speed))
     return converted[speed]

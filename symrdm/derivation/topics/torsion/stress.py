@@ -5,6 +5,7 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.units import parse_unit
 from symrdm.derivation.registry import task
+from symrdm.derivation.steps import Recall
 from symrdm.derivation.topics.stresses import needs as torsion
 from symrdm.derivation.topics.stresses.needs import (
     STUDY_KEYS,
@@ -15,6 +16,7 @@ from symrdm.derivation.topics.stresses.needs import (
     record,
     stated_study,
 )
+from symrdm.derivation.topics.torsion import steps
 from symrdm.derivation.topics.torsion.twist import rigidity, shear_modulus
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -50,7 +52,7 @@ def stress(sheet: Worksheet, node: Node) -> None:
     study, earlier = _twisted(sheet, node), set(sheet.results)
     result = torsion.greatest(sheet, study)
     if result.name in earlier:
-        sheet.say("common.recall", essential=True, results=[result])
+        sheet.say(Recall(results=[result]), essential=True)
     sheet.ask(result)
 
 
@@ -66,12 +68,13 @@ def distribution(sheet: Worksheet, node: Node) -> None:
         raise node.error("Une répartition se trace dans une seule section.", "Écrivez par exemple « en: A ».")
     peak = torsion.greatest(sheet, study)
     sheet.say(
-        "torsion.distribution",
+        steps.Distribution(
+            section=study.section,
+            peak=peak,
+            factor=study.factor("torsion"),
+            is_positive=sheet.facts.typical(study.efforts["Mt"]) > 0,
+        ),
         essential=True,
-        section=study.section,
-        peak=peak,
-        factor=study.factor("torsion"),
-        is_positive=sheet.facts.typical(study.efforts["Mt"]) > 0,
     )
 
 

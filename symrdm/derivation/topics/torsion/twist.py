@@ -6,13 +6,14 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import X, product
 from symrdm.algebra.units import parse_unit
-from symrdm.derivation.model import Result
+from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.cohesion import needs as cohesion
 from symrdm.derivation.topics.cohesion.needs import effort_result
 from symrdm.derivation.topics.common.needs import named_result
 from symrdm.derivation.topics.sections.needs import prop, section_of
 from symrdm.derivation.topics.stresses.needs import sides_of
+from symrdm.derivation.topics.torsion import steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.geometry import Segment
@@ -58,7 +59,7 @@ def stiffness(sheet: Worksheet, node: Node) -> None:
             "Limitez-la, par « de » et « à », à une portion que ne charge aucun couple.",
         )
     angle = sheet.memory.get(("twist", stretch)) or _twist(sheet, stretch, Fields(node, {}))
-    sheet.say("torsion.stiffness")
+    sheet.say(steps.Stiffness())
     formula = (-1 if is_backwards else 1) * torques[0].symbol / angle.symbol
     result = named_result(sheet, fields, "k", formula, dim.MOMENT / dim.ANGLE, parse_unit("N·m/rad"))
     sheet.ask(sheet.present(result))
@@ -108,12 +109,13 @@ def _twist(sheet: Worksheet, stretch: Stretch, fields: Fields) -> Result:
         )
     terms = [product((sp.S(-1 if is_backwards else 1), _term(sheet, segment))) for segment in loaded]
     sheet.say(
-        "torsion.twist",
-        ends=ends,
-        segments=loaded,
-        is_backwards=is_backwards,
-        is_round=all(s.beam.properties.It == s.beam.properties.I0 for s in loaded),
-        varies=any(effort_result(sheet, "Mt", segment).shown.has(X) for segment in loaded),
+        steps.Twist(
+            ends=ends,
+            segments=loaded,
+            is_backwards=is_backwards,
+            is_round=all(s.beam.properties.It == s.beam.properties.I0 for s in loaded),
+            varies=any(effort_result(sheet, "Mt", segment).shown.has(X) for segment in loaded),
+        )
     )
     result = sheet.present(named_result(sheet, fields, "theta", sp.Add(*terms), dim.ANGLE, parse_unit("°")))
     sheet.memory["twist", stretch] = result

@@ -11,6 +11,7 @@ from symrdm.derivation.topics.cohesion import needs as cohesion
 from symrdm.derivation.topics.diagrams import needs as diagrams
 from symrdm.derivation.topics.sections.needs import section_of
 from symrdm.derivation.topics.statics import needs as statics
+from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.locating import rivals
 from symrdm.derivation.topics.stresses.locating.auditing import (
     Openness,
@@ -254,6 +255,6 @@ def _named(sheet: Worksheet, place: Place) -> Place:
     if ("abscissa", place) not in sheet.memory:
         symbol: sp.Symbol = sheet.free_symbol(f"{place.segment.variable.name}_m")
         result = sheet.define(symbol, place.abscissa, dim.ANGLE if place.segment.is_arc else dim.LENGTH)
-        sheet.say("stresses.abscissa", segment=place.segment)
+        sheet.say(steps.Abscissa(segment=place.segment))
         sheet.memory["abscissa", place] = sheet.present(result, boxed=False).symbol
     return Place(place.segment, None, sheet.memory["abscissa", place])

@@ -1,0 +1,146 @@
+"""What each question needs, as a graph of goals. Topics add to it; `transcript` writes the sheet from it."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import update_wrapper
+from typing import TYPE_CHECKING, Concatenate, Generic, Literal, ParamSpec, TypeVar, cast
+
+import sympy as sp
+
+from symrdm.derivation.steps import Line
+from symrdm.errors import InputError
+
+if TYPE_CHECKING:
+    from symrdm.derivation.worksheet import Worksheet
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+# How a goal's working is written: as it comes, at every level of detail, only what is indispensable, not at all.
+Manner = Literal["worked", "insisted", "abridged", "omitted"]
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """A line that the plan holds. One that says all that an earlier entry says is written in its stead."""
+
+    line: Line
+    covers: "Entry | None" = None
+
+
+@dataclass(eq=False)
+class Goal:
+    """A question, one of its tasks, or something that they need, such as the reactions of a case."""
+
+    name: str
+    case: str = ""
+    manner: Manner = "worked"
+    parts: list["Entry | Goal"] = field(
+        default_factory=list
+    )  # its working, and the goals first reached for it
+    needs: list["Goal"] = field(default_factory=list)  # what it rests on, wherever that was reached
+    results: list[str] = field(default_factory=list)  # the names of those that it defines
+
+    def route(self) -> list["Goal"]:
+        """Every goal that this one rests on, each after those that it needs, and this one last."""
+        seen, ordered = set[Goal](), list[Goal]()
+
+        def visit(goal: Goal) -> None:
+            if goal not in seen:
+                seen.add(goal)
+                for needed in goal.needs:
+                    visit(needed)
+                ordered.append(goal)
+
+        visit(self)
+        return ordered
+
+
+class Plan:
+    """The graph as it grows. Nothing is ever taken out of it."""
+
+    def __init__(self) -> None:
+        self._open = [Goal("problem")]  # the outermost first
+        self._owners: dict[sp.Symbol, Goal] = {}
+        self.reached: dict[Hashable, tuple[Goal, object]] = {}  # for `Need` alone, which knows their types
+
+    @property
+    def current(self) -> Goal:
+        return self._open[-1]
+
+    @contextmanager
+    def goal(self, name: str, case: str = "", manner: Manner = "worked") -> Iterator[Goal]:
+        """Reach a new goal, for the current one."""
+        goal = Goal(name, case, manner)
+        self.current.parts.append(goal)
+        self.current.needs.append(goal)
+        with self.within(goal):
+            yield goal
+
+    @contextmanager
+    def within(self, goal: Goal) -> Iterator[None]:
+        """Add to the working of a goal, which may have been reached earlier in the question."""
+        self._open.append(goal)
+        try:
+            yield
+        finally:
+            self._open.pop()
+
+    def add(self, line: Line, covers: Entry | None = None) -> None:
+        self.current.parts.append(Entry(line, covers))
+
+    def rest_on(self, goal: Goal) -> None:
+        """Note that the current goal needs one that is already reached."""
+        if goal not in self._open and goal not in self.current.needs:
+            self.current.needs.append(goal)
+
+    def use(self, symbols: Iterable[sp.Symbol]) -> None:
+        """Note that the current goal needs the results among these symbols."""
+        for symbol in sorted(self._owners.keys() & symbols, key=lambda own: own.name):
+            self.rest_on(self._owners[symbol])
+
+    def define(self, symbol: sp.Symbol) -> None:
+        """Note that the current goal gives this result."""
+        self._owners[symbol] = self.current
+        self.current.results.append(symbol.name)
+
+
+class Need(Generic[P, T]):
+    """A prerequisite, derived where it is first needed and remembered. `need` makes one."""
+
+    def __init__(self, derive: Callable[Concatenate["Worksheet", P], T], shared: bool, spoils: bool) -> None:
+        self._derive, self._is_shared, self._spoils = derive, shared, spoils
+        self.name = f"{derive.__module__.split('.')[-2]}.{derive.__name__}"
+        update_wrapper(self, derive)
+
+    def __call__(self, sheet: "Worksheet", /, *args: P.args, **kwargs: P.kwargs) -> T:
+        key = self._key(sheet, args)
+        if key not in sheet.plan.reached:
+            try:
+                with sheet.plan.goal(self.name, sheet.case_name) as goal:
+                    sheet.plan.reached[key] = goal, self._derive(sheet, *args, **kwargs)
+            except InputError:
+                sheet.is_spoilt = sheet.is_spoilt or self._spoils
+                raise
+        goal, value = sheet.plan.reached[key]
+        sheet.plan.rest_on(goal)
+        return cast(T, value)
+
+    def is_met(self, sheet: "Worksheet", /, *args: P.args, **_: P.kwargs) -> bool:
+        """Whether it has been derived already."""
+        return self._key(sheet, args) in sheet.plan.reached
+
+    def _key(self, sheet: "Worksheet", args: tuple[object, ...]) -> Hashable:
+        return self, "" if self._is_shared else sheet.case_name, args
+
+
+def need(
+    *, shared: bool = False, spoils: bool = True
+) -> Callable[[Callable[Concatenate["Worksheet", P], T]], Need[P, T]]:
+    """Make a function a goal of the plan, reached once for each case (or for all if `shared`).
+
+    Its positional arguments tell one goal from another; keywords only steer its first derivation. If it `spoils`
+    the sheet by failing half-way, later questions are not tried.
+    """
+    return lambda derive: Need(derive, shared, spoils)

@@ -1,0 +1,103 @@
+"""A step is one thing that a sheet says: a macro of templates/wording, and the typed fields that it receives."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar, dataclass_transform
+
+import sympy as sp
+
+from symrdm.algebra.facts import Facts
+from symrdm.derivation.record import Result
+from symrdm.mechanics.model import Definition
+from symrdm.problem.model import Case
+from symrdm.problem.nodes import Prose
+
+# The default of a field that its macro tests with `is defined`.
+ABSENT: Any = object()
+
+
+@dataclass_transform(kw_only_default=True, frozen_default=True, eq_default=False)
+class Step:
+    """Declare one as `class Count(Step, macro="statics.count")`, with its fields as in a dataclass.
+
+    A type checker treats it as one. It is not one, since making hundreds of them would slow every start.
+    """
+
+    macro: ClassVar[str]
+    is_indispensable: ClassVar[bool]  # written even inside a working that is abridged
+
+    def __init_subclass__(cls, *, macro: str, indispensable: bool = False) -> None:
+        cls.macro, cls.is_indispensable = macro, indispensable
+
+    def __init__(self, **fields: object) -> None:
+        vars(self).update(fields)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("a step is frozen")
+
+
+def field_names(kind: type[Step]) -> list[str]:
+    """The fields that a kind of step declares, inherited ones included."""
+    declaring = [base for base in reversed(kind.__mro__) if issubclass(base, Step) and base is not Step]
+    return [name for base in declaring for name in vars(base).get("__annotations__", ())]
+
+
+def fields_of(step: Step) -> dict[str, Any]:
+    """What its macro receives as `s`."""
+    values = {name: getattr(step, name) for name in field_names(type(step))}
+    return {name: value for name, value in values.items() if value is not ABSENT}
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """A step in its place on the sheet."""
+
+    step: Step
+    facts: Facts  # what is known at that point
+    case: str = ""
+    is_essential: bool = False  # printed even when the teacher wants results only
+    is_subject_only: bool = False  # a given that the correction replaces, such as a blank drawing
+
+    @property
+    def kind(self) -> str:
+        """Its macro, as "file.macro"."""
+        return self.step.kind if isinstance(self.step, Untyped) else self.step.macro
+
+    @property
+    def fields(self) -> dict[str, Any]:
+        return self.step.fields if isinstance(self.step, Untyped) else fields_of(self.step)
+
+
+class Untyped(Step, macro=""):
+    """A step given by the name of its macro, until its topic declares it."""
+
+    kind: str
+    fields: dict[str, Any]
+
+
+# The steps that every topic uses.
+
+
+class Presented(Step, macro="common.result"):
+    result: Result
+    origin: sp.Expr | None
+    boxed: bool
+
+
+class Recall(Step, macro="common.recall"):
+    results: Sequence[Result]
+
+
+class Lead(Step, macro="common.lead"):
+    text: Prose
+
+
+class CaseHeading(Step, macro="common.case"):
+    case: Case | None
+
+
+class Property(Step, macro="common.property"):
+    definition: Definition
+    result: Result
+    owners: Sequence[str]
+    boxed: bool = ABSENT

@@ -1,0 +1,1 @@
+"""Displacements by the energy methods."""
