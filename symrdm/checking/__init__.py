@@ -14,7 +14,7 @@ for each field; a line with nothing after `=` is skipped. `mark` raises `InputEr
 from symrdm.checking.checker import Checker
 from symrdm.checking.hints import LAST_HINT
 from symrdm.checking.marks import MISTAKES, VERDICTS, Expected, Hint, LineMark, Marking, QuestionScore
-from symrdm.checking.tolerance import tolerance_of
+from symrdm.checking.truth.tolerance import tolerance_of
 
 __all__ = [
     "LAST_HINT",

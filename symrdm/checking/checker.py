@@ -8,18 +8,18 @@ from functools import cache
 import numpy as np
 
 from symrdm.checking import expected, hints
-from symrdm.checking.entries import Entry, Judgement
-from symrdm.checking.key import AnswerKey
-from symrdm.checking.marker import Marker
+from symrdm.checking.causes.mistakes import Mistakes
+from symrdm.checking.judging.entries import Entry, Judgement
+from symrdm.checking.judging.marker import Marker
+from symrdm.checking.judging.scoring import marking
+from symrdm.checking.judging.work import Work
 from symrdm.checking.marks import Hint, Marking
-from symrdm.checking.mistakes import Mistakes
-from symrdm.checking.names import Names
-from symrdm.checking.reading import readings
-from symrdm.checking.routes import Routes
-from symrdm.checking.scoring import marking
-from symrdm.checking.statements import Statement, statements
-from symrdm.checking.vocabulary import Vocabulary
-from symrdm.checking.work import Work
+from symrdm.checking.reading.names import Names
+from symrdm.checking.reading.readings import readings
+from symrdm.checking.reading.statements import Statement, statements
+from symrdm.checking.reading.vocabulary import Vocabulary
+from symrdm.checking.truth.key import AnswerKey
+from symrdm.checking.truth.routes import Routes
 from symrdm.derivation.record import Derivation
 from symrdm.errors import InputError, suggestion
 

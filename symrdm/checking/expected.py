@@ -3,8 +3,8 @@
 import re
 
 from symrdm.algebra.names import latex_name
-from symrdm.checking.key import AnswerKey
 from symrdm.checking.marks import Expected
+from symrdm.checking.truth.key import AnswerKey
 from symrdm.derivation.record import Answer, Result
 from symrdm.derivation.working.places import segment_latex
 from symrdm.mechanics.cohesion import EFFORTS

@@ -4,9 +4,9 @@ import sympy as sp
 
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.units import UNIT_VALUES
-from symrdm.checking.key import AnswerKey
 from symrdm.checking.marks import Hint
-from symrdm.checking.routes import CURVES
+from symrdm.checking.truth.key import AnswerKey
+from symrdm.checking.truth.routes import CURVES
 from symrdm.derivation.record import Result
 from symrdm.mechanics.cohesion import EFFORTS, cuts
 from symrdm.mechanics.statics.equilibrium import isolate

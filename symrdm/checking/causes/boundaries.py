@@ -4,10 +4,10 @@ import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import Values
-from symrdm.checking import solving
-from symrdm.checking.links import Link
-from symrdm.checking.routes import CURVES, Routes
-from symrdm.checking.worlds import SHEET, World, is_zero, peak
+from symrdm.checking.judging.links import Link
+from symrdm.checking.truth import solving
+from symrdm.checking.truth.routes import CURVES, Routes
+from symrdm.checking.truth.worlds import SHEET, World, is_zero, peak
 from symrdm.mechanics.integration import Condition, Curve, Probe
 
 

@@ -10,9 +10,9 @@ import sympy as sp
 
 from symrdm.algebra.dimensions import Dimension, DimensionError, dimension_of
 from symrdm.algebra.numeric import symbols_of
-from symrdm.checking.key import AnswerKey
-from symrdm.checking.vocabulary import squeezed
-from symrdm.checking.worlds import Definition, Section, World
+from symrdm.checking.reading.vocabulary import squeezed
+from symrdm.checking.truth.key import AnswerKey
+from symrdm.checking.truth.worlds import Definition, Section, World
 from symrdm.errors import InputError
 from symrdm.mechanics.geometry import Segment
 

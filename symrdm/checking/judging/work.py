@@ -8,12 +8,22 @@ import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import Values, symbols_of
-from symrdm.checking import solving
-from symrdm.checking.links import Link, Scale
-from symrdm.checking.names import Names
-from symrdm.checking.routes import Routes
-from symrdm.checking.solving import Residual
-from symrdm.checking.worlds import SHEET, Assumed, Definition, Section, Slips, World, is_finite, is_zero, same
+from symrdm.checking.judging.links import Link, Scale
+from symrdm.checking.reading.names import Names
+from symrdm.checking.truth import solving
+from symrdm.checking.truth.routes import Routes
+from symrdm.checking.truth.solving import Residual
+from symrdm.checking.truth.worlds import (
+    SHEET,
+    Assumed,
+    Definition,
+    Section,
+    Slips,
+    World,
+    is_finite,
+    is_zero,
+    same,
+)
 
 # Only the latest equations are solved together: more than any exercise needs.
 _MAX_EQUATIONS = 40

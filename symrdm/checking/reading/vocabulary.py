@@ -11,7 +11,7 @@ from symrdm.algebra.names import spelt
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.tidy import X
 from symrdm.algebra.units import UNIT_VALUES
-from symrdm.checking.key import AnswerKey
+from symrdm.checking.truth.key import AnswerKey
 from symrdm.mechanics.cohesion import EFFORTS
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.links import LETTERS

@@ -9,10 +9,10 @@ import sympy as sp
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.tidy import X
 from symrdm.algebra.units import UNIT_VALUES
-from symrdm.checking.names import Names
-from symrdm.checking.reader import Reading
-from symrdm.checking.spelling import plain
-from symrdm.checking.statements import MAX_LINE_LENGTH, split_outside
+from symrdm.checking.reading.names import Names
+from symrdm.checking.reading.reader import Reading
+from symrdm.checking.reading.spelling import plain
+from symrdm.checking.reading.statements import MAX_LINE_LENGTH, split_outside
 from symrdm.errors import InputError
 from symrdm.mechanics.cohesion import EFFORTS
 from symrdm.mechanics.links import LETTERS

@@ -9,7 +9,7 @@ import sympy as sp
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.names import fold
 from symrdm.algebra.numeric import Values
-from symrdm.checking.worlds import COLUMN, NEAR, Assumed, World, is_finite, scattered
+from symrdm.checking.truth.worlds import COLUMN, NEAR, Assumed, World, is_finite, scattered
 from symrdm.derivation.record import Derivation
 from symrdm.derivation.steps import Line
 

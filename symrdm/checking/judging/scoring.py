@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import sympy as sp
 
-from symrdm.checking.entries import Entry, Judgement
-from symrdm.checking.key import AnswerKey
+from symrdm.checking.judging.entries import Entry, Judgement
 from symrdm.checking.marks import LineMark, Marking, QuestionScore
+from symrdm.checking.truth.key import AnswerKey
 from symrdm.derivation.record import Answer
 from symrdm.mechanics.cohesion import EFFORTS
 

@@ -9,13 +9,13 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.numeric import Values, symbols_of
-from symrdm.checking import slips as usual
-from symrdm.checking.boundaries import violation
-from symrdm.checking.links import Link, Scale, figures, is_rounding, last_figure
+from symrdm.checking.causes import slips as usual
+from symrdm.checking.causes.boundaries import violation
+from symrdm.checking.causes.slips import Slip
+from symrdm.checking.judging.links import Link, Scale, figures, is_rounding, last_figure
 from symrdm.checking.marks import MISTAKES
-from symrdm.checking.routes import Routes
-from symrdm.checking.slips import Slip
-from symrdm.checking.worlds import NEAR, SHEET, Assumed, World, is_finite, is_zero, same
+from symrdm.checking.truth.routes import Routes
+from symrdm.checking.truth.worlds import NEAR, SHEET, Assumed, World, is_finite, is_zero, same
 from symrdm.mechanics.cohesion import EFFORTS
 
 # A number points to a cause only if it is this close to what the cause gives: at 1 %, chance would find some.

@@ -9,19 +9,19 @@ import sympy as sp
 
 from symrdm.algebra.numeric import Values, symbols_of
 from symrdm.algebra.tidy import X
-from symrdm.checking import constants as own
-from symrdm.checking import equations
-from symrdm.checking.claims import Claim, Finding, with_unit
-from symrdm.checking.entries import Entry, Judgement, judgement_of
-from symrdm.checking.lines import Sides, components, sides_of, subject
-from symrdm.checking.links import Link, fitting
-from symrdm.checking.mistakes import Cause, Diagnosis, Mistakes
-from symrdm.checking.names import Meaning
-from symrdm.checking.reader import Reading
-from symrdm.checking.reading import readings
-from symrdm.checking.statements import Statement
-from symrdm.checking.work import Work
-from symrdm.checking.worlds import is_zero
+from symrdm.checking.causes.mistakes import Cause, Diagnosis, Mistakes
+from symrdm.checking.judging import constants as own
+from symrdm.checking.judging import equations
+from symrdm.checking.judging.claims import Claim, Finding, with_unit
+from symrdm.checking.judging.entries import Entry, Judgement, judgement_of
+from symrdm.checking.judging.links import Link, fitting
+from symrdm.checking.judging.work import Work
+from symrdm.checking.reading.lines import Sides, components, sides_of, subject
+from symrdm.checking.reading.names import Meaning
+from symrdm.checking.reading.reader import Reading
+from symrdm.checking.reading.readings import readings
+from symrdm.checking.reading.statements import Statement
+from symrdm.checking.truth.worlds import is_zero
 from symrdm.errors import InputError, SymrdmError
 
 _NEW_NAME = re.compile(r"[^\W\d]\w{0,19}'{0,2}")

@@ -12,8 +12,8 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import fold
 from symrdm.algebra.numeric import Values, compute, symbols_of
-from symrdm.checking.key import AnswerKey
-from symrdm.checking.worlds import SHEET, Assumed, Definition, World, same
+from symrdm.checking.truth.key import AnswerKey
+from symrdm.checking.truth.worlds import SHEET, Assumed, Definition, World, same
 from symrdm.derivation.record import Result
 from symrdm.errors import SymrdmError
 from symrdm.mechanics.actions import Action, Spread

@@ -14,9 +14,9 @@ from symrdm.algebra.numeric import Values, symbols_of
 from symrdm.algebra.syntax import Tree
 from symrdm.algebra.tidy import X
 from symrdm.algebra.units import Unit
-from symrdm.checking.conditions import Conditions
-from symrdm.checking.tolerance import tolerance_of
-from symrdm.checking.worlds import Definition, World, sample
+from symrdm.checking.truth.conditions import Conditions
+from symrdm.checking.truth.tolerance import tolerance_of
+from symrdm.checking.truth.worlds import Definition, World, sample
 from symrdm.derivation.derive import derive
 from symrdm.derivation.record import Derivation, Label, Result
 from symrdm.derivation.transcript import write

@@ -9,9 +9,9 @@ import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import Values, symbols_of
-from symrdm.checking.key import AnswerKey
-from symrdm.checking.strains import Strains, change, integral
-from symrdm.checking.worlds import COLUMN, SHEET, Definition, Section, World, is_finite, peak, same
+from symrdm.checking.truth.key import AnswerKey
+from symrdm.checking.truth.strains import Strains, change, integral
+from symrdm.checking.truth.worlds import COLUMN, SHEET, Definition, Section, World, is_finite, peak, same
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.deflection.curves import QUERY_NAMES
 from symrdm.derivation.topics.deflection.displacements import RANKS

@@ -7,12 +7,12 @@ from functools import partial
 import sympy as sp
 
 from symrdm.algebra.numeric import Values, symbols_of
-from symrdm.checking import constants as own
-from symrdm.checking.links import Link, Scale, figures, last_figure, scales
+from symrdm.checking.judging import constants as own
+from symrdm.checking.judging.links import Link, Scale, figures, last_figure, scales
+from symrdm.checking.judging.work import Candidate, Work, Written
 from symrdm.checking.marks import Verdict
-from symrdm.checking.solving import Residual
-from symrdm.checking.work import Candidate, Work, Written
-from symrdm.checking.worlds import NEAR, SHEET, Assumed, Definition, Slips, World, is_finite, same
+from symrdm.checking.truth.solving import Residual
+from symrdm.checking.truth.worlds import NEAR, SHEET, Assumed, Definition, Slips, World, is_finite, same
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,12 +8,12 @@ import numpy as np
 
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.numeric import Values
-from symrdm.checking.claims import Finding
-from symrdm.checking.entries import Judgement
-from symrdm.checking.links import Link, Scale
-from symrdm.checking.solving import Residual
-from symrdm.checking.work import Work
-from symrdm.checking.worlds import SHEET, Assumed, World
+from symrdm.checking.judging.claims import Finding
+from symrdm.checking.judging.entries import Judgement
+from symrdm.checking.judging.links import Link, Scale
+from symrdm.checking.judging.work import Work
+from symrdm.checking.truth.solving import Residual
+from symrdm.checking.truth.worlds import SHEET, Assumed, World
 from symrdm.errors import InputError
 
 _RIGHT: dict[str, Any] = {"verdict": "correct", "message": "Juste."}

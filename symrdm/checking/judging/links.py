@@ -14,9 +14,9 @@ from symrdm.algebra.dimensions import Dimension, DimensionError, dimension_of
 from symrdm.algebra.numeric import Values, compute, symbols_of
 from symrdm.algebra.tidy import X
 from symrdm.algebra.units import METRE, UNIT_VALUES, Quantity, Unit, parse_unit
-from symrdm.checking.key import AnswerKey
-from symrdm.checking.reader import Reading
-from symrdm.checking.worlds import COLUMN, EVERY, EXACT, NEAR, SHEET, World, peak, same
+from symrdm.checking.reading.reader import Reading
+from symrdm.checking.truth.key import AnswerKey
+from symrdm.checking.truth.worlds import COLUMN, EVERY, EXACT, NEAR, SHEET, World, peak, same
 from symrdm.mechanics.model import THETA
 
 # A whole number up to this one is a coefficient of a formula, even where a datum happens to be worth as much.

@@ -10,9 +10,9 @@ from symrdm.algebra.expressions import FUNCTIONS, Scope, evaluate
 from symrdm.algebra.names import spelt
 from symrdm.algebra.syntax import Amount, Chain, Group, Name, Negative, Power, Row, Tree
 from symrdm.algebra.units import Quantity, Unit
-from symrdm.checking import echo
-from symrdm.checking.names import Meaning, Names
-from symrdm.checking.vocabulary import Word
+from symrdm.checking.reading import echo
+from symrdm.checking.reading.names import Meaning, Names
+from symrdm.checking.reading.vocabulary import Word
 from symrdm.derivation.registry import QUERIES
 from symrdm.errors import InputError
 

@@ -8,9 +8,9 @@ import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import Values, compute, symbols_of
-from symrdm.checking.key import AnswerKey
-from symrdm.checking.strains import Strains
-from symrdm.checking.worlds import COLUMN, ROWS, Assumed, Definition, World, is_finite
+from symrdm.checking.truth.key import AnswerKey
+from symrdm.checking.truth.strains import Strains
+from symrdm.checking.truth.worlds import COLUMN, ROWS, Assumed, Definition, World, is_finite
 from symrdm.derivation.topics.deflection.curves import QUERY_NAMES
 from symrdm.mechanics.integration import Condition, Integration
 from symrdm.mechanics.statics.equilibrium import isolate

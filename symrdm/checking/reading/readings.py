@@ -9,8 +9,8 @@ from itertools import islice, product
 from symrdm.algebra import syntax
 from symrdm.algebra.syntax import Tree
 from symrdm.algebra.units import Unit, parse_unit
-from symrdm.checking.names import Names
-from symrdm.checking.reader import Reader, Reading
+from symrdm.checking.reading.names import Names
+from symrdm.checking.reading.reader import Reader, Reading
 from symrdm.errors import InputError
 from symrdm.render.numbers import unit_latex
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from symrdm.checking.claims import Finding
+from symrdm.checking.causes.mistakes import Cause
+from symrdm.checking.judging.claims import Finding
 from symrdm.checking.marks import Verdict
-from symrdm.checking.mistakes import Cause
-from symrdm.checking.reader import Reading
-from symrdm.checking.statements import Statement
-from symrdm.checking.worlds import Slips
+from symrdm.checking.reading.reader import Reading
+from symrdm.checking.reading.statements import Statement
+from symrdm.checking.truth.worlds import Slips
 
 
 @dataclass(frozen=True)

@@ -9,12 +9,12 @@ import sympy as sp
 from symrdm.algebra.dimensions import Dimension, DimensionError, dimension_of
 from symrdm.algebra.numeric import Values, symbols_of
 from symrdm.algebra.tidy import X, size
-from symrdm.checking.key import AnswerKey
-from symrdm.checking.links import Link, Scale
-from symrdm.checking.names import Names
-from symrdm.checking.routes import CURVES
-from symrdm.checking.vocabulary import squeezed
-from symrdm.checking.worlds import COLUMN, SHEET, Assumed, Definition, World, peak, same
+from symrdm.checking.judging.links import Link, Scale
+from symrdm.checking.reading.names import Names
+from symrdm.checking.reading.vocabulary import squeezed
+from symrdm.checking.truth.key import AnswerKey
+from symrdm.checking.truth.routes import CURVES
+from symrdm.checking.truth.worlds import COLUMN, SHEET, Assumed, Definition, World, peak, same
 from symrdm.errors import InputError
 
 _LARGEST_FACTOR = 40  # of a constant; the derivatives of a long product take long

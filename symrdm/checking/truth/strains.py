@@ -8,8 +8,8 @@ import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import Values
-from symrdm.checking.key import AnswerKey
-from symrdm.checking.worlds import COLUMN, ROWS, World
+from symrdm.checking.truth.key import AnswerKey
+from symrdm.checking.truth.worlds import COLUMN, ROWS, World
 from symrdm.mechanics.energy import State
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.integration import FAMILIES

@@ -9,11 +9,11 @@ import sympy as sp
 from symrdm.algebra.names import latex_name, spelt
 from symrdm.algebra.syntax import Name, Row, Tree
 from symrdm.algebra.tidy import X
-from symrdm.checking.key import AnswerKey
-from symrdm.checking.own_names import OwnNames
-from symrdm.checking.statements import Statement
-from symrdm.checking.vocabulary import Vocabulary, Word, squeezed
-from symrdm.checking.worlds import SHEET, Section, same
+from symrdm.checking.reading.own_names import OwnNames
+from symrdm.checking.reading.statements import Statement
+from symrdm.checking.reading.vocabulary import Vocabulary, Word, squeezed
+from symrdm.checking.truth.key import AnswerKey
+from symrdm.checking.truth.worlds import SHEET, Section, same
 from symrdm.errors import InputError, suggestion
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout

@@ -1,0 +1,1 @@
+"""The mistake that explains a wrong line."""
