@@ -1,6 +1,5 @@
 """The time to draw each kind of figure, over the bundled problems: `python -m benchmarks.figures`."""
 
-import importlib
 import time
 from statistics import median
 from unittest.mock import patch
@@ -8,6 +7,7 @@ from unittest.mock import patch
 from symrdm.derivation.derive import derive
 from symrdm.problem.catalogue import bundled, find
 from symrdm.problem.reader import read_problem
+from symrdm.render.figures import module_of
 from symrdm.render.sheets import Sheets
 
 
@@ -23,7 +23,7 @@ def _best_time(draw, call) -> float:
 def figures() -> None:
     derivations = [derive(read_problem(find(name), {})) for name in bundled()]
     for kind in ("schematic", "diagrams", "deflection", "truss"):
-        module = importlib.import_module(f"symrdm.render.figures.{kind}")
+        module = module_of(kind)
         with patch.object(module, "draw", wraps=module.draw) as spy:
             for derivation in derivations:
                 Sheets(derivation).corrige()

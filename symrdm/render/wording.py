@@ -3,7 +3,6 @@
 A macro writes the same light markup as a teacher, plus `### ` headings and the functions of `_Page`.
 """
 
-import importlib
 import re
 from collections.abc import Callable, Iterator
 from contextvars import ContextVar
@@ -22,7 +21,7 @@ from symrdm.algebra.tidy import size
 from symrdm.algebra.units import parse_unit
 from symrdm.problem.model import Picture
 from symrdm.problem.nodes import Prose
-from symrdm.render import blocks, markup
+from symrdm.render import blocks, figures, markup
 from symrdm.render.blocks import Block, Inline, Text
 from symrdm.render.environment import environment, template_errors
 from symrdm.render.numbers import number_latex, rounded
@@ -69,9 +68,9 @@ class _Page:
 
     def figure(self, kind: str, caption: str = "", **content: Any) -> str:
         """Drawn by `draw` in the module of that name under render/figures; it may return several scenes."""
-        if not kind.isidentifier():
+        if kind not in figures.FOLDERS:
             raise jinja2.UndefinedError(f"figure « {kind} » inconnue")
-        drawn = importlib.import_module(f"symrdm.render.figures.{kind}").draw(self.printer, **content)
+        drawn = figures.module_of(kind).draw(self.printer, **content)
         *first, last = drawn if isinstance(drawn, list) else [drawn]
         return self.keep(_BLOCK, (*map(blocks.Figure, first), blocks.Figure(last, self.inline(caption))))
 

@@ -4,9 +4,9 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
-from symrdm.render.figures.canvas import Canvas
-from symrdm.render.figures.plane import hatching
-from symrdm.render.figures.plot import Plot, ticks
+from symrdm.render.figures.kit.canvas import Canvas
+from symrdm.render.figures.kit.plane import hatching
+from symrdm.render.figures.kit.plot import Plot, ticks
 from symrdm.render.scene import Label, Scene, Stroke
 from tests.support.scenes import collisions
 

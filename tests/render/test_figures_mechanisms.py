@@ -2,7 +2,7 @@
 
 import pytest
 
-from symrdm.render.figures.canvas import BLUE, PALE
+from symrdm.render.figures.kit.canvas import BLUE, PALE
 from tests.support.awkward import problem
 from tests.support.scenes import arrowheads, collisions, figures, texts
 from tests.support.solving import solve

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from symrdm.render.figures.canvas import BLUE, RED
+from symrdm.render.figures.kit.canvas import BLUE, RED
 from tests.support.awkward import AWKWARD, problem
 from tests.support.oracle import cornered, portal, straight, truss
 from tests.support.scenes import collisions, figures, place, polylines, texts

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import pytest
 
-from symrdm.render.figures.canvas import BLACK, BLUE, RED
+from symrdm.render.figures.kit.canvas import BLACK, BLUE, RED
 from tests.support.awkward import AWKWARD, JOINTS, LITERAL, problem
 from tests.support.scenes import arrowheads, figures, place, polylines, texts
 from tests.support.solving import solve

@@ -9,7 +9,7 @@ from symrdm.derivation.topics.elements.meshes import Series
 from symrdm.mechanics.plane_stress.plate import Plate, SectionAction
 from symrdm.mechanics.plane_stress.solver import solve as solve_plate
 from symrdm.render.blocks import Figure
-from symrdm.render.figures.isolines import border_sides, loops, signed_area
+from symrdm.render.figures.plates.isolines import border_sides, loops, signed_area
 from symrdm.render.sheets import Sheets
 from tests.support.scenes import collisions
 from tests.support.solving import assert_forms, assert_key, refusal, solve

@@ -1,1 +1,20 @@
 """One module per kind of figure, each with a `draw` function that returns a Scene."""
+
+import importlib
+from types import ModuleType
+
+# Teachers' templates call a figure by its kind, so a kind keeps its name wherever its module goes.
+_KINDS = {
+    "structure": ("deflection", "diagrams", "joint_symbols", "schematic", "truss"),
+    "statics": ("construction", "density", "force_polygons", "joint_graph", "turned_basis"),
+    "sections": ("cut_efforts", "free_edge", "normal_stress", "section", "shear_stress", "torsion"),
+    "plots": ("along_beam", "functions", "root"),
+    "parts": ("bolt_domain", "bolt_pattern", "bolts", "buckling", "clevis", "pin"),
+    "plates": ("plate", "stress_cuts", "stress_maps"),
+}
+FOLDERS = {kind: folder for folder, kinds in _KINDS.items() for kind in kinds}
+
+
+def module_of(kind: str) -> ModuleType:
+    """The module that draws a kind of figure, imported only once a sheet needs it."""
+    return importlib.import_module(f"{__name__}.{FOLDERS[kind]}.{kind}")

@@ -1,1 +1,1 @@
-"""What the figures of a structure share: its projection, members, joints, loads and dimensions."""
+"""The figures of a whole structure, and what they share: its projection, members, joints and loads."""

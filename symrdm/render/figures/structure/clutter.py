@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from symrdm.render.figures.canvas import Canvas
+from symrdm.render.figures.kit.canvas import Canvas
 
 _CELL = 2.5  # mm
 

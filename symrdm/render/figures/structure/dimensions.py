@@ -11,9 +11,9 @@ import sympy as sp
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import size
 from symrdm.mechanics.vectors import Vector
-from symrdm.render.figures.canvas import HAIR
-from symrdm.render.figures.placement import half_size
-from symrdm.render.figures.plane import DOWN, LEFT, RIGHT, dot, unit
+from symrdm.render.figures.kit.canvas import HAIR
+from symrdm.render.figures.kit.placement import half_size
+from symrdm.render.figures.kit.plane import DOWN, LEFT, RIGHT, dot, unit
 from symrdm.render.figures.structure.arrows import magnitude, slant
 from symrdm.render.figures.structure.clutter import Clutter
 from symrdm.render.figures.structure.members import elbow

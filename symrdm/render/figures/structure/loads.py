@@ -13,8 +13,8 @@ from symrdm.mechanics.actions import Spread, path
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.model import Heating, PointLoad
 from symrdm.mechanics.vectors import EZ, GLOBAL, ZERO, Vector
-from symrdm.render.figures.canvas import HAIR, RED, THIN
-from symrdm.render.figures.plane import UP, cross, dot, thinned, unit
+from symrdm.render.figures.kit.canvas import HAIR, RED, THIN
+from symrdm.render.figures.kit.plane import UP, cross, dot, thinned, unit
 from symrdm.render.figures.structure.arrows import Part, magnitude, parts, slant, turning_arrow, unsigned
 from symrdm.render.figures.structure.sketch import Site, Sketch, written
 from symrdm.render.figures.structure.view import Array

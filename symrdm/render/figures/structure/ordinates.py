@@ -13,9 +13,9 @@ from symrdm.derivation.decisions.peaks import Candidate
 from symrdm.derivation.topics.diagrams.drawing import Diagram
 from symrdm.derivation.working.places import segment_latex
 from symrdm.mechanics.geometry import Segment
-from symrdm.render.figures.canvas import BLUE, HAIR, SMALL, THIN, WHITE, Canvas
-from symrdm.render.figures.placement import half_size
-from symrdm.render.figures.plane import thinned, unit
+from symrdm.render.figures.kit.canvas import BLUE, HAIR, SMALL, THIN, WHITE, Canvas
+from symrdm.render.figures.kit.placement import half_size
+from symrdm.render.figures.kit.plane import thinned, unit
 from symrdm.render.figures.structure.sketch import is_telling, tall, written
 from symrdm.render.figures.structure.view import Array, View
 

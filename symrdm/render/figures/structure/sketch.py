@@ -13,8 +13,8 @@ from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.tidy import size
 from symrdm.algebra.units import UNIT_DIMENSIONS, Unit
 from symrdm.render.blocks import TEXT_WIDTH
-from symrdm.render.figures.canvas import HAIR, SMALL, THIN, WHITE, Canvas
-from symrdm.render.figures.plane import UP, dot, ellipse, unit, widest_gap
+from symrdm.render.figures.kit.canvas import HAIR, SMALL, THIN, WHITE, Canvas
+from symrdm.render.figures.kit.plane import UP, dot, ellipse, unit, widest_gap
 from symrdm.render.figures.structure.view import Array, Projection, View, normalised
 from symrdm.render.printer import Printer
 from symrdm.render.scene import Scene

@@ -6,8 +6,8 @@ from symrdm.mechanics import joints
 from symrdm.mechanics.links import Link
 from symrdm.mechanics.model import Joint
 from symrdm.mechanics.vectors import ZERO
-from symrdm.render.figures.canvas import BLUE, HAIR, SMALL, THIN, WHITE
-from symrdm.render.figures.plane import DOWN, UP, dot, heading, unit
+from symrdm.render.figures.kit.canvas import BLUE, HAIR, SMALL, THIN, WHITE
+from symrdm.render.figures.kit.plane import DOWN, UP, dot, heading, unit
 from symrdm.render.figures.structure.arrows import parts, slant, turning_arrow
 from symrdm.render.figures.structure.sketch import Site, Sketch, ground, written, zigzag
 from symrdm.render.figures.structure.symbols import Symbol

@@ -6,8 +6,8 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from symrdm.render.figures.canvas import BLACK, PALE, THIN, WHITE, Canvas
-from symrdm.render.figures.plane import DOWN, UP, convex_hull, degrees_of, dot, ellipse, unit
+from symrdm.render.figures.kit.canvas import BLACK, PALE, THIN, WHITE, Canvas
+from symrdm.render.figures.kit.plane import DOWN, UP, convex_hull, degrees_of, dot, ellipse, unit
 from symrdm.render.figures.structure.sketch import ground
 from symrdm.render.figures.structure.view import Array, Projection, across, normal_to
 

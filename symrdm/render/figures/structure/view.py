@@ -10,7 +10,7 @@ from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.model import Joint, PointLoad
 from symrdm.mechanics.vectors import Vector
-from symrdm.render.figures.plane import RIGHT, UP, heading
+from symrdm.render.figures.kit.plane import RIGHT, UP, heading
 from symrdm.render.printer import Printer
 
 Array = NDArray[np.float64]  # three coordinates, rows of three, or one value for each sample

@@ -1,0 +1,1 @@
+"""The figures of machine parts: pins, clevises, bolts and columns."""

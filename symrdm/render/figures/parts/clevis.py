@@ -1,0 +1,59 @@
+"""A cheek of a clevis, three times: torn across its bore, sheared in front of the pin, crushed."""
+
+from collections.abc import Sequence
+
+from symrdm.mechanics.parts.fasteners import Clevis
+from symrdm.render.figures.kit.canvas import HAIR, MEDIUM, PALE, RED, THICK, THIN, WHITE, Canvas
+from symrdm.render.figures.kit.plane import DOWN, UP, ellipse, heading
+from symrdm.render.printer import Printer
+from symrdm.render.scene import Scene
+
+_RADIUS, _SHANK, _PITCH = 12.0, 17.0, 52.0
+
+
+def draw(printer: Printer, clevis: Clevis, titles: Sequence[str]) -> Scene:
+    share = printer.facts.typical(clevis.bore / (2 * clevis.radius))
+    canvas, bore = Canvas(), _RADIUS * min(0.75, max(0.33, share))
+    for rank, (mode, title) in enumerate(zip((_tension, _tear_out, _bearing), titles, strict=True)):
+        own = Canvas()
+        own.polygon(
+            [-_SHANK - _RADIUS * UP, *ellipse(0j, _RADIUS, _RADIUS * UP, -90, 90), -_SHANK + _RADIUS * UP],
+            MEDIUM,
+        )
+        mode(own, bore)
+        own.circle(0j, bore, MEDIUM)
+        own.text(-2 + (_RADIUS + 3) * DOWN, rf"\text{{{title}}}", DOWN)
+        if mode is _tension:
+            own.dimension(-bore * UP, bore * UP, printer.tex(clevis.bore), bore + 3)
+        if mode is _bearing:
+            own.arrow(0j, _RADIUS * heading(105), width=HAIR)
+            own.label(_RADIUS * heading(105), printer.tex(clevis.radius), UP)
+        else:
+            own.arrow(0j, _RADIUS + 9, r"\vec{F}", colour=RED, label_at_tip=True)
+        canvas.include(own, rank * _PITCH)
+    return canvas.scene()
+
+
+def _tension(canvas: Canvas, bore: float) -> None:
+    for side in (UP, DOWN):
+        canvas.line([bore * side, _RADIUS * side], 1.4 * THICK, colour=RED)
+    canvas.label(_RADIUS * UP, r"\sigma", UP, colour=RED)
+
+
+def _tear_out(canvas: Canvas, bore: float) -> None:
+    sector = [*ellipse(0j, _RADIUS, _RADIUS * UP, -45, 45), *ellipse(0j, bore, bore * UP, 45, -45)]
+    canvas.polygon(sector, MEDIUM, fill=PALE)
+    for angle in (45, -45):
+        canvas.line([bore * heading(angle), _RADIUS * heading(angle)], 1.4 * THICK, colour=RED)
+    canvas.label(_RADIUS * heading(45), r"\tau", heading(45), colour=RED)
+    canvas.curved_arrow(0j, _RADIUS + 3, 0, -45, r"45^{\circ}", HAIR)
+
+
+def _bearing(canvas: Canvas, bore: float) -> None:
+    reach = bore + min(4.5, 0.8 * (_RADIUS - bore))
+    canvas.polygon(ellipse(0j, reach, reach * UP, -90, 90), THIN, colour=RED, fill=PALE)
+    canvas.circle(0j, bore, colour=None, fill=WHITE)
+    canvas.line([bore * DOWN, bore * UP], 0.5, colour=WHITE)
+    for angle in range(-90, 91, 30):
+        canvas.arrow(bore * heading(angle), reach * heading(angle), width=HAIR, colour=RED)
+    canvas.label(_RADIUS, "p", 1, colour=RED)

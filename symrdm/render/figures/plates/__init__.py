@@ -1,0 +1,1 @@
+"""The figures of a plate solved by finite elements."""

@@ -1,0 +1,1 @@
+"""Results plotted on graduated axes."""

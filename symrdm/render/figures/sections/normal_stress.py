@@ -1,0 +1,74 @@
+"""The normal stress across a section: the neutral axis, and the diagram drawn square to it."""
+
+import numpy as np
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.units import unit_symbols
+from symrdm.derivation.topics.stresses.normal import Field
+from symrdm.derivation.topics.stresses.study import Study
+from symrdm.render.figures.kit.canvas import BLACK, BLUE, HAIR, MEDIUM, RED, SMALL, THIN
+from symrdm.render.figures.kit.plane import UP, dot, unit
+from symrdm.render.figures.sections.section import Drawing
+from symrdm.render.printer import Printer
+from symrdm.render.scene import Scene
+
+_AMPLITUDE, _ARROWS = 15.0, 10
+
+
+def draw(printer: Printer, study: Study, field: Field) -> Scene:
+    drawing = Drawing(printer, study.section, study.points, study.options.tilt + study.beam.tilt)
+    canvas = drawing.canvas
+    drawing.matter()
+    drawing.axes()
+    drawing.slope()
+    drawing.named_points()
+    uniform = float(printer.facts.typical(field.uniform))
+    slope = complex(*(printer.facts.typical(own) for own in (field.along_z, field.along_y)))
+    slope *= drawing.turn / drawing.scale
+    # The diagram goes to the right of the section, or below it if the neutral axis is upright.
+    along = unit(slope, UP) * 1j
+    along = along if dot(along, 1 - 0.01j) > 0 else -along
+    across = along * 1j
+    rim = _rim(drawing, across, along)
+    ends = [pick(rim, key=lambda spot: dot(spot, across)) for pick in (min, max)]
+    stresses = [uniform + dot(slope, end) for end in ends]
+    gain = _AMPLITUDE / (max(map(abs, stresses)) or 1)
+    base = (max(dot(spot, along) for spot in rim) + 15 + gain * max(0, -min(stresses))) * along
+    feet = [base + dot(end, across) * across for end in ends]
+    tips = [foot + gain * stress * along for foot, stress in zip(feet, stresses, strict=True)]
+    for share in np.linspace(0, 1, _ARROWS + 1):
+        foot, tip = feet[0] + share * (feet[1] - feet[0]), tips[0] + share * (tips[1] - tips[0])
+        if abs(tip - foot) > 1.5:
+            canvas.arrow(foot, tip, width=HAIR, colour=RED if dot(tip - foot, along) > 0 else BLUE)
+    canvas.line(feet, THIN)
+    canvas.line(tips, MEDIUM)
+    is_numerical = (
+        printer.facts.number(field.uniform + field.bending(*[unit_symbols(dim.LENGTH)] * 2)) is not None
+    )
+    for end, foot, tip, stress, side in zip(ends, feet, tips, stresses, (-across, across), strict=True):
+        canvas.line([end, foot], HAIR, "dotted", yielding=True)
+        if abs(stress) * gain > 1e-6:
+            value = printer.value(sp.Float(stress), dim.STRESS) if is_numerical else None
+            latex = "+" * (stress > 0) + value if value else rf"\sigma {'>' if stress > 0 else '<'} 0"
+            canvas.label(tip, latex, side, SMALL, RED if stress > 0 else BLUE)
+    if stresses[0] * stresses[1] < 0:
+        level = -uniform / dot(slope, across) * across
+        start = level + (min(dot(spot, along) for spot in rim) - 7) * along
+        canvas.line([start, level + base], THIN, "dashed", BLACK, yielding=True)
+        canvas.label(start, r"\text{axe neutre}", -along, SMALL)
+    return canvas.scene()
+
+
+def _rim(drawing: Drawing, *directions: complex) -> list[complex]:
+    """The points of the canvas among which the furthest in these directions is found."""
+    outline = drawing.outline
+    if outline is None:
+        return list(drawing.points.values())
+    discs = [patch for patch in outline.patches if patch.is_disc and patch.sign > 0]
+    return [drawing.at(outline.spot(y, z)) for y, z in outline.corners] + [
+        drawing.at(disc.centre) + side * drawing.scale * disc.half.real * direction
+        for disc in discs
+        for direction in directions
+        for side in (1, -1)
+    ]

@@ -1,0 +1,201 @@
+"""A cross-section with its dimensions, its centroid and its named points; z is to the right and y up."""
+
+import cmath
+from collections.abc import Callable, Sequence
+
+import sympy as sp
+
+from symrdm.algebra.facts import Facts
+from symrdm.algebra.names import latex_name
+from symrdm.derivation.topics.sections.properties import MILLIMETRE, is_plain
+from symrdm.derivation.topics.stresses.options import Point
+from symrdm.mechanics.sections import Section, shapes
+from symrdm.mechanics.sections.outline import Outline
+from symrdm.render.figures.kit.canvas import BLUE, GREY, HAIR, MEDIUM, PALE, SMALL, WHITE, Canvas
+from symrdm.render.figures.kit.plane import DOWN, LEFT, RIGHT, UP, bounds, degrees_of, unit
+from symrdm.render.printer import Printer
+from symrdm.render.scene import Scene
+
+SIZE = 34.0  # mm, of the larger dimension
+
+# Literal sizes are drawn in these proportions.
+_SKETCHES: dict[str, tuple[Callable[..., Section], tuple[int, ...]]] = {
+    "tube": (shapes.tube, (30, 4)),
+    "rectangle": (shapes.rectangle, (20, 30)),
+    "tube rectangulaire": (shapes.box, (24, 30, 3)),
+    "I": (shapes.i_beam, (22, 32, 3, 4)),
+    "T": (shapes.tee, (26, 30, 3, 4)),
+    "U": (shapes.channel, (18, 32, 3, 4)),
+    "cornière": (shapes.angle, (24, 32, 4)),
+}
+
+
+def _sketch(section: Section, facts: Facts) -> tuple[Section, dict[sp.Expr, sp.Expr]]:
+    """The section to draw, and what its literal sizes stand for in it."""
+    sizes = [size for _, size in section.sizes]
+    if section.shape not in _SKETCHES or all(facts.number(size / sizes[0]) is not None for size in sizes):
+        return section, {}
+    build, numbers = _SKETCHES[section.shape]
+    if section.shape == "tube rectangulaire" and sizes[0] == sizes[1]:
+        numbers = (numbers[1], *numbers[1:])
+    sketch = build(*map(sp.Integer, numbers))
+    if "d" in dict(section.sizes):
+        numbers = (numbers[0], numbers[0] - 2 * numbers[1])
+    return sketch, dict(zip(sizes, map(sp.Integer, numbers), strict=True))
+
+
+class Drawing:
+    """A section on a canvas, with G at the origin, turned clockwise by `tilt`."""
+
+    def __init__(
+        self, printer: Printer, section: Section, points: Sequence[Point] = (), tilt: sp.Expr = sp.S.Zero
+    ) -> None:
+        self.printer, self.section, self.canvas = printer, section, Canvas()
+        self.sketch, self.stand_ins = _sketch(section, printer.facts)
+        self.outline = Outline(self.sketch.parts, self.value) if section.parts else None
+        self.centroid = complex(self.value(self.sketch.z_G), self.value(self.sketch.y_G))
+        spots = {point.name: complex(self.value(point.z), self.value(point.y)) for point in points}
+        patches = self.outline.patches if self.outline else []
+        ends = [p.centre + side * p.half - self.centroid for p in patches for side in (1, -1)]
+        low, high = bounds(ends or [0j, *spots.values()])
+        self.scale = SIZE / (max((high - low).real, (high - low).imag) or 1)
+        self.low, self.high = self.scale * low, self.scale * high
+        self.tilt, self.turn = tilt, cmath.rect(1, -self.value(tilt))
+        self.points = {name: self.scale * spot * self.turn for name, spot in spots.items()}
+
+    def value(self, expr: sp.Expr) -> float:
+        return float(self.printer.facts.typical(expr.xreplace(self.stand_ins)))
+
+    def at(self, spot: complex) -> complex:
+        """A point of the section's own frame, on the canvas."""
+        return self.scale * (spot - self.centroid) * self.turn
+
+    def matter(self, *, numbered: bool = False) -> None:
+        if self.outline is None:
+            return
+        patches = self.outline.patches
+        for patch in sorted(patches, key=lambda patch: -patch.half.real * patch.half.imag):
+            fill = PALE if patch.sign > 0 else WHITE
+            if patch.is_disc:
+                self.canvas.circle(self.at(patch.centre), self.scale * patch.half.real, MEDIUM, fill=fill)
+                continue
+            halves = (patch.half, -patch.half.conjugate(), -patch.half, patch.half.conjugate())
+            corners = [self.at(patch.centre + half) for half in halves]
+            self.canvas.polygon(corners, HAIR, colour=GREY if numbered else None, fill=fill)
+        for edge in self.outline.edges():
+            self.canvas.line(map(self.at, edge), MEDIUM)
+        for rank, patch in enumerate(patches if numbered else (), 1):
+            along = patch.half.real if patch.half.real > patch.half.imag else patch.half.imag * 1j
+            spots = [patch.centre + share * along for share in ((0,) if patch.sign < 0 else (0.6, -0.6))]
+            spot = max(spots, key=self.outline.layers)  # not in a hole
+            self.canvas.label(self.at(spot), f"({rank})", UP if along.real else RIGHT, SMALL)
+
+    def axes(self, origin: complex = 0j, name: str = "G", *, reach: float = 6) -> None:
+        """Through a point of the canvas, and beyond the section."""
+        own = origin / self.turn
+        for start, end, letter in (
+            (complex(self.low.real - 2, own.imag), complex(self.high.real + reach, own.imag), "z"),
+            (complex(own.real, self.low.imag - 2), complex(own.real, self.high.imag + reach), "y"),
+        ):
+            along = unit(end - start) * self.turn
+            self.canvas.line([start * self.turn, end * self.turn], HAIR, "axis", yielding=True)
+            self.canvas.head(end * self.turn, along, 1.9)
+            self.canvas.label(end * self.turn, rf"\vec{{{letter}}}", along)
+        self.canvas.dot(origin)
+        self.canvas.label(origin, name, UP + RIGHT if name == "G" else DOWN + LEFT)
+
+    def slope(self) -> None:
+        """The angle from the upright."""
+        if self.value(self.tilt):
+            radius = self.high.imag + 4
+            self.canvas.line([0j, (radius + 2) * UP], HAIR, "dashed", yielding=True)
+            self.canvas.arc(0j, radius, 90, degrees_of(UP * self.turn), HAIR)
+            self.canvas.label(radius * UP, self.printer.tex(self.tilt), LEFT, SMALL)
+
+    def named_points(self) -> None:
+        for name, spot in self.points.items():
+            self.canvas.dot(spot, 0.7, BLUE)
+            self.canvas.label(
+                spot, name if name.isdigit() else latex_name(name), unit(spot, UP) * (1 + 0.6j), colour=BLUE
+            )
+
+    def dimensions(self) -> None:
+        low, high, sizes = self.low, self.high, dict(self.section.sizes)
+        foot, head = complex(high.real, low.imag), complex(low.real, high.imag)
+        if self.section.is_round:
+            self._dimension("D", complex(low.real), complex(high.real), low.imag - 5)
+            if self.outline and len(self.outline.patches) > 1:
+                bore = self.scale * self.outline.patches[1].half.real
+                start, end = (-bore, bore) if "d" in sizes else (bore, high.real)
+                slant = cmath.rect(1, -0.7)
+                self._dimension("d" if "d" in sizes else "e", start * slant, end * slant)
+        elif "b" in sizes:
+            self._dimension("b", *((head, high, 4) if self.section.shape == "T" else (low, foot, -5)))
+            self._dimension("h", low, head, 6)
+            self._walls()
+
+    def _walls(self) -> None:
+        low, high, shape = self.low, self.high, self.section.shape
+        walls = {name: self.scale * self.value(size) for name, size in self.sketch.sizes[2:]}
+        if not walls:
+            return
+        web, flange = ("e", "e") if "e" in walls else ("t_w", "t_f")
+        left = -walls[web] / 2 if shape in ("I", "T") else low.real
+        level = 0.6 * (high.imag if shape == "cornière" else low.imag)
+        self._dimension(web, complex(left, level), complex(left + walls[web], level), beside=True)
+        if flange != web:
+            self._dimension(flange, high - walls[flange] * 1j, high, -3)
+
+    def _dimension(
+        self, name: str, start: complex, end: complex, offset: float = 0, *, beside: bool = False
+    ) -> None:
+        size = self.section.size(name)
+        latex = (is_plain(size) and self.printer.value(size, unit=MILLIMETRE)) or self.printer.tex(size)
+        latex = r"\varnothing\," + latex if name in ("D", "d") else latex
+        self.canvas.dimension(start * self.turn, end * self.turn, "" if beside else latex, offset)
+        if beside:
+            self.canvas.label((end + 3) * self.turn, latex, RIGHT)
+
+    def principal_axes(self, angle: sp.Expr) -> None:
+        along, radius = cmath.rect(1, self.value(angle)), 0.75 * SIZE
+        for direction, letter in ((along, "Z"), (along * 1j, "Y")):
+            self.canvas.line(
+                [-0.5 * radius * direction, radius * direction], 0.25, colour=BLUE, yielding=True
+            )
+            self.canvas.head(radius * direction, direction, 1.9, BLUE)
+            self.canvas.label(radius * direction, rf"\vec{{{letter}}}", direction, colour=BLUE)
+        self.canvas.arc(0j, 0.55 * radius, 0, degrees_of(along), HAIR, colour=BLUE)
+        self.canvas.label(
+            0.55 * radius * cmath.sqrt(along), self.printer.tex(angle), cmath.sqrt(along), SMALL, BLUE
+        )
+
+
+def draw(
+    printer: Printer,
+    section: Section,
+    points: Sequence[Point] = (),
+    tilt: sp.Expr = sp.S.Zero,
+    *,
+    numbered: bool = False,
+    solved: bool = False,
+    principal: sp.Expr | None = None,
+) -> Scene:
+    """Until it is `solved`, a section whose G must be found shows the origin O of its coordinates instead."""
+    drawing = Drawing(printer, section, points, tilt)
+    drawing.matter(numbered=numbered or (section.shape == "composée" and not solved and not points))
+    has_origin = section.y_G != 0 or section.z_G != 0
+    if solved or points or not has_origin:
+        drawing.axes()
+    if has_origin and principal is None and not points:
+        if solved:
+            drawing.canvas.dot(drawing.at(0j))
+            drawing.canvas.label(drawing.at(0j), "O", DOWN + LEFT)
+        else:
+            drawing.axes(drawing.at(0j), "O")
+    if principal is not None:
+        drawing.principal_axes(principal)
+    elif not solved and not numbered:
+        drawing.dimensions()
+    drawing.slope()
+    drawing.named_points()
+    return drawing.canvas.scene()

@@ -1,0 +1,1 @@
+"""The figures of statics: graphs, bases, densities of force and graphical constructions."""

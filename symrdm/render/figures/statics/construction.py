@@ -1,0 +1,99 @@
+"""The drawing of a graphical construction, to scale: the solid, the supports and the numbered strokes."""
+
+from symrdm.algebra.names import latex_name
+from symrdm.derivation.topics.graphical.construction import Drawing
+from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.model import PointLoad
+from symrdm.mechanics.statics.graphical import Force
+from symrdm.render.figures.kit.canvas import BLUE, GREY, HAIR, PALE, RED, SMALL, THICK, THIN, WHITE, Canvas
+from symrdm.render.figures.kit.plane import bounds, convex_hull, cross, dot, unit
+from symrdm.render.figures.statics.force_polygons import force_latex, number_stroke, scale_bar
+from symrdm.render.printer import Printer
+from symrdm.render.scene import Scene
+
+_ARROW, _OVERRUN = 13.0, 5.0  # mm
+
+
+def draw(printer: Printer, drawing: Drawing, layout: Layout, is_blank: bool = False) -> Scene:
+    """A blank one holds the data and the known supports, in a frame that leaves room for the construction."""
+    canvas, work, scale = Canvas(), drawing.construction, drawing.length_scale
+    _solid(canvas, printer, drawing, layout)
+    meetings = [move.meeting for move in work.moves if move.meeting is not None]
+    named = [point for body in drawing.isolation.bodies for point in body.points]
+    named += [entry.action.point for entry in drawing.entries.values()]
+    named += [name for meeting in meetings if (name := drawing.name_of(meeting))]
+    for name in dict.fromkeys(named):
+        if not is_blank or name in layout.structure.position:
+            canvas.circle(drawing.points[name] / scale, 0.6, fill=WHITE)
+            canvas.label(drawing.points[name] / scale, latex_name(name), -1 - 1j, gap=1.3, rank=-1)
+    ends = [end for move in work.moves for line in move.lines for end in (line.start, line.end)]
+    places = [place / scale for place in (*meetings, *ends, *(force.point for force in work.forces))]
+    for force in (*work.forces, *(() if is_blank else work.found)):
+        if force.value and (not is_blank or drawing.entries[force.parts[0]].action.is_load):
+            _arrow(canvas, drawing, force, RED if force in work.found else BLUE)
+    for force in work.forces if is_blank else ():
+        if force.direction:  # a stub: its length would give away where the supports meet
+            stub = [force.point / scale + side * _ARROW * force.along for side in (-1, 1)]
+            canvas.line(stub, THIN, "axis", yielding=True)
+    low, high = bounds([*places, *canvas.bounds()])
+    if is_blank:
+        low, high = low - 8 - 8j, high + 8 + 8j
+        canvas.polygon(
+            [low, complex(high.real, low.imag), high, complex(low.real, high.imag)], HAIR, colour=GREY
+        )
+    else:
+        _strokes(canvas, drawing, places)
+    if not drawing.is_a_point:
+        scale_bar(canvas, low - 9j, 1000 * scale, r"\mathrm{mm}")
+    return canvas.scene()
+
+
+def _arrow(canvas: Canvas, drawing: Drawing, force: Force, colour: str) -> None:
+    assert force.value is not None
+    if abs(force.value) > 1e-6 * drawing.force_scale:
+        start, along = force.point / drawing.length_scale, unit(force.value)
+        latex = force_latex(drawing, force)
+        canvas.arrow(start + 0.7 * along, start + _ARROW * along, latex, 0.5, colour, label_at_tip=True)
+
+
+def _strokes(canvas: Canvas, drawing: Drawing, places: list[complex]) -> None:
+    work, scale = drawing.construction, drawing.length_scale
+    for force in work.forces:
+        if force.value or force.direction:
+            canvas.line(_support(force, scale, places), HAIR, "axis", yielding=True)
+    for line in (line for move in work.moves for line in move.lines):
+        ends = _support(line.force, scale, places) if line.force else (line.start / scale, line.end / scale)
+        canvas.line(ends, THIN, "dashed" if line.force else "solid")
+        if line.force:  # at its end: it often runs close to the supports that it comes from
+            canvas.label(ends[0], f"({line.number})", ends[0] - ends[1], SMALL)
+            _arrow(canvas, drawing, line.force, BLUE)
+        else:
+            number_stroke(canvas, *ends, line.number)
+
+
+def _support(force: Force, scale: float, places: list[complex]) -> tuple[complex, complex]:
+    """Long enough for every point of the construction that lies on it."""
+    start, along = force.point / scale, force.along
+    reaches = [dot(place - start, along) for place in places if abs(cross(along, place - start)) < 1e-3]
+    return start + (min(0, *reaches) - _OVERRUN) * along, start + (max(0, *reaches) + _OVERRUN) * along
+
+
+def _solid(canvas: Canvas, printer: Printer, drawing: Drawing, layout: Layout) -> None:
+    at = {name: point / drawing.length_scale for name, point in drawing.points.items()}
+    bodies = drawing.isolation.bodies
+    for body in bodies:
+        if body.kind == "solid":
+            canvas.polygon(convex_hull([at[point] for point in body.points]), THICK, colour=GREY, fill=PALE)
+    for segment in layout.segments:
+        if layout.topology.body_of(layout.ends(segment)[0]) in bodies:
+            low, high = (printer.facts.typical(bound) for bound in (segment.low, segment.high))
+            count = 24 if segment.is_arc else 1
+            stations = ({segment.variable: low + (high - low) * rank / count} for rank in range(count + 1))
+            path = (
+                complex(*(printer.facts.typical(c, s) for c in tuple(segment.position)[:2])) for s in stations
+            )
+            canvas.line([place / drawing.length_scale for place in path], THICK, colour=GREY)
+    for action in (entry.action for entry in drawing.entries.values()):
+        if action.point != action.on.point:
+            width = THICK if isinstance(action.source, PointLoad) else THIN
+            canvas.line([at[action.on.point], at[action.point]], width, colour=GREY)

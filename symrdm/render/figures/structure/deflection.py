@@ -1,0 +1,145 @@
+"""The deflected shape over the structure at rest, with the greatest displacement."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.names import latex_name
+from symrdm.algebra.numeric import vanishes
+from symrdm.algebra.tidy import X, factored, size
+from symrdm.algebra.units import METRE
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.vectors import GLOBAL
+from symrdm.render.blocks import TEXT_WIDTH
+from symrdm.render.figures.kit.canvas import BLACK, BLUE, GREY, THIN, WHITE
+from symrdm.render.figures.kit.plane import DOWN, UP, thinned, unit
+from symrdm.render.figures.structure.members import mark_points, note_members
+from symrdm.render.figures.structure.sketch import Sketch, is_telling, tall
+from symrdm.render.figures.structure.supports import draw_supports
+from symrdm.render.figures.structure.view import FLAT, Array, View, beam_axes
+from symrdm.render.printer import Printer
+from symrdm.render.scene import Scene, side_by_side
+
+Shapes = Mapping[str, Mapping[str, sp.Expr]]  # by family (u, v, w, phi), then by segment
+_AXES = {"u": 0, "v": 1, "w": 2}
+_SAMPLES = 41
+
+
+def draw(printer: Printer, layout: Layout, shapes: Shapes) -> list[Scene]:
+    moving = {f: shapes[f] for f in _AXES if f in shapes and any(shape != 0 for shape in shapes[f].values())}
+    axes = beam_axes(printer, layout)
+    if axes is None:
+        return [_shape(View(printer, layout, complex(85, 58), rod=None), moving, 9)]
+    bending = [family for family in moving if family != "u"]
+    views = [View(printer, layout, complex(112, 45), axes, rod=None) for _ in bending or moving]
+    if layout.bars and bending and axes == FLAT:
+        return [_shape(views[0], moving, 11)]
+    panels = zip(views, bending or moving, strict=True)
+    return side_by_side([_shape(view, {f: moving[f]}, 12, f) for view, f in panels], TEXT_WIDTH)
+
+
+def _shape(view: View, shapes: Shapes, amplitude: float, plotted: str | None = None) -> Scene:
+    """`plotted` is the one displacement of a straight beam; unless it is v, it is drawn upwards as on a graph."""
+    sketch, segments = Sketch(view), view.layout.segments
+    is_graph = plotted is not None and (plotted != "v" or not view.project.is_flat)
+    samples = {segment: view.samples(segment, _SAMPLES) for segment in segments}
+    values = {(f, s): view.values(shapes[f][s.name], s, samples[s]) for f in shapes for s in segments}
+    ways = {(f, s): UP if is_graph else _direction(view, f, s) for f, s in values}
+    shifts = {s: sum((values[f, s] * ways[f, s] for f in shapes), np.zeros(_SAMPLES)) for s in segments}
+    lines = {segment: view.along(segment, samples[segment]) for segment in segments}
+    # Small displacements stay believable only while their slopes are gentle.
+    steps = {s: abs(lines[s][1] - lines[s][0]) for s in segments}  # zero for a segment seen as a point
+    steepest = max((float(abs(np.diff(shifts[s])).max() / steps[s]) for s in segments if steps[s]), default=0)
+    greatest = max(float(abs(shift).max()) for shift in shifts.values())
+    scale = 1 / (max(greatest / amplitude, steepest / (0.9 if plotted else 0.4)) or 1.0)
+    _at_rest(sketch)
+    for segment in segments:
+        _bent(sketch, segment, (lines[segment] + scale * shifts[segment]).tolist())
+    mark_points(sketch)
+    value = 0.0
+    if values:
+        family, segment = max(values, key=lambda key: float(abs(values[key]).max()))
+        value = _mark_peak(
+            sketch, family, segment, shapes[family][segment.name], scale * ways[family, segment]
+        )
+    if plotted and is_graph:
+        origin = complex(sketch.canvas.bounds()[0].real - 16, view.at[segments[0].start].imag)
+        sketch.canvas.axes(
+            origin, [(_direction(view, "u", segments[0]), "x"), (UP, _letter(view, plotted))], 8
+        )
+    sketch.name_points(DOWN if value > 0 else UP)
+    return sketch.canvas.scene()
+
+
+def _at_rest(sketch: Sketch) -> None:
+    for member in (*sketch.layout.segments, *sketch.layout.bars):
+        sketch.canvas.line(sketch.view.trace(member), THIN, "dashed", GREY if member.is_bar else BLACK)
+    note_members(sketch)
+    draw_supports(sketch, with_data=False)
+    sketch.forget_loose_points()
+
+
+def _bent(sketch: Sketch, segment: Segment, curve: list[complex]) -> None:
+    sketch.canvas.line(thinned(curve), 0.7, colour=BLUE)
+    for point, end, inner in ((segment.start, curve[0], curve[3]), (segment.end, curve[-1], curve[-4])):
+        site = sketch.sites[point]
+        site.taken.append(unit(inner - site.at))
+        if point in sketch.layout.structure.hinges:
+            sketch.canvas.circle(end, 0.9, 0.3, colour=BLUE, fill=WHITE)
+
+
+def _mark_peak(sketch: Sketch, family: str, segment: Segment, shape: sp.Expr, way: complex) -> float:
+    """Returns the displacement there."""
+    view = sketch.view
+    at = _peak(view, shape, segment, view.samples(segment, _SAMPLES))
+    foot, value = complex(view.along(segment, at)[0]), float(view.values(shape, segment, at)[0])
+    latex = _peak_latex(view, family, shape, segment, float(at[0]), value)
+    sketch.canvas.arrow(foot, foot + value * way, "", 0.2)
+    sketch.canvas.label(foot + value * way, latex, value * way, 9, BLUE, gap=1.4, rank=-3)
+    return value
+
+
+def _direction(view: View, family: str, segment: Segment) -> complex:
+    return view.project(view.numbers(segment.basis[_AXES[family]]))
+
+
+def _letter(view: View, family: str) -> str:
+    return latex_name(view.printer.problem.notation.deflection if family == "v" else family)
+
+
+def _peak(view: View, shape: sp.Expr, segment: Segment, samples: Array) -> Array:
+    """The abscissa of the greatest magnitude, by narrowing the samples around it."""
+    for _ in range(4):
+        index = int(abs(view.values(shape, segment, samples)).argmax())
+        best = samples[index : index + 1]
+        samples = np.linspace(samples[max(index - 1, 0)], samples[min(index + 1, _SAMPLES - 1)], _SAMPLES)
+    return best
+
+
+def _peak_latex(view: View, family: str, shape: sp.Expr, segment: Segment, at: float, value: float) -> str:
+    """A formula where the peak is at a point or midway; a number where the data give one."""
+    printer, letter = view.printer, _letter(view, family)
+    share = (at - view.number(segment.low)) / view.number(segment.high - segment.low)
+    point = segment.start if share < 1e-4 else segment.end if share > 1 - 1e-4 else None
+    middle = (segment.low + segment.high) / 2
+    is_midway = abs(share - 0.5) < 1e-4 and vanishes(shape.diff(X).xreplace({X: middle}))
+    # v(B) is along global y: in any other basis the letter carries its segment.
+    is_global = segment.basis == GLOBAL
+    letter += "" if is_global else f"_{{{latex_name(segment.start)}{latex_name(segment.end)}}}"
+    if point or is_midway:
+        exact = shape.xreplace({X: segment.abscissa(point) if point else middle})
+        exact = factored(exact) if size(exact) < 60 else exact
+        number = printer.facts.number(exact)
+        if number is not None or size(exact) < 30:
+            name = f"{letter}({latex_name(point)})" if point else rf"|{letter}|_{{\max}}"
+            exact = -exact if value < 0 and not point else exact
+            is_brief = number is not None and not is_telling(exact, 20)
+            return tall(f"{name} = {(printer.value if is_brief else printer.both)(exact, dim.LENGTH)}")
+    name = rf"|{letter}|_{{\max}}"
+    if printer.facts.number(shape.xreplace({X: middle})) is None or printer.facts.number(middle) is None:
+        return name
+    peak, where = (printer.value(sp.Float(length) * METRE, dim.LENGTH) for length in (abs(value), at))
+    return rf"{name} = {peak}\quad (x = {where})"

@@ -1,0 +1,113 @@
+"""The diagrams of the efforts: stacked under a straight beam, or else drawn along the members."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from symrdm.algebra.names import latex_name
+from symrdm.derivation.topics.diagrams.drawing import Diagram
+from symrdm.mechanics.layout import Layout
+from symrdm.render.blocks import TEXT_WIDTH
+from symrdm.render.figures.kit.canvas import GREY, HAIR, THIN, Canvas
+from symrdm.render.figures.kit.notes import with_notes
+from symrdm.render.figures.kit.plane import DOWN, LEFT, UP, unit
+from symrdm.render.figures.structure.members import note_members
+from symrdm.render.figures.structure.ordinates import Ordinates
+from symrdm.render.figures.structure.schematic import loaded_structure
+from symrdm.render.figures.structure.sketch import Sketch, draw_axes
+from symrdm.render.figures.structure.view import View, beam_axes
+from symrdm.render.printer import Printer
+from symrdm.render.scene import Scene
+
+_LENGTH, _ROOM = 118.0, TEXT_WIDTH - 2  # the length of a straight beam, and the width of the figure
+
+
+def draw(printer: Printer, layout: Layout, diagrams: Sequence[Diagram]) -> list[Scene]:
+    axes = beam_axes(printer, layout)
+    if axes:
+        return [_under_beam(View(printer, layout, complex(_LENGTH, 60), axes, rod=0.15), diagrams)]
+    is_large = len(diagrams) == 1 or len({segment.run for segment in layout.segments}) > 3
+    view = View(printer, layout, complex(95, 60) if is_large else complex(46, 46))
+    panels = [_along_members(view, diagram, _ROOM if is_large else _ROOM / 2 - 3) for diagram in diagrams]
+    widest = max((high - low).real for low, high in (panel.bounds() for panel, _ in panels))
+    count = max(1, int((_ROOM + 5) // (widest + 5)))
+    return [
+        _row(panels[first : first + count], diagrams[first : first + count])
+        for first in range(0, len(panels), count)
+    ]
+
+
+def _under_beam(view: View, diagrams: Sequence[Diagram]) -> Scene:
+    sketch = loaded_structure(view)
+    canvas, segments = sketch.canvas, view.layout.segments
+    sites = [sketch.sites[point] for point in (segments[0].start, *(segment.end for segment in segments))]
+    guides = [site.at + (site.reach(DOWN) + 1) * DOWN for site in sites]
+    for site in sites:
+        site.taken.append(DOWN)
+    sketch.name_points()
+    if not view.project.is_flat:
+        draw_axes(canvas, complex(canvas.bounds()[0].real - 17, sites[0].at.imag), view.project)
+    low, high = canvas.bounds()
+    left = (low.real + high.real - _ROOM) / 2
+    canvas.settle(left, left + _ROOM)
+    level, notes = canvas.bounds()[0].imag, []
+    for diagram in diagrams:
+        panel, own = _graph(view, diagram, sites[0].at, sites[-1].at, 24 if len(diagrams) < 4 else 17)
+        panel.settle(left, left + _ROOM)
+        low, high = panel.bounds()
+        canvas.include(panel, (level - 2.5 - high.imag) * UP)
+        level -= 2.5 + (high - low).imag
+        notes += own
+    for top in guides:
+        canvas.line([top, complex(top.real, level)], HAIR, "dashed", GREY, yielding=True)
+    return with_notes(canvas.scene(), notes)
+
+
+def _graph(
+    view: View, diagram: Diagram, start: complex, end: complex, height: float
+) -> tuple[Canvas, list[str]]:
+    canvas, ordinates, forward = Canvas(), Ordinates(view, diagram, UP), unit(end - start)
+    is_one_sided = not (ordinates.low and ordinates.high)
+    scale = height * (0.7 if is_one_sided else 1) / (ordinates.high - ordinates.low or 1)
+    notes = ordinates.draw(canvas, scale, min(60, 210 / (len(diagram.functions) + 1)))
+    top = start + (scale * ordinates.high + 6) * UP
+    canvas.arrow(start, end + 9 * forward, "x", THIN, label_at_tip=True)
+    canvas.arrow(start + (scale * ordinates.low - 1) * UP, top, "", THIN)
+    canvas.text(top - 1.8 * forward + DOWN, latex_name(diagram.effort), -forward)
+    return canvas, notes
+
+
+def _along_members(view: View, diagram: Diagram, room: float) -> tuple[Canvas, list[str]]:
+    sketch, ordinates = Sketch(view), Ordinates(view, diagram)
+    canvas, layout = sketch.canvas, view.layout
+    notes = ordinates.draw(canvas, 9 / (max(ordinates.high, -ordinates.low) or 1), 22)
+    for bar in layout.bars:
+        canvas.line(view.trace(bar), THIN, colour=GREY, yielding=True)
+    for _, run in groupby(layout.segments, key=lambda segment: segment.run):
+        members = list(run)
+        for member in members:
+            canvas.line(view.trace(member), 0.6)
+        before, tip = view.along(members[0], view.samples(members[0], 21))[12:14].tolist()
+        canvas.head(tip, tip - before, 2.8)  # signs depend on the way that x runs
+    note_members(sketch)
+    for hinge in layout.structure.hinges:
+        sketch.pin(hinge)
+    sketch.forget_loose_points()
+    sketch.name_points(LEFT)
+    low, high = canvas.bounds()
+    canvas.settle(low.real, high.real, room)
+    return canvas, notes
+
+
+def _row(panels: Sequence[tuple[Canvas, list[str]]], diagrams: Sequence[Diagram]) -> Scene:
+    """The structure is at the same height in every panel, each under its framed title."""
+    canvas, left = Canvas(), 0.0
+    corners = [panel.bounds() for panel, _ in panels]
+    top = max(high.imag for _, high in corners) + 5
+    gap = min(16, (_ROOM - sum((high - low).real for low, high in corners)) / max(1, len(panels) - 1))
+    for (panel, _), (low, high), diagram in zip(panels, corners, diagrams, strict=True):
+        canvas.include(panel, left - low.real)
+        title = complex(left + (high - low).real / 2, top)
+        canvas.text(title, latex_name(diagram.effort))
+        canvas.polygon([title + corner for corner in (5.5 + 3j, 5.5 - 3j, -5.5 - 3j, -5.5 + 3j)], HAIR)
+        left += (high - low).real + gap
+    return with_notes(canvas.scene(), [note for _, notes in panels for note in notes])
