@@ -14,7 +14,7 @@ import sympy as sp
 from symrdm.algebra.proving.translation import Setting, proves
 from symrdm.algebra.units import DEGREE
 
-Values = Any  # a float, or a NumPy array of floats
+Values = Any  # a float, a NumPy array, or a table with arithmetic and `each(function, *operands)`
 Lookup = Callable[[sp.Symbol], Values]
 
 # A sum this small beside its terms is rounding noise: a − L/2 must be zero when a is L/2.
@@ -23,18 +23,26 @@ _PIECEWISE = (sp.Abs, sp.Max, sp.Min, sp.sign, sp.floor, sp.ceiling, sp.asin, sp
 
 
 def _either(on_floats: Callable[..., float], in_numpy: str) -> Callable[..., Values]:
-    """A function of floats or of arrays. NumPy is loaded by whoever passes an array."""
+    """A function of floats, of tables or of arrays. NumPy is loaded by whoever passes an array."""
 
     def function(*arguments: Values) -> Values:
         for argument in arguments:
             if not isinstance(argument, float | int):
-                return getattr(sys.modules["numpy"], in_numpy)(*arguments)
+                return on_many(argument, arguments)
         try:
             return on_floats(*arguments)
         except OverflowError:
             return math.inf if arguments[0] > 0 else -math.inf
         except ValueError:
             return math.nan
+
+    def on_many(many: Values, arguments: tuple[Values, ...]) -> Values:
+        if not hasattr(many, "each"):
+            return getattr(sys.modules["numpy"], in_numpy)(*arguments)
+        try:
+            return many.each(on_floats, *arguments)
+        except (OverflowError, ValueError):
+            return many.each(function, *arguments)
 
     return function
 
@@ -78,6 +86,11 @@ def compute(expr: sp.Expr, value_of: Lookup) -> Values:
         return _program(expr)(value_of)
     with numpy.errstate(all="ignore"):
         return _program(expr)(value_of)
+
+
+def apply(function: type, *arguments: Values) -> Values:
+    """The value of a SymPy function such as `sp.log`, as `compute` takes it."""
+    return _FUNCTIONS[function](*arguments)
 
 
 def compute_float(expr: sp.Expr, value_of: Callable[[sp.Symbol], float]) -> float:

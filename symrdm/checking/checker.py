@@ -5,8 +5,6 @@ import time
 from collections import OrderedDict
 from functools import cache
 
-import numpy as np
-
 from symrdm.checking import expected, hints
 from symrdm.checking.causes.mistakes import Mistakes
 from symrdm.checking.judging.entries import Entry, Judgement
@@ -51,7 +49,7 @@ class Checker:
     def mark(self, text: str) -> Marking:
         """Raises InputError only for a text that is too long."""
         found = statements(text)
-        with self._lock, np.errstate(all="ignore"):
+        with self._lock:
             if len(self._key.results) > len(self.derivation.results) + _MAX_EXTRA_RESULTS:
                 self._start()
             return marking(self._key, self._marked(found).entries)
@@ -86,7 +84,7 @@ class Checker:
                 dict.fromkeys(getattr(part, field) for part in parts) for field in ("text", "latex")
             )
             return Hint(name, level, " ; ".join(text), r" \quad ".join(latex))
-        with self._lock, np.errstate(all="ignore"):
+        with self._lock:
             names = self._fresh.names.copy()
             known = self.derivation.results.get(name)
             symbol = known.symbol if known else readings(name, names)[0].expr
@@ -97,14 +95,14 @@ class Checker:
 
     def predictable(self, name: str) -> tuple[tuple[float, str, str], ...]:
         """The SI values that usual mistakes give for a numeric result, each with the mistake's id and a message."""
-        with self._lock, np.errstate(all="ignore"):
+        with self._lock:
             result, key = self.derivation.results[name], self._key
             true = self.derivation.si(name)
             if not true:
                 return ()
             outcomes = self._mistakes.outcomes(key.root(result.symbol), key.world(), None, result.case)
             found = [(-true, "sign", "Le signe est faux.")]
-            found += [(float(o.value[0, 0]), o.mistake, f"On trouve cela {o.how}.") for o in outcomes]
+            found += [(o.value.first, o.mistake, f"On trouve cela {o.how}.") for o in outcomes]
         margin = 3 * key.tolerance.relative
 
         def is_alone(value: float, mistake: str) -> bool:

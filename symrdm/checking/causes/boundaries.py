@@ -1,13 +1,13 @@
 """What is amiss with a wrong deflection or slope: a constant left out, or a condition that it does not meet."""
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import Values
 from symrdm.checking.judging.links import Link
 from symrdm.checking.truth import solving
 from symrdm.checking.truth.routes import CURVES, Routes
-from symrdm.checking.truth.worlds import SHEET, World, is_zero, peak
+from symrdm.checking.truth.tables import SHEET, extent, is_finite, is_zero, peak
+from symrdm.checking.truth.worlds import World
 from symrdm.mechanics.integration import Condition, Curve, Probe
 
 
@@ -21,7 +21,7 @@ def violation(routes: Routes, link: Link, truth: World) -> tuple[str, str] | Non
     family, order = CURVES[head]
     curve, x = integration.curves[family, result.segment.name], key.stations(result.segment)
     value = link.in_si(link.right, truth, x, link.scales[0])
-    if is_zero(value) or not np.isfinite(value[SHEET]).all():
+    if is_zero(value) or not is_finite(value):
         return None
     if any(link.agrees(value, truth.value(form, x)) for form in _without_constants(curve, order)):
         return "constant", "Il manque une constante d'intégration."
@@ -34,12 +34,9 @@ def violation(routes: Routes, link: Link, truth: World) -> tuple[str, str] | Non
             not order and _is_own_slope(condition, curve, integration.probes)
         ):
             gap = _gap(routes, link, world, curves, condition, result.case)
-            size = peak(value) / (
-                np.ptp(x, axis=1, keepdims=True)
-                if condition.is_rotation and not order and family != "phi"
-                else 1
-            )
-            if gap is not None and (np.abs(gap) > 0.02 * size)[SHEET].all():
+            is_of_slope = condition.is_rotation and not order and family != "phi"
+            size = peak(value) / x.by_row(extent) if is_of_slope else peak(value)
+            if gap is not None and all((abs(gap) > 0.02 * size).on(SHEET)):
                 return "boundary", _sentence(condition)
     return None
 

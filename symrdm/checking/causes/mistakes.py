@@ -1,10 +1,10 @@
 """Naming the mistake behind a wrong side. A cause is given only if it reproduces what the student wrote."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
@@ -15,7 +15,8 @@ from symrdm.checking.causes.slips import Slip
 from symrdm.checking.judging.links import Link, Scale, figures, is_rounding, last_figure
 from symrdm.checking.marks import MISTAKES
 from symrdm.checking.truth.routes import Routes
-from symrdm.checking.truth.worlds import NEAR, SHEET, Assumed, World, is_finite, is_zero, same
+from symrdm.checking.truth.tables import NEAR, SHEET, is_finite, is_zero, magnitude
+from symrdm.checking.truth.worlds import Assumed, World, same
 from symrdm.mechanics.cohesion import EFFORTS
 
 # A number points to a cause only if it is this close to what the cause gives: at 1 %, chance would find some.
@@ -85,7 +86,7 @@ class Mistakes:
         if self.key.dimensions.get(target) == dim.NUMBER and self.key.dimensions[target].angle:
             found += [
                 Outcome("degrees", "en confondant degrés et radians", true * k)
-                for k in (180 / np.pi, np.pi / 180)
+                for k in (180 / math.pi, math.pi / 180)
             ]
         yield from (
             o
@@ -163,7 +164,7 @@ class Diagnosis:
         link = self.link
         left, right = (self.truth.value(side, self.x) for side in (link.left, link.right))
         if link.is_numeric or not same(
-            right, left, SHEET, 0.0, link.slack(self.truth, self.x, Scale()) + 1e-8 * abs(left).max()
+            right, left, SHEET, 0.0, link.slack(self.truth, self.x, Scale()) + 1e-8 * magnitude(left.cells)
         ):
             return None
         return Cause(
@@ -259,7 +260,9 @@ class Diagnosis:
         ]
         for sign, term in terms:
             value = self.truth.value(term, self.x)
-            if len(terms) > 1 and same(right - 2 * sign * value, left, NEAR, 0.0, 1e-8 * abs(value).max()):
+            if len(terms) > 1 and same(
+                right - 2 * sign * value, left, NEAR, 0.0, 1e-8 * magnitude(value.cells)
+            ):
                 return Cause("sign", "Il y a une erreur de signe entre les termes.")
         return None
 

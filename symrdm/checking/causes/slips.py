@@ -13,7 +13,8 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import fold
 from symrdm.algebra.numeric import Values, compute, symbols_of
 from symrdm.checking.truth.key import AnswerKey
-from symrdm.checking.truth.worlds import SHEET, Assumed, Definition, World, same
+from symrdm.checking.truth.tables import SHEET
+from symrdm.checking.truth.worlds import Assumed, Definition, World, same
 from symrdm.derivation.record import Result
 from symrdm.errors import SymrdmError
 from symrdm.mechanics.actions import Action, Spread
@@ -209,5 +210,5 @@ def _other_moments(
             Torsor(share.torsor.resultant, point=point).at(segment.position).components(segment.basis)[rank]
         )
         values = world.value(moment, x)
-        if values[0].any() and not same(abs(values), abs(true), SHEET):
-            yield moment if (values[0] * true[0]).sum() > 0 else -moment
+        if any(values.row(0)) and not same(abs(values), abs(true), SHEET):
+            yield moment if sum((values * true).row(0)) > 0 else -moment

@@ -12,7 +12,8 @@ from symrdm.checking.judging.links import Link, Scale, figures, last_figure, sca
 from symrdm.checking.judging.work import Candidate, Work, Written
 from symrdm.checking.marks import Verdict
 from symrdm.checking.truth.solving import Residual
-from symrdm.checking.truth.worlds import NEAR, SHEET, Assumed, Definition, Slips, World, is_finite, same
+from symrdm.checking.truth.tables import NEAR, SHEET, is_finite, magnitude
+from symrdm.checking.truth.worlds import Assumed, Definition, Slips, World, same
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,10 +94,10 @@ class Claim:
     def _wrong(self, link: Link) -> Finding:
         """Bare numbers are taken in the units that bring them closest to the truth."""
         truth = self.work.truth
-        true = abs(truth.value(self.target, self.x)[0]).max()
+        true = magnitude(truth.value(self.target, self.x).row(0))
 
         def distance(scale: Scale) -> float:
-            size = abs(link.in_si(link.right, truth, self.x, scale)[0]).max()
+            size = magnitude(link.in_si(link.right, truth, self.x, scale).row(0))
             return float(max(size / true, true / size)) if size > 0 and true > 0 else 1.0
 
         return Finding("wrong", link, min(link.scales or [Scale()], key=distance))
@@ -134,7 +135,7 @@ class Claim:
         if number.verdict == "correct":
             return partial(self.work.routes.confirmed, self.target)
         for candidate in self.work.candidates(self.target, self.x, ()):
-            if candidate.value.shape[1] == 1 and self._match(number.link, candidate):
+            if candidate.value.width == 1 and self._match(number.link, candidate):
                 return Assumed(candidate.value, candidate.slips)
         return Assumed(number.written, number.slips)
 

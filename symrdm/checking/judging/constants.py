@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping, Sequence
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.dimensions import Dimension, DimensionError, dimension_of
@@ -13,8 +12,10 @@ from symrdm.checking.judging.links import Link, Scale
 from symrdm.checking.reading.names import Names
 from symrdm.checking.reading.vocabulary import squeezed
 from symrdm.checking.truth.key import AnswerKey
+from symrdm.checking.truth.linear import dot, duals
 from symrdm.checking.truth.routes import CURVES
-from symrdm.checking.truth.worlds import COLUMN, SHEET, Assumed, Definition, World, peak, same
+from symrdm.checking.truth.tables import NEAR, NO_VALUE, ROWS, SHEET, Table, finite_part, peak
+from symrdm.checking.truth.worlds import Assumed, Definition, World, same
 from symrdm.errors import InputError
 
 _LARGEST_FACTOR = 40  # of a constant; the derivatives of a long product take long
@@ -87,28 +88,34 @@ def fitted(
         trial = World(
             lambda s: sp.Integer(s == one) if s in constants else lambda _, at: world.value(s, at), world.rows
         )
-        return np.nan_to_num(link.in_si(link.right, trial, x, scale) + 0 * x, posinf=0, neginf=0)
+        return finite_part(link.in_si(link.right, trial, x, scale).widened(x.width))
 
     rest = line(None)
-    basis = np.stack([line(constant) - rest for constant in constants], axis=2)
-    sizes = np.maximum(np.abs(basis).max(axis=1, keepdims=True), 1e-300)
-    effects = np.linalg.pinv(basis / sizes) @ np.nan_to_num(reference - rest)[:, :, None]
+    shapes = [line(constant) - rest for constant in constants]
+    sizes = [Table.each(max, peak(shape), 1e-300) for shape in shapes]
+    basis = [shape / height for shape, height in zip(shapes, sizes, strict=True)]
+    effects = _least_squares(basis, finite_part(reference - rest))
     noise = (link.key.tolerance.relative if link.rounding else 1e-8) * (peak(reference) + peak(rest))
     return {
-        constant: _snapped(
-            link, effects[:, rank] / sizes[:, :, rank], noise / sizes[:, :, rank], world, constant
-        )
-        for rank, constant in enumerate(constants)
+        constant: _snapped(link, effect / height, noise / height, world, constant)
+        for constant, effect, height in zip(constants, effects, sizes, strict=True)
     }
+
+
+def _least_squares(basis: Sequence[Table], goal: Table) -> list[Table]:
+    """For each shape, the column of its shares in the combination that comes closest to the goal."""
+    rows = []
+    for rank in range(ROWS):
+        shapes = tuple(tuple(shape.row(rank)) for shape in basis)
+        rows.append([dot(dual, goal.row(rank)) for dual in duals(shapes)])
+    return [Table(list(shares)) for shares in zip(*rows, strict=True)]
 
 
 def _snapped(link: Link, value: Values, noise: Values, world: World, constant: sp.Symbol) -> Definition:
     """A fit is as rough as the line's numbers: it gives way to a constant of the correction that it is close to."""
     usual = [*alike(link.key, link.left, link.dimensions[constant]), sp.S.Zero]
     close = (
-        c
-        for c in usual
-        if same(value, world.truth.value(c), SHEET if link.rounding else slice(0, 7), 0.0, noise)
+        c for c in usual if same(value, world.truth.value(c), SHEET if link.rounding else NEAR, 0.0, noise)
     )
     return next(close, Assumed(value))
 
@@ -131,5 +138,5 @@ def alike(key: AnswerKey, target: sp.Symbol, dimension: Dimension) -> list[sp.Ex
 
 def without_fit(link: Link, constants: Sequence[sp.Symbol]) -> Mapping[sp.Symbol, Definition]:
     """After a wrong line, a constant's true value is the correction's where one has the same role, else none."""
-    none = Assumed(COLUMN + np.nan)
+    none = Assumed(NO_VALUE)
     return {c: next(iter(alike(link.key, link.left, link.dimensions[c])), none) for c in constants}

@@ -4,16 +4,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
+import sympy as sp
 
 from symrdm.algebra.expressions import Comparison
-from symrdm.algebra.numeric import Values
+from symrdm.algebra.numeric import Values, apply
 from symrdm.checking.judging.claims import Finding
 from symrdm.checking.judging.entries import Judgement
 from symrdm.checking.judging.links import Link, Scale
 from symrdm.checking.judging.work import Work
 from symrdm.checking.truth.solving import Residual
-from symrdm.checking.truth.worlds import SHEET, Assumed, World
+from symrdm.checking.truth.tables import SHEET, extent, least
+from symrdm.checking.truth.worlds import Assumed, World
 from symrdm.errors import InputError
 
 _RIGHT: dict[str, Any] = {"verdict": "correct", "message": "Juste."}
@@ -88,7 +89,7 @@ def at_limit(work: Work, link: Link, x: Values) -> Judgement | None:
 
 def _sign(comparison: Comparison, world: World, x: Values) -> int | None:
     """Of the margin, for the sheet's numbers; None if literal data leave it open."""
-    margin = world.value(comparison.margin, x)[SHEET]
-    margin = margin * (np.abs(margin) > 1e-9 * np.abs(world.value(comparison.left, x)[SHEET]))
-    least = np.sign(margin).min(axis=1)
-    return int(least[0]) if np.ptp(least) == 0 else None
+    margin = world.value(comparison.margin, x)
+    margin = margin * (abs(margin) > 1e-9 * abs(world.value(comparison.left, x)))
+    signs = apply(sp.sign, margin).by_row(least).on(SHEET)
+    return int(signs[0]) if extent(signs) == 0 else None

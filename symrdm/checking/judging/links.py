@@ -6,7 +6,6 @@ from decimal import Decimal
 from functools import cached_property
 from itertools import product
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
@@ -16,7 +15,8 @@ from symrdm.algebra.tidy import X
 from symrdm.algebra.units import METRE, UNIT_VALUES, Quantity, Unit, parse_unit
 from symrdm.checking.reading.reader import Reading
 from symrdm.checking.truth.key import AnswerKey
-from symrdm.checking.truth.worlds import COLUMN, EVERY, EXACT, NEAR, SHEET, World, peak, same
+from symrdm.checking.truth.tables import EVERY, NEAR, SHEET, as_table, joined, peak
+from symrdm.checking.truth.worlds import EXACT, World, same
 from symrdm.mechanics.model import THETA
 
 # A whole number up to this one is a coefficient of a formula, even where a datum happens to be worth as much.
@@ -173,7 +173,7 @@ class Link:
     @property
     def _systems(self) -> list[Scale]:
         """Without those where a datum is worth 1: there, a missing power of it would not show."""
-        data = [(self.key.rows[s][0, 0], self.dimensions[s]) for s in self.symbols if s in self.key.rows]
+        data = [(self.key.rows[s].first, self.dimensions[s]) for s in self.symbols if s in self.key.rows]
         return [
             scale
             for scale in scales(self.key)
@@ -203,7 +203,7 @@ class Link:
         value = compute(expr, lambda symbol: world.value(symbol, x) / scale.size(self.dimensions[symbol]))
         whole = self.dimension if self.dimension is not None and self.left != 0 else self.found_dimension
         size = scale.size(whole or dim.NUMBER)
-        return COLUMN + value * (scale.result if scale.result and expr is not self.left else size)
+        return as_table(value * (scale.result if scale.result and expr is not self.left else size))
 
     def tables(self, world: World, x: Values) -> Iterator[tuple[Scale, Values]]:
         """The right side under each scale that it may be meant in."""
@@ -221,7 +221,7 @@ class Link:
         if self.is_claim and not (self.is_numeric and self.rounding and self.right.is_Add and x is not None):
             return 0.0
         terms = [t for side in (self.left, self.right) for t in sp.Add.make_args(side)]
-        largest = np.max([peak(self.in_si(term, world, x, scale)) for term in terms], axis=0)
+        largest = peak(joined(self.in_si(term, world, x, scale) for term in terms))
         return largest * (self.rounding / 2 if self.is_claim else self._rule[1])
 
     @cached_property
@@ -258,7 +258,7 @@ def is_rounding(
     if number is None or not number.magnitude:
         return False
     leading = float(f"0.{''.join(map(str, figures(number)))}")
-    return same(value, reference, SHEET, 0.0, np.abs(value) * min(within, 0.5001 * 10.0**-digits / leading))
+    return same(value, reference, SHEET, 0.0, abs(value) * min(within, 0.5001 * 10.0**-digits / leading))
 
 
 def fitting(links: Sequence[Link]) -> list[Link]:

@@ -21,7 +21,7 @@ from symrdm.checking.reading.names import Meaning
 from symrdm.checking.reading.reader import Reading
 from symrdm.checking.reading.readings import readings
 from symrdm.checking.reading.statements import Statement
-from symrdm.checking.truth.worlds import is_zero
+from symrdm.checking.truth.tables import is_zero
 from symrdm.errors import InputError, SymrdmError
 
 _NEW_NAME = re.compile(r"[^\W\d]\w{0,19}'{0,2}")

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import Values, symbols_of
@@ -13,17 +12,8 @@ from symrdm.checking.reading.names import Names
 from symrdm.checking.truth import solving
 from symrdm.checking.truth.routes import Routes
 from symrdm.checking.truth.solving import Residual
-from symrdm.checking.truth.worlds import (
-    SHEET,
-    Assumed,
-    Definition,
-    Section,
-    Slips,
-    World,
-    is_finite,
-    is_zero,
-    same,
-)
+from symrdm.checking.truth.tables import SHEET, extent, is_finite, is_zero
+from symrdm.checking.truth.worlds import Assumed, Definition, Section, Slips, World, same
 
 # Only the latest equations are solved together: more than any exercise needs.
 _MAX_EQUATIONS = 40
@@ -52,8 +42,8 @@ class Written:
             return value
         # A number says nothing of other data: it is taken to vary with them as the true result does.
         true = world.truth.value(self.link.left, x)
-        is_one_value = true.shape[1] == 1 and (x is None or x.shape[1] > 1) and not np.ptp(true[SHEET])
-        return value * true / true[0, 0] if is_one_value and not is_zero(true) else value
+        is_one_value = true.width == 1 and (x is None or x.width > 1) and not extent(true.on(SHEET))
+        return value * true / true.first if is_one_value and not is_zero(true) else value
 
 
 class Work:

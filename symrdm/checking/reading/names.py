@@ -13,7 +13,8 @@ from symrdm.checking.reading.own_names import OwnNames
 from symrdm.checking.reading.statements import Statement
 from symrdm.checking.reading.vocabulary import Vocabulary, Word, squeezed
 from symrdm.checking.truth.key import AnswerKey
-from symrdm.checking.truth.worlds import SHEET, Section, same
+from symrdm.checking.truth.tables import SHEET
+from symrdm.checking.truth.worlds import Section, same
 from symrdm.errors import InputError, suggestion
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
@@ -258,5 +259,5 @@ class Names(OwnNames):
 
     def _holds(self, segment: Segment, abscissa: sp.Expr) -> bool:
         world = self.true_world()
-        low, at, high = (world.value(e)[0, 0] for e in (segment.low, abscissa, segment.high))
+        low, at, high = (world.value(e).first for e in (segment.low, abscissa, segment.high))
         return bool((at - low) * (high - at) >= -1e-9 * (high - low) ** 2)

@@ -2,18 +2,32 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.names import fold
-from symrdm.algebra.numeric import Values
-from symrdm.checking.truth.worlds import COLUMN, NEAR, Assumed, World, is_finite, scattered
+from symrdm.algebra.numeric import Values, apply
+from symrdm.checking.truth.tables import (
+    NEAR,
+    NO_VALUE,
+    Table,
+    extent,
+    is_finite,
+    least,
+    magnitude,
+    secant_step,
+)
+from symrdm.checking.truth.worlds import Assumed, World, scattered
 from symrdm.derivation.record import Derivation
 from symrdm.derivation.steps import Line
 
-_ROUNDINGS: dict[str, Callable[[Values], Values]] = {"up": np.ceil, "down": np.floor, "nearest": np.round}
+_ROUNDINGS: dict[str, Callable[[Table], Table]] = {
+    "up": partial(apply, sp.ceiling),
+    "down": partial(apply, sp.floor),
+    "nearest": lambda steps: Table.each(round, steps, 0),
+}
 _SIZINGS = ("sizing.condition", "sizing.profile")
 # After one of these, the next result is no root of the condition just stated.
 _NO_ROOT = ("sizing.condition", "sizing.always", "sizing.not_governing", "sizing.other_regime", "sizing.edge")
@@ -24,9 +38,9 @@ def strain(comparison: Comparison, world: World, x: Values = None) -> Values:
     """The logarithm of the lesser side over the greater: negative where the inequality holds."""
     sides = (comparison.left, comparison.right)
     lesser, greater = (
-        np.abs(world.value(side, x)) for side in sides[:: -1 if ">" in comparison.operator else 1]
+        abs(world.value(side, x)) for side in sides[:: -1 if ">" in comparison.operator else 1]
     )
-    return np.log(lesser / greater)
+    return apply(sp.log, lesser / greater)
 
 
 @dataclass(frozen=True)
@@ -44,19 +58,18 @@ class Limit:
         return found
 
     def is_least(self, truth: World) -> bool:
-        return bool(self._strain(truth, truth.value(self.result) * 1.001)[0, 0] < 0)
+        return bool(self._strain(truth, truth.value(self.result) * 1.001).first < 0)
 
     def __call__(self, world: World, _: Values) -> Values:
         """By the secant method on logarithms, which is exact at once for a power law."""
-        before = np.log(world.truth.value(self.result))
-        after, previous = before + 0.05, self._strain(world, np.exp(before))
+        before = apply(sp.log, world.truth.value(self.result))
+        after, previous = before + 0.05, self._strain(world, apply(sp.exp, before))
         for _ in range(8):
-            current = self._strain(world, np.exp(after))
-            if not is_finite(current) or (np.abs(current[NEAR]) < 1e-11).all():
-                return np.exp(after) + 0 * current
-            step = np.where(current == previous, 0, current * (after - before) / (current - previous))
-            before, previous, after = after, current, after - step
-        return COLUMN + np.nan
+            current = self._strain(world, apply(sp.exp, after))
+            if not is_finite(current) or magnitude(current.on(NEAR)) < 1e-11:
+                return apply(sp.exp, after) + 0 * current
+            before, previous, after = after, current, secant_step(before, after, previous, current)
+        return NO_VALUE
 
 
 @dataclass(frozen=True)
@@ -67,7 +80,7 @@ class Rounding:
 
     def __call__(self, world: World, _: Values) -> Values:
         pitch = world.value(self.pitch)
-        return _ROUNDINGS[self.sense](np.round(world.value(self.source) / pitch, 9)) * pitch
+        return _ROUNDINGS[self.sense](Table.each(round, world.value(self.source) / pitch, 9)) * pitch
 
 
 class Conditions:
@@ -107,14 +120,14 @@ class Conditions:
 
     def likeness(self, comparison: Comparison, truth: World, x: Values, among: list[Comparison]) -> int:
         """1 if an inequality is among these, however rearranged; −1 if its contrary is; else 0."""
-        world = truth.changed({s: Assumed(scattered(s, 1.0) * truth.value(s)[0, 0]) for s in self.sought})
-        if not (world.value(comparison.left * comparison.right, x)[NEAR] > 0).all():
+        world = truth.changed({s: Assumed(scattered(s, 1.0) * truth.value(s).first) for s in self.sought})
+        if not least(world.value(comparison.left * comparison.right, x).on(NEAR)) > 0:
             return 0
-        typed = strain(comparison, world, x)[NEAR]
+        typed = strain(comparison, world, x)
         for stated in among:
-            powers = typed / strain(stated, world, x)[NEAR]
-            if np.isfinite(powers).all() and powers[0, 0] and np.ptp(powers) < 1e-6 * abs(powers[0, 0]):
-                return int(np.sign(powers[0, 0]))
+            powers = typed / strain(stated, world, x)
+            if is_finite(powers, NEAR) and extent(powers.on(NEAR)) < 1e-6 * abs(powers.first):
+                return 1 if powers.first > 0 else -1
         return 0
 
 

@@ -5,7 +5,6 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, lru_cache
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.dimensions import Dimension
@@ -15,6 +14,7 @@ from symrdm.algebra.syntax import Tree
 from symrdm.algebra.tidy import X
 from symrdm.algebra.units import Unit
 from symrdm.checking.truth.conditions import Conditions
+from symrdm.checking.truth.tables import across
 from symrdm.checking.truth.tolerance import tolerance_of
 from symrdm.checking.truth.worlds import Definition, World, sample
 from symrdm.derivation.derive import derive
@@ -29,7 +29,7 @@ from symrdm.mechanics.topology import Node
 from symrdm.render.printer import Printer
 
 _MAX_REMEMBERED = 2000
-_STATIONS = np.array([[0.013, 0.171, 0.347, 0.523, 0.661, 0.839, 0.991]])
+_STATIONS = across((0.013, 0.171, 0.347, 0.523, 0.661, 0.839, 0.991))
 
 
 class AnswerKey:

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import takewhile
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import Values, symbols_of
 from symrdm.checking.truth.key import AnswerKey
 from symrdm.checking.truth.strains import Strains, change, integral
-from symrdm.checking.truth.worlds import COLUMN, SHEET, Definition, Section, World, is_finite, peak, same
+from symrdm.checking.truth.tables import SHEET, ZERO, across, extent, greatest, is_finite, joined, least, peak
+from symrdm.checking.truth.worlds import Definition, Section, World, same
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.deflection.curves import QUERY_NAMES
 from symrdm.derivation.topics.deflection.displacements import RANKS
@@ -22,7 +22,7 @@ from symrdm.mechanics.vectors import GLOBAL
 CURVES = {name: curve for curve, name in QUERY_NAMES.items()}
 # A function, the one that it is the derivative of, and the sign between them.
 _SLOPES = {"theta": ("v", 1), "w'": ("w", 1), "Ty": ("Mfz", -1), "Tz": ("Mfy", 1)}
-_GRID = np.linspace(0, 1, 241)[None, :]
+_GRID = across(rank / 240 for rank in range(241))
 _EXTREMUM = re.compile(r"(abs\()?(\w+)(?:\((\w+)\))?\)?")
 _TRANSLATIONS = ("u", "v", "w")
 
@@ -53,7 +53,7 @@ class Routes:
             at = sum(self.key.bounds(segment)) / 2
         traced = (world.traced(route, at) for route in self.of(symbol))
         usable = (pair for pair in traced if is_finite(pair[0]))
-        value, slips = max(usable, key=lambda pair: len(pair[1]), default=(COLUMN, frozenset()))
+        value, slips = max(usable, key=lambda pair: len(pair[1]), default=(ZERO, frozenset()))
         world.slips |= slips
         return value if slips else world.truth.value(symbol, x)
 
@@ -114,7 +114,7 @@ class Routes:
         key, world = self.key, self.key.world()
         is_opened = "(" not in result.name and symbols_of(result.formula) <= {*key.data, *key.properties}
         true = world.value(result.symbol)
-        if not is_opened or result.segment or result.symbol in key.unknowns or not np.ptp(true):
+        if not is_opened or result.segment or result.symbol in key.unknowns or not extent(true.cells):
             return
         for other in takewhile(lambda r: r is not result, key.derivation.results.values()):
             if other.dimension == result.dimension and result.case in ("", other.case):
@@ -143,11 +143,11 @@ class Routes:
     def slope(self, world: World, function: sp.Expr, segment: Segment, x: Values) -> Values:
         """A derivative, by a five-point rule."""
         low, high = self.key.bounds(segment)
-        step, x = (high - low) / 500, x + COLUMN
-        points = np.concatenate([x + shift * step for shift in (-2, -1, 1, 2)], axis=1)
-        a, b, c, d = np.split(world.value(function, points) + np.zeros(points.shape), 4, axis=1)
+        step = (high - low) / 500
+        points = joined(x + shift * step for shift in (-2, -1, 1, 2))
+        a, b, c, d = world.value(function, points).widened(points.width).split(4)
         slope = (a - d + 8 * (c - b)) / (12 * step)
-        return slope * (np.abs(slope * step) > 1e-12 * peak(a))
+        return slope * (abs(slope * step) > 1e-12 * peak(a))
 
     def _primitive(
         self, curve: sp.Symbol, slope: sp.Symbol, segment: Segment, world: World, x: Values
@@ -186,12 +186,12 @@ class Routes:
         tables = []
         for function, segment in functions:
             if segment is None:
-                tables.append(world.value(function) + COLUMN)
+                tables.append(world.value(function))
             else:
                 low, high = self.key.bounds(segment)
-                tables.append(world.value(function, low + _GRID * (high - low)) + COLUMN)
-        values = np.concatenate(tables, axis=1)
-        return getattr(np.abs(values) if is_absolute else values, sense)(axis=1, keepdims=True)
+                tables.append(world.value(function, low + _GRID * (high - low)))
+        values = abs(joined(tables)) if is_absolute else joined(tables)
+        return values.by_row(greatest if sense == "max" else least)
 
     def sections(self, symbol: sp.Symbol) -> tuple[Section, ...]:
         """What Mfz(AB ; B) or v(B) is a value of: at a point, each function that meets it there."""

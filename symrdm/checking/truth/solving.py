@@ -4,13 +4,25 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import Values, compute, symbols_of
 from symrdm.checking.truth.key import AnswerKey
+from symrdm.checking.truth.linear import duals, independent
 from symrdm.checking.truth.strains import Strains
-from symrdm.checking.truth.worlds import COLUMN, ROWS, Assumed, Definition, World, is_finite
+from symrdm.checking.truth.tables import (
+    NEAR,
+    NO_VALUE,
+    ROWS,
+    Table,
+    finite_part,
+    greatest,
+    is_finite,
+    joined,
+    magnitude,
+    secant_step,
+)
+from symrdm.checking.truth.worlds import Assumed, Definition, World
 from symrdm.derivation.topics.deflection.curves import QUERY_NAMES
 from symrdm.mechanics.integration import Condition, Integration
 from symrdm.mechanics.statics.equilibrium import isolate
@@ -94,8 +106,8 @@ def solved(world: World, unknowns: Sequence[sp.Symbol], equations: Sequence[Defi
     None if they hold as it is.
     """
     start = {unknown: world.traced(unknown) for unknown in unknowns}
-    base = {unknown: np.nan_to_num(value) for unknown, (value, _) in start.items()}
-    steps = {unknown: np.abs(value) + 1 for unknown, value in base.items()}
+    base = {unknown: finite_part(value) for unknown, (value, _) in start.items()}
+    steps = {unknown: abs(value) + 1 for unknown, value in base.items()}
 
     def residuals(moved: sp.Symbol | None) -> list[tuple[Values, frozenset[int]]]:
         # The slip −1 makes every later result follow the unknowns instead of keeping its true value.
@@ -107,39 +119,42 @@ def solved(world: World, unknowns: Sequence[sp.Symbol], equations: Sequence[Defi
     at_start = residuals(None)
     if not unknowns or not any(slips - {-1} for _, slips in at_start):
         return None
-    offsets = np.concatenate([value for value, _ in at_start], axis=1)
-    slopes = np.stack(
-        [np.concatenate([v for v, _ in residuals(u)], axis=1) - offsets for u in unknowns], axis=2
-    )
-    slopes = np.nan_to_num(
-        slopes * (np.abs(slopes) > _NOISE * np.abs(offsets)[:, :, None]), posinf=0, neginf=0
-    )
-    sizes = np.maximum(np.abs(slopes).max(axis=2), 1e-300)
-    slopes, offsets = slopes / sizes[:, :, None], np.nan_to_num(offsets / sizes)
-    kept = _independent(slopes[0])
+    offsets = joined(value for value, _ in at_start)
+    slopes = [joined(value for value, _ in residuals(unknown)) - offsets for unknown in unknowns]
+    slopes = [finite_part(slope * (abs(slope) > _NOISE * abs(offsets))) for slope in slopes]
+    sizes = Table.each(max, 1e-300, *map(abs, slopes))
+    slopes, offsets = [slope / sizes for slope in slopes], finite_part(offsets / sizes)
+    kept = _deciding(slopes)
     if not kept:
         return None
-    shares = -np.linalg.pinv(slopes[:, kept], rcond=1e-13) * offsets[:, None, kept]
     changes = {}
-    for rank, unknown in enumerate(unknowns):
-        value = base[unknown] + steps[unknown] * shares[:, rank].sum(axis=1, keepdims=True)
+    for unknown, shares in zip(unknowns, _shares(slopes, offsets, kept), strict=True):
+        value = base[unknown] + steps[unknown] * shares.by_row(sum)
         causes = (
-            at_start[row][1] for row, share in zip(kept, shares[0, rank], strict=True) if abs(share) > 1e-12
+            at_start[rank][1] for rank, share in zip(kept, shares.row(0), strict=True) if abs(share) > 1e-12
         )
-        scale = np.abs(base[unknown]) + steps[unknown] * np.abs(shares[:, rank]).sum(axis=1, keepdims=True)
+        scale = abs(base[unknown]) + steps[unknown] * abs(shares).by_row(sum)
         slips = frozenset().union(start[unknown][1], *causes) - {-1}
-        changes[unknown] = Assumed(value * (np.abs(value) > _NOISE * scale + 1e-13), slips)
+        changes[unknown] = Assumed(value * (abs(value) > _NOISE * scale + 1e-13), slips)
     return world.changed(changes)
 
 
-def _independent(matrix: Values) -> list[int]:
-    matrix = matrix / np.maximum(np.abs(matrix).max(axis=0), 1e-300)
-    kept: list[int] = []
-    for row in range(len(matrix)):
-        is_needed = len(kept) < matrix.shape[1] and matrix[row].any()
-        if is_needed and np.linalg.matrix_rank(matrix[[*kept, row]], tol=1e-8) > len(kept):
-            kept.append(row)
-    return kept
+def _deciding(slopes: Sequence[Table]) -> list[int]:
+    """The ranks of the equations that those before them do not decide. `slopes` has one table for each unknown."""
+    columns = [(slope / max(magnitude(slope.row(0)), 1e-300)).row(0) for slope in slopes]
+    return independent(list(zip(*columns, strict=True)), 1e-8)
+
+
+def _shares(slopes: Sequence[Table], offsets: Table, kept: Sequence[int]) -> list[Table]:
+    """For each unknown, how many steps it moves on account of each equation kept: one column for each."""
+    cells = [[0.0] * (ROWS * len(kept)) for _ in slopes]
+    for row in range(ROWS):
+        equations = list(zip(*(slope.row(row) for slope in slopes), strict=True))
+        gaps = offsets.row(row)
+        for column, dual in enumerate(duals(tuple(equations[rank] for rank in kept))):
+            for own, part in zip(cells, dual, strict=True):
+                own[column * ROWS + row] = -part * gaps[kept[column]]
+    return [Table(own) for own in cells]
 
 
 def root(equation: Definition, target: sp.Symbol, world: World, _: Values) -> Values:
@@ -151,15 +166,14 @@ def root(equation: Definition, target: sp.Symbol, world: World, _: Values) -> Va
 
         return World(define, world.rows).value(equation)
 
-    before = np.nan_to_num(world.truth.value(target))
-    after = before * 1.1 + (before == 0)
+    before = finite_part(world.truth.value(target))
+    after = Table.each(lambda value: 1.1 * value or 1.0, before)
     start = previous = residual(before)
     for _ in range(20):
         current = residual(after)
-        if (np.abs(current) <= 1e-11 * np.abs(start))[: ROWS // 2].all():
-            return after * (np.abs(after) > _NOISE * np.abs(before))
-        step = np.where(current == previous, 0, current * (after - before) / (current - previous))
-        before, previous, after = after, current, after - step
+        if greatest((abs(current) - 1e-11 * abs(start)).on(NEAR)) <= 0:
+            return after * (abs(after) > _NOISE * abs(before))
+        before, previous, after = after, current, secant_step(before, after, previous, current)
         if not is_finite(after):
             break
-    return COLUMN + np.nan
+    return NO_VALUE

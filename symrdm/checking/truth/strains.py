@@ -4,32 +4,42 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import Values
 from symrdm.checking.truth.key import AnswerKey
-from symrdm.checking.truth.worlds import COLUMN, ROWS, World
+from symrdm.checking.truth.tables import ZERO, Table, across, joined
+from symrdm.checking.truth.worlds import World
 from symrdm.mechanics.energy import State
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.integration import FAMILIES
 from symrdm.mechanics.topology import Node
 
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(8)
+# Gauss's rule with eight points: each abscissa in ]0, 1[, which has its opposite, and the weight of both.
+_HALF_RULE = (
+    (0.1834346424956498, 0.3626837833783620),
+    (0.5255324099163290, 0.3137066458778873),
+    (0.7966664774136267, 0.2223810344533745),
+    (0.9602898564975363, 0.1012285362903763),
+)
+# The same from 0 to 1.
+_SHARES = [(1 + side * node) / 2 for node, _ in _HALF_RULE for side in (-1, 1)]
+_WEIGHTS = [weight / 2 for _, weight in _HALF_RULE for _ in (-1, 1)]
+_SHARES_ACROSS, _WEIGHTS_ACROSS = across(_SHARES), across(_WEIGHTS)
 # The strain of each family is also the derivative of this curve, which a student may have written.
 _CURVATURES = {"v": "v''", "w": "w''"}
 
 
 def integral(function: Callable[[Values], Values], low: Values, high: Values) -> Values:
     """From `low` to each column of `high`, by Gauss's rule."""
-    half = (high - low + COLUMN)[:, :, None] / 2
-    points = (low + COLUMN)[:, :, None] + half * (_NODES + 1)
-    values = function(points.reshape(ROWS, -1)) + np.zeros((ROWS, points[0].size))
-    return (values.reshape(points.shape) * half * _WEIGHTS).sum(axis=2)
+    length = high - low
+    points = joined(low + length * share for share in _SHARES)
+    values = function(points).widened(points.width).split(len(_SHARES))
+    return length * sum(value * weight for value, weight in zip(values, _WEIGHTS, strict=True))
 
 
 def _points(low: Values, high: Values) -> Values:
-    return low + (high - low) / 2 * (_NODES + 1)
+    return low + (high - low) * _SHARES_ACROSS
 
 
 def change(world: World, expr: sp.Expr, x: Values) -> Values:
@@ -62,41 +72,42 @@ class Strains:
         """A strain's change at the Gauss points of a whole member, each times its share of the length."""
         low, high = self.key.bounds(member)
         changed = world.once((strain, member), lambda w, _: change(w, strain, _points(low, high)))
-        return changed * (high - low) / 2 * _WEIGHTS
+        return changed * (high - low) * _WEIGHTS_ACROSS
 
     def work(self, virtual: State, world: World, _: Values = None) -> Values:
         """How much the virtual work of a state changes."""
-        total = COLUMN
+        total = ZERO
         for member, strain, weight in self._terms(virtual):
-            if (spread := self._spread(world, strain, member)).any():
+            if any((spread := self._spread(world, strain, member)).cells):
                 weights = world.truth.value(weight, _points(*self.key.bounds(member)))
-                total = total + (spread * weights).sum(axis=1, keepdims=True)
+                total = total + (spread * weights).by_row(sum)
         return total
 
     def motion(self, world: World, node: Node, rank: int) -> Values:
         """How much a node moves along a global axis (ranks 0 to 2) or turns about it (3 to 5)."""
         unit = self.key.unit_state(self.case, node, rank)
-        return COLUMN if unit is None else world.once((self.case, node, rank), partial(self.work, unit))
+        return ZERO if unit is None else world.once((self.case, node, rank), partial(self.work, unit))
 
     def curve(self, world: World, family: str, segment: Segment, x: Values) -> Values:
         """How much a curve changes: its ends move, and between them it follows its strain."""
         low, high = self.key.bounds(segment)
         first, last = (self._end(world, family, segment, node) for node in self.ends(segment))
-        strain, power, share = self.strain(family, segment), FAMILIES[family][2] - 1, (x - low) / (high - low)
+        strain, share = self.strain(family, segment), (x - low) / (high - low)
         chord = first + (last - first) * share
-        if (
-            strain is None
-            or not (spread := self._spread(world, strain, segment)).any()
-            or not (share * (1 - share)).any()
-        ):
+        if strain is None:
             return chord
-        reach = np.repeat(x + COLUMN, len(_NODES), axis=1)
-        upto_x = integral(lambda s: change(world, strain, s) * (reach - s) ** power, low, x)
-        return (
-            chord
-            + upto_x
-            - share * (spread * (high - _points(low, high)) ** power).sum(axis=1, keepdims=True)
-        )
+        spread = self._spread(world, strain, segment)
+        if not any(spread.cells) or not any((share * (1 - share)).cells):
+            return chord
+        is_integrated_twice = FAMILIES[family][2] == 2
+
+        def arm(end: Table, points: Table) -> Table | float:
+            return end - points if is_integrated_twice else 1.0
+
+        reach = joined([x] * len(_SHARES))
+        upto_x = integral(lambda s: change(world, strain, s) * arm(reach, s), low, x)
+        upto_end = (spread * arm(high, _points(low, high))).by_row(sum)
+        return chord + upto_x - share * upto_end
 
     def ends(self, segment: Segment) -> tuple[Node, Node]:
         return self.key.derivation.layouts[self.case].ends(segment)

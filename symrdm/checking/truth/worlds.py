@@ -1,26 +1,34 @@
-"""Values of expressions at seeded points: one row for each set of data, one column for each abscissa."""
+"""Values of expressions at seeded points, true or as a student's lines make them."""
 
+import math
+import random
 import zlib
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeAlias
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import Values, compute
 from symrdm.algebra.tidy import X
+from symrdm.checking.truth.tables import (
+    EVERY,
+    NEAR,
+    NO_VALUE,
+    ROWS,
+    Table,
+    as_table,
+    is_finite,
+    magnitude,
+    peak,
+)
 from symrdm.derivation.record import Derivation
 from symrdm.mechanics.model import THETA
 
-# The sheet's own numbers; data moved too little to change a sign or a critical section; data moved a lot.
-ROWS = 14
-SHEET, NEAR, EVERY = slice(0, 3), slice(0, 7), slice(0, ROWS)
 EXACT = 1e-8
-COLUMN = np.zeros((ROWS, 1))
-_GIVEN_SPREAD = np.array([0.0] * 3 + [0.01] * 4 + [0.25] * 7)
-_LITERAL_SPREAD = np.array([0.1] * 7 + [0.25] * 7)
+_GIVEN_SPREAD = Table([0.0] * 3 + [0.01] * 4 + [0.25] * 7)
+_LITERAL_SPREAD = Table([0.1] * 7 + [0.25] * 7)
 
 # A formula, or a function of the world and the abscissa.
 Definition: TypeAlias = sp.Expr | Callable[["World", Values], Values]
@@ -48,17 +56,18 @@ class Assumed:
 
     def __call__(self, world: "World", x: Values) -> Values:
         world.slips |= self.slips
-        return self.definition if isinstance(self.definition, np.ndarray) else world.value(self.definition, x)
+        return self.definition if isinstance(self.definition, Table) else world.value(self.definition, x)
 
 
 @lru_cache(maxsize=1024)
-def _draw(name: str) -> Values:
-    return np.random.default_rng(zlib.crc32(name.encode())).uniform(-1, 1, ROWS)
+def _draw(name: str) -> Table:
+    chance = random.Random(zlib.crc32(name.encode()))
+    return Table([chance.uniform(-1, 1) for _ in range(ROWS)])
 
 
-def scattered(symbol: sp.Symbol, centre: float, spread: Values = _LITERAL_SPREAD) -> Values:
+def scattered(symbol: sp.Symbol, centre: float, spread: Table = _LITERAL_SPREAD) -> Table:
     """A column of values about a centre, the same on every run."""
-    return (centre * (1 + spread * _draw(symbol.name)))[:, None]
+    return (spread * _draw(symbol.name) + 1) * centre
 
 
 def sample(derivation: Derivation) -> dict[sp.Symbol, Values]:
@@ -86,13 +95,12 @@ class World:
         self._named: dict[Hashable, tuple[Values, Slips]] = {}
         self._open: set[sp.Symbol] = set()
 
-    def value(self, definition: Definition, x: Values = None) -> Values:
+    def value(self, definition: Definition, x: Values = None) -> Table:
         if isinstance(definition, sp.Expr):
-            return compute(definition, lambda symbol: self._symbol(symbol, x)) + COLUMN
-        with np.errstate(all="ignore"):
-            return definition(self, x) + COLUMN
+            return as_table(compute(definition, lambda symbol: self._symbol(symbol, x)))
+        return as_table(definition(self, x))
 
-    def traced(self, definition: Definition, x: Values = None) -> tuple[Values, Slips]:
+    def traced(self, definition: Definition, x: Values = None) -> tuple[Table, Slips]:
         """A value, and the slips that it rests on."""
         outer, self.slips = self.slips, set()
         try:
@@ -116,9 +124,9 @@ class World:
         known = self._known.get((symbol, 0)) or self._known.get((symbol, id(x)))
         if known is None:
             if symbol in self._open:
-                return COLUMN + np.nan if self.truth is self else self.truth.value(symbol, x)
+                return NO_VALUE if self.truth is self else self.truth.value(symbol, x)
             known = self._compute(symbol, x)
-            is_steady = x is not None and x.shape[1] > 1 and known[0].shape[1] == 1
+            is_steady = x is not None and x.width > 1 and known[0].width == 1
             self._known[symbol, 0 if is_steady else id(x)] = known  # it holds x, which keeps that id unique
         self.slips |= known[1]
         return known[0]
@@ -134,31 +142,18 @@ class World:
             self._open.discard(symbol)
 
 
-def peak(values: Values) -> Values:
-    """The largest magnitude along the beam, for each row."""
-    return np.abs(values).max(axis=1, keepdims=True)
-
-
 def same(
-    first: Values, second: Values, rows: slice = NEAR, relative: float = EXACT, slack: Values = 0.0
+    first: Table, second: Table, rows: slice = NEAR, relative: float = EXACT, slack: Table | float = 0.0
 ) -> bool:
     """Whether two tables agree on these rows, each measured against the peak of the second along the beam."""
-    if not rows.start and second.shape[1] == 1 and isinstance(slack, float):
-        one, other = first.item(0), second.item(0)
-        if not abs(one - other) <= relative * abs(other) + slack:  # most comparisons end here
-            return False
-    with np.errstate(all="ignore"):
-        gap = np.abs(first - second) - relative * peak(second) - slack
+    first_slack = slack.first if isinstance(slack, Table) else slack
+    if not abs(first.first - second.first) <= relative * magnitude(second.row(0)) + first_slack:
+        return False  # most comparisons end here
+    excess = abs(first - second) - (peak(second) * relative + slack)
+    if not all(gap <= 0 for gap in excess.on(NEAR if rows == EVERY else rows)):
+        return False
     if rows == EVERY:  # far from the sheet's numbers, a root may have no value
-        gap = np.where(np.isfinite(second) | (np.arange(ROWS) < NEAR.stop)[:, None], gap, 0)
-    return bool(
-        (gap[rows] <= 0).all() and np.isfinite(second[SHEET]).all() and np.isfinite(first[SHEET]).all()
-    )
-
-
-def is_zero(values: Values) -> bool:
-    return not values[SHEET].any()
-
-
-def is_finite(values: Values) -> bool:
-    return bool(np.isfinite(values[SHEET]).all())
+        pairs = zip(excess.cells, second.widened(excess.width).cells, strict=True)
+        if not all(gap <= 0 for gap, true in pairs if math.isfinite(true)):
+            return False
+    return is_finite(second) and is_finite(first)
