@@ -9,13 +9,13 @@ from itertools import groupby
 import sympy as sp
 
 from symrdm.algebra.names import fold
+from symrdm.derivation.decisions.arcs import arc_orders
 from symrdm.derivation.decisions.audit import Stale
 from symrdm.derivation.decisions.hindsight import fixed_data, in_any_case, look_back, refusal, rehearse
 from symrdm.derivation.decisions.unmet import unless_moot
 from symrdm.derivation.record import Answer, Derivation
 from symrdm.derivation.registry import CLOSINGS, TASKS, TaskKind, load_topics
 from symrdm.derivation.steps import CaseHeading
-from symrdm.derivation.topics.statics.guards import arc_orders
 from symrdm.derivation.transcript import write
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import Faults, located, suggestion

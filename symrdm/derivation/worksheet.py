@@ -376,10 +376,7 @@ class Worksheet:
         several = len({member.beam.section for member in members}) > 1 and len(self.layouts) == 1
         owned = (member for member in members if several and member.beam.section == definition.section)
         owners = [f"${latex_name(member.start)}{latex_name(member.end)}$" for member in owned]
-        if definition.wording == "common.property":
-            self.say(Property(definition=definition, result=result, owners=owners))
-        else:
-            self.say(definition.wording, definition=definition, result=result, owners=owners)
+        self.say(Property(definition=definition, result=result, owners=owners))
 
     def present(self, result: Result, origin: sp.Expr | None = None, *, boxed: bool = True) -> Result:
         """Print a result: where it comes from, its formula, its closed form, the numbers, its value."""

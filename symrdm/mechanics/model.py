@@ -65,9 +65,8 @@ class Definition:
     symbol: sp.Symbol
     formula: sp.Expr
     dimension: Dimension
-    what: str  # S, Igz, Igy, I0, It or G
+    what: str  # S, Igz, Igy, I0, It or G; "component" for that of a turned load
     section: Section | None = None
-    wording: str = "common.property"  # the step that derives it
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,7 @@ def name_components(structures: list[Structure], taken: Iterable[str]) -> list[S
         symbols = [sp.Symbol(f"{letter}_{label}", real=True) for letter in "XY"]
         is_joint = any(joint.point == label for joint in structure.joints) or label in structure.hinges
         for symbol, formula in zip(symbols, formulas, strict=True):
-            own = Definition(symbol, formula, dim.FORCE, "component", wording="mechanisms.component")
+            own = Definition(symbol, formula, dim.FORCE, "component")
             if is_joint or symbol.name in data or definitions.setdefault(symbol.name, own) != own:
                 raise InputError(
                     f"Le nom « {symbol} » désigne déjà une autre grandeur.",

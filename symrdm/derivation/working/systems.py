@@ -1,8 +1,8 @@
 """Solving a linear system on the sheet, one unknown or one small group at a time."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from itertools import groupby
-from typing import Any
 
 import sympy as sp
 
@@ -15,11 +15,30 @@ from symrdm.derivation.working import steps
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
 
 
+@dataclass
+class _Numbering:
+    last: int = 0
+
+
+@dataclass(frozen=True)
+class Solved:
+    """Unknowns found together, and the numbers of the equations that give them."""
+
+    numbers: list[int]
+    results: list[Result]
+
+
 def number_equations(sheet: Worksheet, count: int) -> list[int]:
     """The next equation numbers of the current case."""
-    first = sheet.memory.get("equations", 0) + 1
-    sheet.memory["equations"] = first + count - 1
+    numbering = sheet.notes(_Numbering)
+    first = numbering.last + 1
+    numbering.last += count
     return list(range(first, first + count))
+
+
+def restart_numbering(sheet: Worksheet) -> None:
+    """Free the numbers of equations that are not printed."""
+    sheet.notes(_Numbering).last = 0
 
 
 def solve_on_sheet(
@@ -33,7 +52,7 @@ def solve_on_sheet(
     boxed: bool = True,
 ) -> None:
     """Show how the unknowns that have `values` follow from the equations. Final values become results."""
-    lines: list[dict[str, list[Any]]] = []
+    lines: list[Solved] = []
     found: set[sp.Symbol] = set()
     for deduction in by_hand(tuple(equations), tuple(unknowns)):
         results = []
@@ -52,14 +71,15 @@ def solve_on_sheet(
                 results.append(Result(unknown.name, unknown, sheet.facts.dimensions[unknown], formula, shown))
             found.add(unknown)
         if results:
-            lines.append({"numbers": [numbers[index] for index in deduction.equations], "results": results})
+            lines.append(Solved([numbers[index] for index in deduction.equations], results))
     if lines:
-        # Unknowns found one by one share a sentence; each simultaneous group has its own.
-        groups = [
-            list(group)
-            for _, group in groupby(lines, key=lambda line: line["numbers"][1:] and line["numbers"])
-        ]
+        groups = [list(group) for _, group in groupby(lines, key=_sentence)]
         sheet.say(steps.Solving(groups=groups, boxed=is_final and boxed), essential=is_final and boxed)
+
+
+def _sentence(line: Solved) -> list[int] | None:
+    """Unknowns found one by one share a sentence; each simultaneous group has its own."""
+    return line.numbers if len(line.numbers) > 1 else None
 
 
 def without_zeros(sheet: Worksheet, expr: sp.Expr) -> sp.Expr:

@@ -1,7 +1,5 @@
 """The cohesion torsor of each segment, with its working."""
 
-from typing import Any
-
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
@@ -23,15 +21,18 @@ from symrdm.mechanics.vectors import GLOBAL, Torsor
 
 
 def effort_dimension(effort: str) -> dim.Dimension:
+    """A moment or a force."""
     return dim.MOMENT if effort.startswith("M") else dim.FORCE
 
 
 def effort_latex(sheet: Worksheet, effort: str, segment: Segment) -> str:
+    """An effort's letter, with the name of its segment if there are several."""
     letter = latex_name(effort)
     return letter if len(sheet.layout.segments) == 1 else f"{letter}^{{{segment_latex(segment)}}}"
 
 
 def effort_result(sheet: Worksheet, effort: str, segment: Segment) -> Result:
+    """An effort along a segment, once the cuts are derived."""
     return sheet.results[sheet.symbol(effort, segment.name).name]
 
 
@@ -43,47 +44,43 @@ def basis_rank(sheet: Worksheet, segment: Segment) -> int | None:
 
 def show_cuts(sheet: Worksheet, analysis: Analysis, *, is_final: bool) -> None:
     """Final torsors become results; the others still hold the redundant unknowns."""
-    is_worked = "cuts are worked" in sheet.memory
-    sheet.memory["cuts are worked"] = True
-    if is_worked:
+    with_working = sheet.is_first_in_case(steps.Working)
+    if not with_working:
         sheet.say(steps.Again())
-    elif sheet.is_first("cohesion method"):
+    elif sheet.is_first_in_problem(steps.Method):
         is_global = all(s.basis == GLOBAL for s in sheet.layout.segments)
         sheet.say(steps.Method(layout=sheet.layout, is_global=is_global))
     for rank, cut in enumerate(cuts(sheet.layout), 1):
-        segment = cut.segment
-        working = {} if is_worked else _working(sheet, cut)
-        formulas = [_as_summed(sheet, cut, index) for index in range(len(EFFORTS))]
-        if is_final:
-            final = analysis.state.efforts[segment.name]
-            forms = [
-                _define(sheet, e, segment, f, final[e]).shown for e, f in zip(EFFORTS, formulas, strict=True)
-            ]
-        else:
-            pending = analysis.pending.efforts[segment.name]
-            forms = [gathered(sheet, pending[effort], analysis.carried, segment) for effort in EFFORTS]
-        facts = segment.within(sheet.facts)
-        sheet.say(steps.Segment(segment=segment, rank=rank), essential=is_final)
-        if working:
-            sheet.say(
-                "cohesion.working",
-                cut=cut,
-                rank=rank,
-                frame=basis_rank(sheet, segment),
-                is_plane=sheet.layout.structure.is_plane,
-                **working,
-            )
-        sheet.say(
-            steps.Result(
-                segment=segment,
-                frame=basis_rank(sheet, segment),
-                formulas=forms if all(map(_is_rewriting, formulas, forms)) else formulas,
-                forms=forms,
-                is_final=is_final,
-                signs={effort: facts.sign(form) for effort, form in zip(EFFORTS, forms, strict=True)},
-            ),
-            essential=is_final,
-        )
+        with sheet.plan.goal(f"cohesion.cut {cut.segment.name}", sheet.case_name):
+            working = _working(sheet, cut, rank) if with_working else None
+            torsor = _torsor(sheet, analysis, cut, is_final=is_final)
+            sheet.say(steps.Segment(segment=cut.segment, rank=rank), essential=is_final)
+            if working:
+                sheet.say(working)
+            sheet.say(torsor, essential=is_final)
+
+
+def _torsor(sheet: Worksheet, analysis: Analysis, cut: Cut, *, is_final: bool) -> steps.Result:
+    segment = cut.segment
+    formulas = [_as_summed(sheet, cut, index) for index in range(len(EFFORTS))]
+    if is_final:
+        final = analysis.state.efforts[segment.name]
+        forms = [
+            _define(sheet, effort, segment, formula, final[effort]).shown
+            for effort, formula in zip(EFFORTS, formulas, strict=True)
+        ]
+    else:
+        pending = analysis.pending.efforts[segment.name]
+        forms = [gathered(sheet, pending[effort], analysis.carried, segment) for effort in EFFORTS]
+    facts = segment.within(sheet.facts)
+    return steps.Result(
+        segment=segment,
+        frame=basis_rank(sheet, segment),
+        formulas=forms if all(map(_is_rewriting, formulas, forms)) else formulas,
+        forms=forms,
+        is_final=is_final,
+        signs={effort: facts.sign(form) for effort, form in zip(EFFORTS, forms, strict=True)},
+    )
 
 
 def _is_rewriting(formula: sp.Expr, form: sp.Expr) -> bool:
@@ -96,12 +93,12 @@ def _is_rewriting(formula: sp.Expr, form: sp.Expr) -> bool:
 def _as_summed(sheet: Worksheet, cut: Cut, index: int) -> sp.Expr:
     """One term for each action, as a person adds them up."""
     sign, segment = 1 if cut.uses_after else -1, cut.segment
-    parts = (
-        without_zeros(sheet, sign * share.torsor.components(segment.basis)[index]) for share in cut.shares
-    )
-    return summed(
-        expanded(term) if split(term)[1].is_Add else term for term in (sheet.tidy(p, segment) for p in parts)
-    )
+    terms = []
+    for share in cut.shares:
+        component = sign * share.torsor.components(segment.basis)[index]
+        term = sheet.tidy(without_zeros(sheet, component), segment)
+        terms.append(expanded(term) if split(term)[1].is_Add else term)
+    return summed(terms)
 
 
 def _define(sheet: Worksheet, effort: str, segment: Segment, formula: sp.Expr, value: sp.Expr) -> Result:
@@ -110,7 +107,7 @@ def _define(sheet: Worksheet, effort: str, segment: Segment, formula: sp.Expr, v
     return sheet.define(symbol, formula, effort_dimension(effort), shown=shown, latex=latex, segment=segment)
 
 
-def _working(sheet: Worksheet, cut: Cut) -> dict[str, Any]:
+def _working(sheet: Worksheet, cut: Cut, rank: int) -> steps.Working:
     segment = cut.segment
     entries = [actions.entry(sheet, share.action) for share in cut.shares]
     transports, summations = [], []
@@ -119,16 +116,20 @@ def _working(sheet: Worksheet, cut: Cut) -> dict[str, Any]:
             summations.append(actions.summation(sheet, entry, share.span, share.torsor, segment))
         elif entry.torsor.resultant:
             transports.append(actions.transport(sheet, entry, segment.position, segment))
-    summed = cut.torsor
+    total = cut.torsor
     in_global = Torsor(
-        *(actions.tidied(sheet, vector, segment) for vector in (summed.resultant, summed.moment))
+        actions.tidied(sheet, total.resultant, segment), actions.tidied(sheet, total.moment, segment)
     )
     basis = None if segment.basis == GLOBAL else [actions.tidied(sheet, axis) for axis in segment.basis]
-    return {
-        "entries": entries,
-        "transports": transports,
-        "summations": summations,
-        "in_global": in_global,
-        "basis": basis,
-        "is_new_basis": bool(entries) and sheet.is_first(("basis", sheet.case_name, segment.basis)),
-    }
+    return steps.Working(
+        cut=cut,
+        rank=rank,
+        frame=basis_rank(sheet, segment),
+        is_plane=sheet.layout.structure.is_plane,
+        entries=entries,
+        transports=transports,
+        summations=summations,
+        in_global=in_global,
+        basis=basis,
+        is_new_basis=bool(entries) and sheet.is_first_in_case(steps.Working, segment.basis),
+    )

@@ -9,6 +9,7 @@ from symrdm.algebra.names import latex_name
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.syntax import Tree
 from symrdm.algebra.units import UNIT_VALUES
+from symrdm.derivation.plan import need
 from symrdm.derivation.record import Result, opened
 from symrdm.derivation.registry import query, task
 from symrdm.derivation.steps import Recall
@@ -20,6 +21,7 @@ from symrdm.derivation.topics.cohesion.cuts import (
     effort_result,
     show_cuts,
 )
+from symrdm.derivation.topics.cohesion.reported import note_reported
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.working.places import Place, end_of, read_place, section_argument, segments_at
 from symrdm.derivation.working.settings import review
@@ -34,7 +36,8 @@ from symrdm.problem.nodes import Node, split_outside_brackets
 
 @task("cohésion", "torseur de cohésion", "torseurs de cohésion", topic="cohesion.statement", options=False)
 def cohesion(sheet: Worksheet, _: Node) -> None:
-    is_new = "cohesion" not in sheet.memory
+    """Ask for the efforts along each segment; a truss has only the tensions of its bars."""
+    is_new = not _torsors.is_met(sheet)
     if sheet.layout.segments:
         solved(sheet)
     else:
@@ -67,7 +70,7 @@ def torsor_in_section(sheet: Worksheet, node: Node) -> None:
     assert place.segment is not None
     rank = basis_rank(sheet, place.segment)
     sheet.say(steps.Section(place=place, results=results, new=new, signs=signs, rank=rank), essential=True)
-    sheet.memory["just reported"] = place  # a stress step need not list these efforts again
+    note_reported(sheet, place)
     sheet.ask(*(results[EFFORTS[direction]] for direction in sheet.layout.directions))
 
 
@@ -94,23 +97,24 @@ def _with_segment(sheet: Worksheet, place: Place, efforts: Sequence[str], exampl
 
 
 def solved(sheet: Worksheet) -> Analysis:
-    """The analysis, with each segment's efforts derived. A cantilever cut on its free side needs no reaction."""
-
-    def derive() -> Analysis:
-        if not sheet.layout.segments:
-            raise InputError("Cette question demande une poutre.", "Décrivez-la sous « poutres ».")
-        analysis = statics.committed(sheet)
-        unknowns = set(sheet.layout.unknowns)
-        if any(
-            effort.free_symbols & unknowns for cut in cuts(sheet.layout) for effort in cut.efforts.values()
-        ):
-            statics.solved(sheet)
-        verify_statics(analysis, sheet.facts)
-        show_cuts(sheet, analysis, is_final=True)
-        return analysis
-
-    analysis = sheet.once("cohesion", derive)
+    """The analysis, with each segment's efforts derived."""
+    analysis = _torsors(sheet)
     review(sheet, analysis)
+    return analysis
+
+
+@need()
+def _torsors(sheet: Worksheet) -> Analysis:
+    """A cantilever cut on its free side needs no reaction."""
+    if not sheet.layout.segments:
+        raise InputError("Cette question demande une poutre.", "Décrivez-la sous « poutres ».")
+    analysis = statics.committed(sheet)
+    unknowns = set(sheet.layout.unknowns)
+    efforts = (effort for cut in cuts(sheet.layout) for effort in cut.efforts.values())
+    if any(effort.free_symbols & unknowns for effort in efforts):
+        statics.solved(sheet)
+    verify_statics(analysis, sheet.facts)
+    show_cuts(sheet, analysis, is_final=True)
     return analysis
 
 
@@ -165,6 +169,7 @@ def _has_one_axis(segments: Sequence[Segment], effort: str, point: str) -> bool:
 
 @query(*EFFORTS)
 def effort_query(sheet: Worksheet, effort: str, arguments: Sequence[Tree]) -> sp.Expr | None:
+    """An effort along a segment, in one of its sections, or in a bar."""
     place = read_place(sheet, arguments)
     if place is None:
         return None

@@ -2,14 +2,27 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Mapping, Sequence
+
+    import sympy as sp
+
+    from symrdm.derivation import record
+    from symrdm.derivation.working.actions import Entry, Summation, Transport
+    from symrdm.derivation.working.places import Place
+    from symrdm.mechanics import geometry
+    from symrdm.mechanics.cohesion import Cut
+    from symrdm.mechanics.layout import Layout
+    from symrdm.mechanics.vectors import Torsor, Vector
+
 
 class Method(Step, macro="cohesion.method"):
-    layout: Any
-    is_global: Any
+    layout: Layout
+    is_global: bool  # every local basis is the global one
 
 
 class Again(Step, macro="cohesion.again"):
@@ -17,35 +30,35 @@ class Again(Step, macro="cohesion.again"):
 
 
 class Segment(Step, macro="cohesion.segment"):
-    segment: Any
-    rank: Any
+    segment: geometry.Segment
+    rank: int
 
 
 class Working(Step, macro="cohesion.working"):
-    cut: Any
-    rank: Any
-    frame: Any
-    is_plane: Any
-    entries: Any
-    summations: Any
-    transports: Any
-    basis: Any
-    is_new_basis: Any
-    in_global: Any
+    cut: Cut
+    rank: int
+    frame: int | None  # the number of the local basis; None for the global one
+    is_plane: bool
+    entries: Sequence[Entry]
+    summations: Sequence[Summation]
+    transports: Sequence[Transport]
+    basis: Sequence[Vector] | None
+    is_new_basis: bool
+    in_global: Torsor
 
 
 class Result(Step, macro="cohesion.result"):
-    segment: Any
-    frame: Any
-    formulas: Any
-    forms: Any
-    is_final: Any
-    signs: Any
+    segment: geometry.Segment
+    frame: int | None  # the number of the local basis; None for the global one
+    formulas: Sequence[sp.Expr]  # the six efforts, with one term for each action
+    forms: Sequence[sp.Expr]  # their closed forms
+    is_final: bool  # they hold no redundant unknown
+    signs: Mapping[str, int | None]
 
 
 class Section(Step, macro="cohesion.section"):
-    place: Any
-    results: Any
-    new: Any
-    signs: Any
-    rank: Any
+    place: Place
+    results: Mapping[str, record.Result]
+    new: Sequence[str]  # the efforts that were not derived there before
+    signs: Mapping[str, int | None]
+    rank: int | None  # the number of the local basis

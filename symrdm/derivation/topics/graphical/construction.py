@@ -77,7 +77,7 @@ def graphical(sheet: Worksheet, node: Node) -> None:
         if drawing.is_needed and not drawing.is_a_point:
             sheet.give(steps.Blank(drawing=drawing, layout=sheet.layout), subject_only=True)
         _say_solid(sheet, drawing)
-    if "statics" not in sheet.memory:
+    if not statics.is_solved(sheet):
         sheet.say(steps.Calculation())
         statics.solved(sheet, with_components=False)
     rows = [(d, force, _norm(sheet, d, force)) for d in drawings for force in _constructed(d.construction)]

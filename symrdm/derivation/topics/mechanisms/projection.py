@@ -3,30 +3,44 @@
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
-from symrdm.derivation.registry import task
+from symrdm.derivation.registry import EXPLAINERS, task
 from symrdm.derivation.steps import Recall
 from symrdm.derivation.topics.mechanisms import steps
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.mechanics.model import PointLoad
+from symrdm.mechanics.model import Definition, PointLoad
 from symrdm.problem.nodes import Node
 
 
 def turned_loads(sheet: Worksheet) -> list[PointLoad]:
+    """The known forces that the file gives in a turned basis."""
     return [load for load in sheet.layout.structure.loads if isinstance(load, PointLoad) and load.local]
 
 
 def project(sheet: Worksheet, load: PointLoad) -> None:
     """Derive its components, unless that is done."""
     if load.force.x.name not in sheet.results:
-        is_first = all(
-            d.what != "component" or d.symbol.name not in sheet.results for d in sheet.definitions.values()
-        )
+        components = (own.symbol for own in sheet.definitions.values() if own.what == "component")
+        is_first = not any(symbol.name in sheet.results for symbol in components)
         sheet.say(steps.Projection(load=load, is_first=is_first))
         sheet.introduce(*load.force)
 
 
+def _explain(sheet: Worksheet, definition: Definition) -> bool:
+    """Derive a global component of a turned load, where a formula first uses it."""
+    if definition.what != "component":
+        return False
+    formula = definition.formula
+    result = sheet.define(definition.symbol, formula, definition.dimension, shown=formula, kept=True)
+    sheet.say(steps.Component(definition=definition, result=result, owners=[]))
+    return True
+
+
+EXPLAINERS.append(_explain)
+
+
 @task("projection", topic="mechanisms.projection_statement")
 def projection(sheet: Worksheet, node: Node) -> None:
+    """Ask for the components and the norm of the turned forces at a point."""
     point = sheet.reading().point(node)
     loads = [load for load in turned_loads(sheet) if load.point == point]
     if not loads:

@@ -2,24 +2,33 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from symrdm.derivation.record import Result
+    from symrdm.mechanics.model import Definition, PointLoad
+    from symrdm.mechanics.statics.joint_graph import JointGraph, Part
+
 
 class Graph(Step, macro="mechanisms.graph"):
-    graph: Any
-    loads: Any
-    is_plane: Any
+    graph: JointGraph
+    loads: Sequence[tuple[Part, str]]  # each with its name, in LaTeX
+    is_plane: bool
 
 
-class Projection(Step, macro="mechanisms.projection"):
-    load: Any
-    is_first: Any
+class Projection(Step, macro="mechanisms.projection", indispensable=True):
+    load: PointLoad
+    is_first: bool
 
 
-class Component(Step, macro="mechanisms.component"):
-    result: Any
+class Component(Step, macro="mechanisms.component", indispensable=True):
+    definition: Definition
+    result: Result
+    owners: Sequence[str]  # empty: a load belongs to no member
 
 
 class Norm(Step, macro="mechanisms.norm"):

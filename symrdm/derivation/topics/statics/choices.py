@@ -9,14 +9,17 @@ from symrdm.problem.nodes import Node
 
 @task("méthode", topic="", reach="setting")
 def method(sheet: Worksheet, node: Node) -> None:
+    """Choose how displacements and redundant unknowns are found."""
     choose(sheet, "méthode", node, node.choice(*METHODS))
 
 
 @task("inconnues hyperstatiques", "inconnue hyperstatique", topic="", reach="setting")
 def redundant_unknowns(sheet: Worksheet, node: Node) -> None:
+    """Choose the unknowns that are released."""
     choose(sheet, "inconnues hyperstatiques", node)
 
 
 @task("isoler", topic="", reach="setting")
 def isolations(sheet: Worksheet, node: Node) -> None:
+    """Choose the bodies to isolate, and their order."""
     choose(sheet, "isoler", node)

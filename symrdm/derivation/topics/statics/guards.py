@@ -59,11 +59,3 @@ def _positive(sheet: Worksheet, value: sp.Expr) -> Comparison:
     if doubtful == -subtracted:
         return Comparison(subtracted, "<=", sp.S.Zero)
     return Comparison(doubtful + subtracted, ">=", subtracted)
-
-
-def arc_orders(sheet: Worksheet) -> list[Comparison]:
-    """The order taken for points of an arc that literal angles leave open: an arc may also go the long way round."""
-    added = set(sheet.facts.hypotheses) - set(sheet.problem.facts.hypotheses)
-    arcs = [segment for layout in sheet.layouts.values() for segment in layout.segments if segment.is_arc]
-    bounds = [(arc.high, arc.low) if arc.beam.clockwise else (arc.low, arc.high) for arc in arcs]
-    return [Comparison(low, "<", high) for low, high in bounds if high - low in added]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
+from symrdm.derivation.plan import need
 from symrdm.derivation.working import actions
 from symrdm.derivation.working import steps as working_steps
 from symrdm.derivation.working.fates import heed, miss
@@ -20,6 +21,8 @@ from symrdm.mechanics.statics.struts import Strut, find_struts, without_struts
 
 @dataclass(frozen=True)
 class Programme:
+    """The isolations that solve a case, in order."""
+
     struts: tuple[tuple[Strut, sp.Symbol], ...]  # each with its tension
     layout: Layout  # without them
     stages: tuple[Stage, ...]
@@ -27,26 +30,31 @@ class Programme:
 
 
 def programme(sheet: Worksheet, analysis: Analysis) -> Programme:
-    def make() -> Programme:
-        found = [] if analysis.redundant else find_struts(sheet.layout, sheet.facts)
-        struts = tuple((strut, sheet.free_symbol("N_" + "".join(strut.points))) for strut in found)
-        values = dict(analysis.statics.values)
-        for strut, tension in struts:
-            sheet.declare(tension, dim.FORCE, role="unknown")
-            values[tension] = strut.tension(values)
-        layout = without_struts(sheet.layout, struts)
-        groups = (tuple(body for body in group if body in layout.bodies) for group in isolation_order(sheet))
-        order = tuple(filter(None, groups))
-        stages = plan(layout, analysis.redundant, order)
-        heed(sheet, "isoler")
-        isolated = {isolation.bodies for stage in stages for isolation in stage.isolations}
-        if spare := [isolate(layout, group) for group in order if group not in isolated]:
-            sheet.say(working_steps.Spare(isolations=spare, layout=layout), essential=True)
-        return Programme(struts, layout, stages, values)
-
-    made = sheet.once("programme", make)
+    """The programme of the current case. The first question that needs it settles it."""
+    made = _programme(sheet, analysis=analysis)
     miss(sheet, "isoler", "solved")  # unless it was heeded just above
     return made
+
+
+@need()
+def _programme(sheet: Worksheet, *, analysis: Analysis) -> Programme:
+    found = [] if analysis.redundant else find_struts(sheet.layout, sheet.facts)
+    struts = tuple((strut, sheet.free_symbol("N_" + "".join(strut.points))) for strut in found)
+    values = dict(analysis.statics.values)
+    for strut, tension in struts:
+        sheet.declare(tension, dim.FORCE, role="unknown")
+        values[tension] = strut.tension(values)
+    layout = without_struts(sheet.layout, struts)
+    order = []
+    for group in isolation_order(sheet):
+        if bodies := tuple(body for body in group if body in layout.bodies):
+            order.append(bodies)
+    stages = plan(layout, analysis.redundant, tuple(order))
+    heed(sheet, "isoler")
+    isolated = {isolation.bodies for stage in stages for isolation in stage.isolations}
+    if spare := [isolate(layout, group) for group in order if group not in isolated]:
+        sheet.say(working_steps.Spare(isolations=spare, layout=layout), essential=True)
+    return Programme(struts, layout, stages, values)
 
 
 def entry(sheet: Worksheet, action: Action) -> actions.Entry:

@@ -2,86 +2,105 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    import sympy as sp
+
+    from symrdm.derivation.record import Result
+    from symrdm.derivation.working.actions import Entry, Summation, Transport
+    from symrdm.mechanics.geometry import Segment
+    from symrdm.mechanics.layout import Layout
+    from symrdm.mechanics.links import Link
+    from symrdm.mechanics.statics import equilibrium, struts
+    from symrdm.mechanics.vectors import Vector
+
 
 class Bars(Step, macro="statics.bars"):
-    layout: Any
-    tensions: Any
+    layout: Layout
+    tensions: Sequence[sp.Symbol]
 
 
 class Friction(Step, macro="statics.friction"):
-    links: Any
-    layout: Any
+    links: Sequence[Link]
+    layout: Layout
 
 
 class Strut(Step, macro="statics.strut"):
-    strut: Any
-    tension: Any
-    axis: Any
+    strut: struts.Strut
+    tension: sp.Symbol
+    axis: Vector
 
 
 class StrutJoints(Step, macro="statics.strut_joints"):
-    strut: Any
-    sign: Any
-    results: Any
+    strut: struts.Strut
+    sign: int | None
+    results: Sequence[Result]
 
 
 class Brief(Step, macro="statics.brief"):
-    results: Any
+    """The reactions, without their working."""
+
+    results: Sequence[Result]
 
 
 class Count(Step, macro="statics.count"):
-    layout: Any
-    is_letter_taken: Any
-    pins: Any
-    solids: Any
-    equations: Any
-    rank: Any
-    redundant: Any
+    layout: Layout
+    is_letter_taken: bool  # a datum is named h
+    pins: int
+    solids: int
+    equations: int
+    rank: int  # how many of the equations are independent
+    redundant: Sequence[sp.Symbol]
 
 
 class Release(Step, macro="statics.release"):
-    redundant: Any
+    """The choice of the redundant unknowns."""
+
+    redundant: Sequence[sp.Symbol]
 
 
 class Isolation(Step, macro="statics.isolation"):
-    layout: Any
-    isolation: Any
-    entries: Any
-    summations: Any
-    is_alone: Any
-    transports: Any
-    equations: Any
-    idle: Any
+    layout: Layout
+    isolation: equilibrium.Isolation
+    entries: Sequence[Entry]
+    summations: Sequence[Summation]
+    is_alone: bool  # the only body of an isostatic structure
+    transports: Sequence[Transport]
+    equations: Sequence[tuple[int, sp.Expr, int]]  # rank in a torsor, left-hand side, number
+    idle: Sequence[int]  # the ranks of those that read 0 = 0
 
 
 class Again(Step, macro="statics.again"):
-    isolation: Any
-    layout: Any
+    """Back to a body whose equations are written already."""
+
+    isolation: equilibrium.Isolation
+    layout: Layout
 
 
-class Pin(Step, macro="statics.pin"):
-    isolation: Any
-    entries: Any
-    layout: Any
+class Pin(Isolation, macro="statics.pin"):
+    """An isolation whose forces all meet: it has no equation of moments."""
 
 
 class Anchor(Step, macro="statics.anchor"):
-    pull: Any
-    results: Any
-    boxed: Any
+    """The joint that holds a lone bar."""
+
+    pull: Entry
+    results: Sequence[Result]
+    boxed: bool
 
 
 class Components(Step, macro="statics.components"):
-    link: Any
+    link: Link
 
 
 class Norm(Step, macro="statics.norm"):
-    link: Any
+    link: Link
 
 
 class Tensions(Step, macro="statics.tensions"):
-    rows: Any
+    rows: Sequence[tuple[Segment, Result, int | None]]  # bar, tension, its sign

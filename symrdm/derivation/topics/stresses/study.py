@@ -17,7 +17,7 @@ from symrdm.derivation.decisions.audit import Claim
 from symrdm.derivation.decisions.unmet import require_met
 from symrdm.derivation.record import Result, opened
 from symrdm.derivation.topics.cohesion import needs as cohesion
-from symrdm.derivation.topics.cohesion.needs import effort_dimension, effort_result
+from symrdm.derivation.topics.cohesion.needs import effort_dimension, effort_result, take_reported
 from symrdm.derivation.topics.sections.needs import adopt, outline_of, section_of
 from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.forms import closed, is_one_term
@@ -214,7 +214,7 @@ def _projected(sheet: Worksheet, study: Study, efforts: dict[str, sp.Expr]) -> d
 
 def _announce(sheet: Worksheet, study: Study, efforts: list[sp.Expr]) -> None:
     place = study.place
-    if place is not None and sheet.memory.pop("just reported", None) == place:
+    if place is not None and take_reported(sheet) == place:
         return
     is_by_stress = not study.found.divisors and study.found.measure != "twist"
     sheet.say(

@@ -8,6 +8,7 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.derivation.decisions.unmet import require_met
 from symrdm.derivation.topics.cohesion import needs as cohesion
+from symrdm.derivation.topics.cohesion.needs import note_reported
 from symrdm.derivation.topics.diagrams import needs as diagrams
 from symrdm.derivation.topics.sections.needs import section_of
 from symrdm.derivation.topics.statics import needs as statics
@@ -236,14 +237,14 @@ def _say_why(scan: Scan, found: Found, place: Place, state: Openness) -> None:
 
 def _usual(sheet: Worksheet, members: list[Segment], measure: Measure) -> Place | None:
     """The critical section of the diagrams; a shear stress does not call for it."""
-    is_new = "critical" not in sheet.memory
+    is_new = not diagrams.is_critical_sought(sheet)
     if all(member.is_bar for member in members) or (is_new and measure not in OF_BENDING):
         return None
     critical = diagrams.critical(sheet)
     if critical is None or critical.place.segment not in members:
         return None
     if is_new:
-        sheet.memory["just reported"] = critical.place
+        note_reported(sheet, critical.place)
     return critical.place
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import islice
 
 from symrdm.algebra.expressions import Comparison
+from symrdm.derivation.topics.diagrams.needs import known_critical
 from symrdm.derivation.topics.stresses.locating import rivals
 from symrdm.derivation.topics.stresses.locating.auditing import Openness, openness
 from symrdm.derivation.topics.stresses.locating.members import CAUSES
@@ -53,7 +54,7 @@ def presumed(
 
 def _bends(sheet: Worksheet) -> bool:
     """Whether the critical section of the diagrams is that of a bending moment."""
-    critical = sheet.memory.get("critical")
+    critical = known_critical(sheet)
     return bool(critical and critical.efforts.keys() & {"Mfy", "Mfz"})
 
 

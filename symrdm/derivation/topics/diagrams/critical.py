@@ -1,0 +1,218 @@
+"""`section critique`: where the efforts are greatest."""
+
+from dataclasses import dataclass, replace
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.expressions import Comparison
+from symrdm.algebra.extrema import square_root
+from symrdm.algebra.extrema.cases import Piece
+from symrdm.algebra.numeric import vanishes
+from symrdm.derivation.decisions.peaks import (
+    MAGNITUDE,
+    Candidate,
+    Extremum,
+    Goal,
+    assumptions,
+    extremum_of,
+    piece_on,
+)
+from symrdm.derivation.decisions.survey import Survey
+from symrdm.derivation.plan import need
+from symrdm.derivation.record import Result
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.cohesion import needs as cohesion
+from symrdm.derivation.topics.cohesion.needs import effort_result
+from symrdm.derivation.topics.diagrams import steps
+from symrdm.derivation.working.places import Place, end_of
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.problem.nodes import Node
+
+# What makes a section critical, by order of importance; each is the norm of these efforts.
+_CRITERIA: dict[steps.Criterion, tuple[str, ...]] = {
+    "bending": ("Mfy", "Mfz"),
+    "torsion": ("Mt",),
+    "tension": ("N",),
+    "shear": ("Ty", "Tz"),
+}
+
+
+@dataclass(frozen=True)
+class Critical:
+    """The critical section, and its efforts."""
+
+    place: Place
+    efforts: dict[str, Result]  # those that are not zero there
+
+
+@task("section critique", "point le plus sollicité", topic="diagrams.critical_statement", options=False)
+def critical_section(sheet: Worksheet, _: Node) -> None:
+    """Ask for the critical section."""
+    conclude(sheet, may_pin=True)
+
+
+def conclude(sheet: Worksheet, *, may_pin: bool) -> None:
+    """Find or recall the critical section, and ask for its efforts."""
+    is_new = not is_critical_sought(sheet)
+    found = critical(sheet, may_pin=may_pin)
+    if found and not is_new:
+        sheet.say(steps.Recall(place=found.place, results=list(found.efforts.values())), essential=True)
+    if found:
+        sheet.ask(*found.efforts.values())
+
+
+def critical(sheet: Worksheet, *, may_pin: bool = True) -> Critical | None:
+    """The section of greatest combined bending moment; ties go to torsion, then tension, then shear."""
+    cohesion.solved(sheet)
+    return _critical_section(sheet, may_pin=may_pin)
+
+
+def is_critical_sought(sheet: Worksheet) -> bool:
+    """Whether the sheet has already looked for the critical section of the current case."""
+    return _critical_section.is_met(sheet)
+
+
+def known_critical(sheet: Worksheet) -> Critical | None:
+    """The critical section if the sheet has found one; this derives nothing."""
+    return _critical_section(sheet) if is_critical_sought(sheet) else None
+
+
+def is_loaded(sheet: Worksheet, effort: str) -> bool:
+    """Whether some segment carries this effort."""
+    return any(
+        segment.within(sheet.facts).sign(effort_result(sheet, effort, segment).shown) != 0
+        for segment in sheet.layout.segments
+    )
+
+
+def _square(sheet: Worksheet, efforts: tuple[str, ...], place: Place) -> sp.Expr:
+    assert place.segment is not None
+    square = sp.Add(*(effort_result(sheet, effort, place.segment).shown ** 2 for effort in efforts))
+    return square if place.abscissa is None else square.xreplace({place.segment.variable: place.abscissa})
+
+
+@need()
+def _critical_section(sheet: Worksheet, *, may_pin: bool = True) -> Critical | None:
+    criteria = _criteria(sheet)
+    if not criteria:
+        sheet.say(steps.Unloaded(), essential=True)
+        return None
+    (criterion, efforts), *tie_breakers = criteria
+    segments = sheet.layout.segments
+    everywhere = [Place(segment) for segment in segments]
+    found, leaders = _leaders(sheet, efforts, everywhere, may_pin)
+    assumed, sections = found.assumed, _sections(leaders)
+    for name, others in tie_breakers:
+        tied, winners = _leaders(sheet, others, leaders, may_pin)
+        points = {leader.point for leader in leaders}
+        if name == "shear" and tied.assumed and len(points) == 1 and None not in points:
+            # Both sides of that point are kept: telling them apart is not worth a case.
+            leaders = list(dict.fromkeys((*winners, *leaders)))
+        else:
+            leaders, assumed = winners, _together(sheet, assumed, tied.assumed)
+    ends = _sections(leaders)
+    best = next((c for c in found.candidates if c.place == ends[0]), Candidate(ends[0], found.value))
+    sheet.assume(*assumed, is_said=True)
+    beaten = [candidate.place for candidate in found.candidates if candidate.place not in ends]
+    is_tapered = any(segment.beam.properties.varies for segment in segments)
+    kind = steps.Critical if best.place in sections else steps.CriticalByOthers
+    step = kind(
+        criterion=criterion,
+        efforts=efforts,
+        best=best,
+        places=ends,
+        uniform=[leader.segment for leader in leaders if leader.segment and leader.abscissa is None],
+        is_everywhere=leaders == everywhere,
+        names_segment=any(place.point == best.place.point for place in beaten),
+        sections_differ=is_tapered or len({segment.beam.section for segment in segments}) > 1,
+        assumed=assumed,
+    )
+    sheet.say(step, essential=True)
+    if sheet.layout.bars:
+        sheet.say(steps.BarsApart(), essential=True)
+    return _report(sheet, best, efforts, criterion)
+
+
+def _criteria(sheet: Worksheet) -> list[tuple[steps.Criterion, tuple[str, ...]]]:
+    """Those that apply to this structure, each with the efforts that it does carry."""
+    criteria = []
+    for name, efforts in _CRITERIA.items():
+        if carried := tuple(effort for effort in efforts if is_loaded(sheet, effort)):
+            criteria.append((name, carried))
+    return criteria
+
+
+def _together(sheet: Worksheet, first: list[Comparison], second: list[Comparison]) -> list[Comparison]:
+    return assumptions(sheet, (*first, *second)) if first and second else first or second
+
+
+def _sections(places: list[Place]) -> list[Place]:
+    """A whole segment gives way to its two ends."""
+    sections = []
+    for place in places:
+        assert place.segment is not None
+        ends = [end_of(place.segment, point) for point in (place.segment.start, place.segment.end)]
+        sections += ends if place.abscissa is None else [place]
+    return sections
+
+
+def _piece(sheet: Worksheet, efforts: tuple[str, ...], place: Place) -> Piece:
+    """One effort, or the square of the norm of two."""
+    assert place.segment is not None
+    forms = [effort_result(sheet, effort, place.segment).shown for effort in efforts]
+    if len(forms) == 1:
+        return piece_on(place, forms[0])
+    is_convex = all(vanishes(form.diff(place.segment.variable, 2)) for form in forms)
+    return replace(piece_on(place, _square(sheet, efforts, place)), is_convex=is_convex)
+
+
+def _leaders(
+    sheet: Worksheet, efforts: tuple[str, ...], places: list[Place], may_pin: bool
+) -> tuple[Extremum, list[Place]]:
+    """Of these segments and sections, those where the efforts are greatest."""
+    pieces = {place: _piece(sheet, efforts, place) for place in places}
+    found = extremum_of(sheet, pieces, MAGNITUDE if len(efforts) == 1 else Goal(), may_pin=may_pin)
+    leaders = []
+    for candidate in found.candidates:
+        if any(sheet.facts.sign(candidate.value - side * found.value) == 0 for side in (1, -1)):
+            whole = Place(candidate.place.segment)
+            is_level = whole in pieces and vanishes(pieces[whole].slope().function)
+            leaders.append(whole if is_level else candidate.place)
+    return found, list(dict.fromkeys(leaders)) or [found.best.place]
+
+
+def _survey(sheet: Worksheet, efforts: tuple[str, ...]) -> Survey:
+    state, pieces = cohesion.solved(sheet).state, {}
+    for segment in sheet.layout.segments:
+        square = sp.Add(*(state.efforts[segment.name][effort] ** 2 for effort in efforts))
+        pieces[Place(segment)] = piece_on(Place(segment), sp.Pow(square, sp.S.Half, evaluate=False))
+    return Survey("le plus grand effort de cohésion", pieces, Goal())
+
+
+def _report(
+    sheet: Worksheet, best: Candidate, efforts: tuple[str, ...], criterion: steps.Criterion
+) -> Critical:
+    place = best.place
+    assert place.segment is not None
+    variable = place.segment.variable
+    position = sheet.define(
+        sheet.free_symbol(f"{variable.name}_crit"), place.abscissa, sheet.facts.dimensions[variable]
+    )
+    survey = _survey(sheet, efforts)
+    survey.confirm_place(sheet, position.symbol, place)
+    if not place.point:
+        sheet.present(position)
+        place = Place(place.segment, None, position.symbol)
+    acting = [effort for effort in EFFORTS if sheet.facts.sign(_square(sheet, (effort,), best.place)) != 0]
+    results = {effort: cohesion.effort_at(sheet, effort, place) for effort in acting}
+    sheet.say(steps.Efforts(results=list(results.values())), essential=True)
+    if criterion == "bending" and len(efforts) == 2:
+        formula = sp.sqrt(sp.Add(*(results[effort].symbol ** 2 for effort in efforts if effort in results)))
+        shown = square_root(_square(sheet, efforts, best.place), sheet.facts)
+        moment = sheet.define(
+            sheet.free_symbol("Mf_max"), formula, dim.MOMENT, shown=shown, latex=r"M_{f,\max}"
+        )
+        survey.confirm_value(sheet, sheet.present(moment).symbol)
+    return Critical(place, results)
