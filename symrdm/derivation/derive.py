@@ -136,6 +136,7 @@ def _answer(sheet: Worksheet, question: Question) -> Answer:
         tuple(name for name in sheet.results if name not in earlier),
         tuple(sheet.asked),
         tuple(sheet.givens),
+        sheet.plan.findings(sheet.goal),
     )
 
 

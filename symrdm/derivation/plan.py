@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Concatenate, Generic, Literal, ParamSpec, Type
 
 import sympy as sp
 
+from symrdm.derivation.record import Finding
 from symrdm.derivation.steps import Line
 from symrdm.errors import InputError
 
@@ -63,6 +64,7 @@ class Plan:
     def __init__(self) -> None:
         self._open = [Goal("problem")]  # the outermost first
         self._owners: dict[sp.Symbol, Goal] = {}
+        self._findings: list[tuple[Finding, tuple[Goal, ...]]] = []  # each with the goals that it serves
         self.reached: dict[Hashable, tuple[Goal, object]] = {}  # for `Need` alone, which knows their types
 
     @property
@@ -89,6 +91,18 @@ class Plan:
 
     def add(self, line: Line, covers: Entry | None = None) -> None:
         self.current.parts.append(Entry(line, covers))
+
+    def record(self, finding: Finding) -> None:
+        """Note something that the working of the current goal states."""
+        self._findings.append((finding, tuple(self._open)))
+
+    def findings(self, goal: Goal) -> tuple[Finding, ...]:
+        """What was recorded for a goal, except in a working that is omitted."""
+        return tuple(
+            finding
+            for finding, goals in self._findings
+            if goal in goals and all(own.manner != "omitted" for own in goals)
+        )
 
     def rest_on(self, goal: Goal) -> None:
         """Note that the current goal needs one that is already reached."""

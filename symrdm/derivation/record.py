@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, TypeVar
 
 import sympy as sp
 
@@ -17,7 +17,8 @@ from symrdm.algebra.units import Unit
 from symrdm.mechanics.analysis import Analysis
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
-from symrdm.problem.model import Problem, Question
+from symrdm.problem.model import Picture, Problem, Question
+from symrdm.problem.nodes import Prose
 
 if TYPE_CHECKING:
     from symrdm.derivation.plan import Goal
@@ -36,6 +37,8 @@ class Label:
 
 @dataclass(frozen=True)
 class Result:
+    """A named quantity that a question derives."""
+
     name: str
     symbol: sp.Symbol
     dimension: Dimension
@@ -66,8 +69,73 @@ class Assumption:
     condition: Comparison
 
 
+@dataclass(frozen=True)
+class Condition:
+    """An inequality or an equality that the correction writes."""
+
+    comparison: Comparison
+    is_binding: bool = False  # a size or a load is found by just meeting it
+
+
+@dataclass(frozen=True)
+class Limit:
+    """The value of a datum at which a condition is just met."""
+
+    datum: sp.Symbol
+    condition: Comparison  # as typed
+    result: sp.Symbol  # the bound
+    is_lower: bool  # the condition holds above it
+
+
+Sense = Literal["up", "down", "nearest"]
+
+
+@dataclass(frozen=True)
+class Rounding:
+    """A result that is another quantity taken to a multiple of a pitch."""
+
+    result: sp.Symbol
+    source: sp.Expr
+    pitch: sp.Expr
+    sense: Sense
+
+
+@dataclass(frozen=True)
+class Option:
+    """A candidate of a choice."""
+
+    name: str
+    label: Prose | None  # none for bare values
+    values: tuple[sp.Expr, ...]  # one for each unknown
+    is_tabulated: bool = False
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One option retained among several, or none if none fits."""
+
+    data: tuple[sp.Symbol, ...]  # to which an option gives its values; none where designs are only ranked
+    options: tuple[Option, ...]
+    retained: Option | None
+    tried: tuple[Option, ...] = ()  # those that the correction works out, row by row
+
+
+@dataclass(frozen=True)
+class CriticalSection:
+    """The most loaded section, by the efforts that act there."""
+
+    efforts: tuple[Result, ...]
+
+
+# What a question's correction states, beside its results. A verdict is here as its own question leaves it.
+Finding = Condition | Limit | Rounding | Choice | Verdict | CriticalSection | Picture
+F = TypeVar("F", bound=Finding)
+
+
 @dataclass(frozen=True, eq=False)
 class Answer:
+    """All that one question gives."""
+
     question: Question
     topics: tuple[str, ...]  # of its tasks; each names a standard statement
     goal: "Goal"  # what it needs
@@ -75,10 +143,17 @@ class Answer:
     results: tuple[str, ...]  # all those derived for it
     asked: tuple[str, ...]  # those that it asks for, whenever they were derived
     givens: tuple["Line", ...] = ()  # what the statement itself shows, in the sujet too
+    findings: tuple[Finding, ...] = ()
+
+    def found(self, kind: type[F]) -> list[F]:
+        """Its findings of one kind, in the order in which they were reached."""
+        return [finding for finding in self.findings if isinstance(finding, kind)]
 
 
 @dataclass(frozen=True, eq=False)
 class Derivation:
+    """A problem with all its questions answered."""
+
     problem: Problem
     answers: tuple[Answer, ...]
     results: Mapping[str, Result]
@@ -89,6 +164,15 @@ class Derivation:
     analyses: Mapping[str, Analysis]  # by case, for those whose statics was needed
     verdicts: tuple[Verdict, ...]
     assumptions: tuple[Assumption, ...]
+
+    def found(self, kind: type[F]) -> list[F]:
+        """The findings of one kind, of every question."""
+        return [finding for answer in self.answers for finding in answer.found(kind)]
+
+    @property
+    def lacks_a_choice(self) -> bool:
+        """Whether a question concludes that none of its options fits."""
+        return any(choice.retained is None for choice in self.found(Choice))
 
     def closed(self, name: str) -> sp.Expr:
         """A result in the data alone."""
@@ -103,6 +187,7 @@ class Derivation:
         return self.facts.number(self.results[name].shown)
 
     def unit(self, name: str) -> Unit:
+        """The unit in which a result is shown."""
         result = self.results[name]
         return result.unit or self.problem.units.display_unit(result.dimension, self.si(name))
 

@@ -19,7 +19,7 @@ from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.decisions import steps as decisions_steps
 from symrdm.derivation.decisions.audit import Claim, confirm
 from symrdm.derivation.plan import Plan
-from symrdm.derivation.record import Assumption, Label, Result, Verdict, opened
+from symrdm.derivation.record import Assumption, Condition, Finding, Label, Result, Verdict, opened
 from symrdm.derivation.registry import EXPLAINERS
 from symrdm.derivation.scope import SheetScope
 from symrdm.derivation.steps import Line, Presented, Property, Step, Untyped
@@ -193,11 +193,21 @@ class Worksheet:
             self._notes[kind, case] = kind()
         return cast(T, self._notes[kind, case])
 
+    def record(self, finding: Finding) -> None:
+        """Put on record what the steps say, for the checker and the exams."""
+        self.plan.record(finding)
+
+    def state(self, *comparisons: Comparison, is_binding: bool = False) -> None:
+        """Put on record conditions that the steps write, which a student may write too."""
+        for comparison in comparisons:
+            self.record(Condition(comparison, is_binding))
+
     def assume(self, *conditions: Comparison, is_said: bool = False) -> None:
         """Place the sheet in a case. It says so here, unless the caller's own step does."""
         known = {assumption.condition for assumption in self.assumptions}
         new = [condition for condition in dict.fromkeys(conditions) if condition not in known]
         self.assumptions += [Assumption(self.question, condition) for condition in new]
+        self.state(*new)
         if new and not is_said:
             self.say(decisions_steps.Assumed(comparisons=new), essential=True)
 

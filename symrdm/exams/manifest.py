@@ -29,9 +29,8 @@ _MAX_BYTES = 200_000_000
 def frozen(source: Source) -> Source:
     """The source with its images inside, so that its folder may change or vanish."""
     derivation = derive(read_problem(source))
-    steps = (step for answer in derivation.answers for step in (*answer.givens, *answer.steps))
-    shown = (*derivation.problem.pictures, *(field for step in steps for field in step.fields.values()))
-    images = {picture.name: picture.content for picture in shown if isinstance(picture, Picture)}
+    shown = (*derivation.problem.pictures, *derivation.found(Picture))
+    images = {picture.name: picture.content for picture in shown}
     return replace(source, folder=None, images=images)
 
 

@@ -8,7 +8,7 @@ import sympy as sp
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.names import fold
-from symrdm.derivation.decisions.unmet import Moot, lacks_a_choice
+from symrdm.derivation.decisions.unmet import Moot
 from symrdm.derivation.derive import derive
 from symrdm.derivation.record import Derivation, Result
 from symrdm.derivation.worksheet import Worksheet
@@ -78,7 +78,7 @@ def attempt(problem: Problem, conditions: Sequence[Node]) -> Derivation | Refusa
         return Refusal(error.cause, error.line)
     except SelfCheckError as error:
         raise SelfCheckError(f"{error.args[0]}, avec {Draw(tuple(problem.values.items()))}") from None
-    if lacks_a_choice(derivation):
+    if derivation.lacks_a_choice:
         return Refusal(_NO_CHOICE)
     return unmet(links, derivation.facts) or derivation
 

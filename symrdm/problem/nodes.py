@@ -48,6 +48,15 @@ class Node:
             raise self.error("Il manque une valeur.", "Complétez la ligne, ou retirez-la.")
         return re.sub(r"^[«“‘]\s*(.*?)\s*[»”’]$", r"\1", self.scalar.strip())
 
+    def texts(self) -> Iterator[str]:
+        """All that is written under it, keys included."""
+        yield self.scalar or ""
+        for key, value in self.mapping or ():
+            yield from key.texts()
+            yield from value.texts()
+        for item in self.sequence or ():
+            yield from item.texts()
+
     def prose(self) -> Prose:
         self.text()
         return Prose(f"{self.scalar}{self.tail}".strip(), self.line)

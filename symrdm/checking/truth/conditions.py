@@ -1,6 +1,6 @@
 """What a correction demands and decides: its inequalities, the limits that they set, its roundings and choices."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
@@ -20,17 +20,14 @@ from symrdm.checking.truth.tables import (
     secant_step,
 )
 from symrdm.checking.truth.worlds import Assumed, World, scattered
+from symrdm.derivation import record
 from symrdm.derivation.record import Derivation
-from symrdm.derivation.steps import Line
 
 _ROUNDINGS: dict[str, Callable[[Table], Table]] = {
     "up": partial(apply, sp.ceiling),
     "down": partial(apply, sp.floor),
     "nearest": lambda steps: Table.each(round, steps, 0),
 }
-_SIZINGS = ("sizing.condition", "sizing.profile")
-# After one of these, the next result is no root of the condition just stated.
-_NO_ROOT = ("sizing.condition", "sizing.always", "sizing.not_governing", "sizing.other_regime", "sizing.edge")
 _TRIAL = frozenset({-1})  # a slip that makes later results follow a trial value
 
 
@@ -84,36 +81,25 @@ class Rounding:
 
 
 class Conditions:
-    def __init__(self, derivation: Derivation) -> None:
-        steps = [step for answer in derivation.answers for step in answer.steps]
-        self.met = [
-            c for s in steps if s.kind in _SIZINGS for c in _comparisons(s.fields.get("typed"))
-        ]  # exactly, at a limit
-        self.stated = [
-            found for step in steps for field in step.fields.values() for found in _comparisons(field)
-        ]
-        self.sought = [datum.symbol for datum in derivation.problem.data if datum.role == "sought"]
-        self.limits: dict[sp.Symbol, Limit] = {}  # by result
-        self.roundings: dict[sp.Symbol, Rounding] = {}
-        self.options: dict[tuple[sp.Symbol, str], sp.Expr] = {}  # what "Re = S500" stands for
-        for rank, step in enumerate(steps):
-            self._note(step, steps[rank + 1 :])
+    """The record's conditions and decisions, in the form in which a student's lines are tried against them."""
 
-    def _note(self, step: Line, later: list[Line]) -> None:
-        fields = step.fields
-        following = next((s for s in later if s.kind in ("common.result", *_NO_ROOT)), None)
-        result = (
-            following.fields["result"].symbol if following and following.kind == "common.result" else None
-        )
-        if step.kind == "sizing.condition" and result is not None and "unknown" in fields:
-            self.limits[result] = Limit(fields["unknown"], fields["typed"], result)
-        elif step.kind == "sizing.rounding" and result is not None:
-            source = fields["source"] if "source" in fields else fields["bound"]
-            self.roundings[result] = Rounding(source, sp.S(fields["pitch"]), fields["sense"])
-        elif step.kind == "sizing.trials":
-            for trial in fields["trials"]:
-                for datum, value in zip(fields["data"], trial.option.values, strict=True):
-                    self.options[datum.symbol, fold(trial.option.name).replace(" ", "")] = value
+    def __init__(self, derivation: Derivation) -> None:
+        written = derivation.found(record.Condition)
+        self.stated = list(_inequalities(written))
+        self.met = list(_inequalities(own for own in written if own.is_binding))  # exactly, at a limit
+        self.sought = [datum.symbol for datum in derivation.problem.data if datum.role == "sought"]
+        self.limits = {
+            own.result: Limit(own.datum, own.condition, own.result) for own in derivation.found(record.Limit)
+        }
+        self.roundings = {
+            own.result: Rounding(own.source, own.pitch, own.sense)
+            for own in derivation.found(record.Rounding)
+        }
+        self.options: dict[tuple[sp.Symbol, str], sp.Expr] = {}  # what "Re = S500" stands for
+        for choice in derivation.found(record.Choice):
+            for option in choice.tried:
+                for symbol, value in zip(choice.data, option.values, strict=True):
+                    self.options[symbol, fold(option.name).replace(" ", "")] = value
 
     def option(self, target: sp.Symbol | None, text: str) -> sp.Expr | None:
         return self.options.get((target, fold(text).replace(" ", "")))
@@ -131,10 +117,9 @@ class Conditions:
         return 0
 
 
-def _comparisons(field: object) -> Iterator[Comparison]:
-    for item in field if isinstance(field, list | tuple) else (field,):
-        found = getattr(item, "comparison", item)
-        if isinstance(found, Comparison) and found.operator != "=":
-            yield found
-        elif isinstance(found, Comparison) and found.left.is_Symbol:  # a stress that just reaches its limit
-            yield Comparison(found.left, "<=", found.right)
+def _inequalities(conditions: Iterable[record.Condition]) -> Iterator[Comparison]:
+    for comparison in (condition.comparison for condition in conditions):
+        if comparison.operator != "=":
+            yield comparison
+        elif comparison.left.is_Symbol:  # a stress that just reaches its limit
+            yield Comparison(comparison.left, "<=", comparison.right)

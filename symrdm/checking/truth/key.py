@@ -18,7 +18,7 @@ from symrdm.checking.truth.tables import across
 from symrdm.checking.truth.tolerance import tolerance_of
 from symrdm.checking.truth.worlds import Definition, World, sample
 from symrdm.derivation.derive import derive
-from symrdm.derivation.record import Derivation, Label, Result
+from symrdm.derivation.record import CriticalSection, Derivation, Label, Result
 from symrdm.derivation.transcript import write
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -65,9 +65,8 @@ class AnswerKey:
 
     def _aliases(self) -> dict[str, str]:
         """Mfz_crit for Mfz(AB ; B), whose name would tell where the critical section is."""
-        steps = (step for answer in self.derivation.answers for step in answer.steps)
         critical = [
-            result for step in steps if step.kind == "diagrams.efforts" for result in step.fields["results"]
+            result for section in self.derivation.found(CriticalSection) for result in section.efforts
         ]
         aliases = {r.name: f"{self.parts(r.symbol)[0]}_crit{self.suffix(r.case)}" for r in critical}
         taken = {*self.derivation.results, *(datum.name for datum in self.problem.data)}

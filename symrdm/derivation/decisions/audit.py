@@ -7,6 +7,7 @@ from itertools import islice
 
 import sympy as sp
 
+from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.valuation import Valuation
 from symrdm.derivation.record import Assumption
@@ -26,6 +27,7 @@ class Claim:
     scale: Callable[[Valuation], float] | None = None  # the size of its kind, where the truth may be zero
 
     def holds(self, valuation: Valuation) -> bool:
+        """Whether the formula agrees with brute force for these values."""
         stated, truth = valuation.of(self.stated), self.truth(valuation)
         if math.isclose(stated, truth, rel_tol=self.tolerance):
             return True
@@ -61,3 +63,13 @@ def confirm(claim: Claim, facts: Facts, assumptions: Sequence[Assumption]) -> No
     """Stop the derivation unless the claim holds."""
     if not all(claim.holds(valuation) for valuation in trials(facts, assumptions)):
         raise Undecided(claim.what) if facts.literals else SelfCheckError(claim.what)
+
+
+def excess(valuation: Valuation, condition: Comparison) -> float:
+    """By what share of its terms a condition is met; zero at its limit."""
+    terms = [
+        valuation.of(term) for side in (condition.left, condition.right) for term in sp.Add.make_args(side)
+    ]
+    margin = valuation.of(condition.left) - valuation.of(condition.right)
+    scale = sum(map(abs, terms))
+    return (-margin if condition.operator.startswith("<") else margin) / scale if scale else 0.0

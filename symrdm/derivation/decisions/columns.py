@@ -1,27 +1,23 @@
 """Euler's load is no capacity for a stocky column: a condition that rests on it must not pass for that."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import sympy as sp
 
 from symrdm.algebra.expressions import Comparison
 from symrdm.derivation.decisions import steps
-from symrdm.derivation.decisions.unknowns import (
-    holds_literals,
-    opened_comparison,
-    opened_in,
-    replaced,
-    shared,
-)
+from symrdm.derivation.decisions.opening import holds_literals, opened_comparison, opened_in, replaced
 from symrdm.derivation.topics.buckling import steps as buckling_steps
-from symrdm.derivation.topics.sizing.roots import value_text
+from symrdm.derivation.working.quoting import value_text
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 
 
 @dataclass(frozen=True)
 class EulerRange:
+    """Euler's load of a column, and the slenderness from which it holds."""
+
     euler: sp.Symbol
     slenderness: sp.Symbol
     critical: sp.Symbol
@@ -30,13 +26,20 @@ class EulerRange:
     rankine: Callable[[], sp.Symbol]  # derives that load, unless it is done
 
 
+@dataclass
+class _Columns:
+    ranges: dict[sp.Symbol, EulerRange] = field(default_factory=dict)  # by Euler's load
+    void: dict[sp.Symbol, EulerRange] = field(default_factory=dict)  # the results taken out of their range
+
+
 def ranges(sheet: Worksheet) -> list[EulerRange]:
-    known: dict[sp.Symbol, EulerRange] = shared(sheet, EulerRange)
-    return list(known.values())
+    """Those of the columns studied so far."""
+    return list(sheet.shared_notes(_Columns).ranges.values())
 
 
 def note(sheet: Worksheet, own: EulerRange) -> None:
-    shared(sheet, EulerRange)[own.euler] = own
+    """Have later conditions on this load checked against its range."""
+    sheet.shared_notes(_Columns).ranges[own.euler] = own
 
 
 def _resting_on(sheet: Worksheet, own: EulerRange, conditions: Iterable[Comparison]) -> list[Comparison]:
@@ -78,20 +81,16 @@ def follow_changes(
             if sign is None:
                 sheet.assume(Comparison(slenderness, "<", critical))
             sheet.say(steps.OutOfEuler(result=result), essential=True)
-            _void(sheet)[result] = own
+            sheet.shared_notes(_Columns).void[result] = own
 
 
 def _changed(sheet: Worksheet, expr: sp.Expr, changes: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
     return replaced(opened_in(sheet, expr, changes), changes)
 
 
-def _void(sheet: Worksheet) -> dict[sp.Symbol, EulerRange]:
-    return shared(sheet, "out of Euler's range")
-
-
 def _require_in_range(sheet: Worksheet, conditions: list[Comparison]) -> None:
     """Refuse a condition that is met by an Euler's load taken for values that make the column stocky."""
-    for result, own in _void(sheet).items():
+    for result, own in sheet.shared_notes(_Columns).void.items():
         for condition in conditions:
             counts_on_it = opened_in(sheet, condition.margin, [result]).has(result)
             if counts_on_it and sheet.facts.sign(condition.margin) != -1:

@@ -14,12 +14,11 @@ from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.derivation.decisions import steps
-from symrdm.derivation.decisions.audit import Stale, trials
+from symrdm.derivation.decisions.audit import Stale, excess, trials
 from symrdm.derivation.decisions.columns import with_rankine
-from symrdm.derivation.decisions.unknowns import still_sought
+from symrdm.derivation.decisions.unknowns import NoSolution, still_sought
 from symrdm.derivation.record import Derivation, opened
-from symrdm.derivation.topics.sizing.checks import excess
-from symrdm.derivation.topics.sizing.roots import NoSolution, value_text
+from symrdm.derivation.working.quoting import value_text
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.problem.model import Datum, Problem

@@ -12,16 +12,12 @@ from typing import TypeVar
 import sympy as sp
 
 from symrdm.algebra.names import fold
-from symrdm.derivation.decisions.unknowns import (
-    IS_REPLAYING,
-    NotAlone,
-    holds_literals,
-    pinned,
-    rests_on_literal_case,
-)
+from symrdm.derivation.decisions.opening import holds_literals, rests_on_literal_case
+from symrdm.derivation.decisions.settled import pinned
+from symrdm.derivation.decisions.unknowns import IS_REPLAYING, NoSolution, NotAlone
 from symrdm.derivation.derive import derive
 from symrdm.derivation.registry import TASKS
-from symrdm.derivation.topics.sizing.roots import NoSolution, value_text
+from symrdm.derivation.working.quoting import value_text
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, UnknownName
 from symrdm.problem.model import Datum, Problem, Question

@@ -2,40 +2,52 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Mapping, Sequence
+
+    import sympy as sp
+
+    from symrdm.algebra.dimensions import Dimension
+    from symrdm.algebra.expressions import Comparison
+    from symrdm.algebra.units import Unit
+    from symrdm.derivation.decisions import thresholds as bounds
+
+    Row = tuple[Comparison, Dimension, int | None]  # with the sign of left − right
+
 
 class Assumed(Step, macro="decisions.assumed"):
-    comparisons: Any
+    comparisons: Sequence[Comparison]
 
 
 class BorneOut(Step, macro="decisions.borne_out"):
-    rows: Any
+    rows: Sequence[Row]
 
 
 class Unmet(Step, macro="decisions.unmet"):
-    question: Any
-    rows: Any
+    question: int
+    rows: Sequence[Row]
 
 
 class Met(Step, macro="decisions.met"):
-    question: Any
-    rows: Any
+    question: int
+    rows: Sequence[Row]
 
 
 class OnEdge(Step, macro="decisions.on_edge"):
-    rows: Any
+    rows: Sequence[Row]
 
 
 class OutOfEuler(Step, macro="decisions.out_of_euler"):
-    result: Any
+    result: sp.Symbol
 
 
 class BeforeRounding(Step, macro="decisions.before_rounding"):
-    exact: Any
-    rounded: Any
+    exact: sp.Symbol
+    rounded: sp.Symbol
 
 
 class SignedComparison(Step, macro="decisions.signed_comparison"):
@@ -43,13 +55,13 @@ class SignedComparison(Step, macro="decisions.signed_comparison"):
 
 
 class Threshold(Step, macro="decisions.threshold"):
-    thresholds: Any
+    thresholds: Sequence[bounds.Threshold]
 
 
 class NamedValues(Step, macro="decisions.named_values"):
-    expr: Any
-    values: Any
-    letters: Any
+    expr: sp.Expr
+    values: Mapping[sp.Symbol, sp.Expr]
+    letters: Mapping[sp.Symbol, sp.Expr]
 
 
 class OtherRegime(Step, macro="decisions.other_regime"):
@@ -57,11 +69,11 @@ class OtherRegime(Step, macro="decisions.other_regime"):
 
 
 class TooClose(Step, macro="decisions.too_close"):
-    side: Any
-    true: Any
-    dimension: Any
-    unit: Any
+    side: sp.Expr
+    true: sp.Expr
+    dimension: Dimension
+    unit: Unit | None
 
 
 class Pressed(Step, macro="decisions.pressed"):
-    comparisons: Any
+    comparisons: Sequence[Comparison]

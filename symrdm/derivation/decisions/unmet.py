@@ -2,19 +2,17 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 
 import sympy as sp
 
 from symrdm.algebra.numeric import symbols_of
-from symrdm.derivation.decisions.unknowns import IS_REPLAYING, opened_in, shared, still_sought
-from symrdm.derivation.record import Derivation
+from symrdm.derivation.decisions.opening import opened_in
+from symrdm.derivation.decisions.unknowns import IS_REPLAYING, define_value, still_sought
 from symrdm.derivation.topics.sizing import steps as sizing_steps
-from symrdm.derivation.topics.sizing.roots import define
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SymrdmError, UnknownName
 from symrdm.problem.nodes import Node
-
-_NONE_FITS = "sizing.none_fits"
 
 
 class Moot(SymrdmError):
@@ -24,28 +22,26 @@ class Moot(SymrdmError):
         return "Aucune des solutions proposées ne convient : la suite du problème est sans objet."
 
 
-def _unmet(sheet: Worksheet) -> dict[sp.Symbol, bool]:
-    """The data left without a value; true for those that a choice was about, false for their consequences."""
-    return shared(sheet, "unmet")
+@dataclass
+class _Unmet:
+    # The data left without a value; true for those that a choice was about, false for their consequences.
+    data: dict[sp.Symbol, bool] = field(default_factory=dict)
+    has_abandoned_step: bool = False
 
 
 def none_fits(sheet: Worksheet, symbols: Collection[sp.Symbol]) -> None:
     """Conclude that no candidate fits. In a replay, the part keeps the size that it was given."""
     for datum in still_sought(sheet) if IS_REPLAYING.get() else ():
         if datum.symbol in symbols and datum.trial is not None:
-            define(sheet, datum.symbol, datum, datum.trial)
+            define_value(sheet, datum.symbol, datum, datum.trial)
     sought = {datum.symbol for datum in still_sought(sheet)}
-    _unmet(sheet).update({symbol: True for symbol in symbols if symbol in sought})
-    sheet.say(_NONE_FITS, essential=True)
-
-
-def lacks_a_choice(derivation: Derivation) -> bool:
-    return any(step.kind == _NONE_FITS for answer in derivation.answers for step in answer.steps)
+    sheet.shared_notes(_Unmet).data.update({symbol: True for symbol in symbols if symbol in sought})
+    sheet.say(sizing_steps.NoneFits(), essential=True)
 
 
 def _missing(sheet: Worksheet) -> list[sp.Symbol]:
     """A later step may still find what a first list did not offer."""
-    return [symbol for symbol in _unmet(sheet) if symbol.name not in sheet.results]
+    return [symbol for symbol in sheet.shared_notes(_Unmet).data if symbol.name not in sheet.results]
 
 
 def _needs_missing(sheet: Worksheet, expr: sp.Expr, missing: list[sp.Symbol]) -> bool:
@@ -53,6 +49,7 @@ def _needs_missing(sheet: Worksheet, expr: sp.Expr, missing: list[sp.Symbol]) ->
 
 
 def require_met(sheet: Worksheet, *exprs: sp.Expr, but: Iterable[sp.Symbol] = ()) -> None:
+    """Give up a step whose formulas need a datum for which no option fitted."""
     missing = [symbol for symbol in _missing(sheet) if symbol not in but]
     if any(_needs_missing(sheet, expr, missing) for expr in exprs):
         raise Moot
@@ -75,21 +72,23 @@ def unless_moot(sheet: Worksheet, keyword: str, options: Node) -> Iterator[None]
         _abandon(sheet, options)
     except InputError as error:
         # A step that was abandoned has not defined its results.
-        if not (shared(sheet, "abandoned") and all(isinstance(f, UnknownName) for f in error.faults)):
+        lacks_names = all(isinstance(fault, UnknownName) for fault in error.faults)
+        if not (lacks_names and sheet.shared_notes(_Unmet).has_abandoned_step):
             raise
         _abandon(sheet, options)
     new = (result.shown for name, result in sheet.results.items() if name not in earlier)
     if all(_needs_missing(sheet, form, missing) for form in new):
         goal.manner = "omitted"
     if not isinstance(sheet.last_said(), sizing_steps.Moot):
-        sheet.say(sizing_steps.Moot(data=[s for s in missing if _unmet(sheet)[s]] or missing), essential=True)
+        unchosen = [symbol for symbol in missing if sheet.shared_notes(_Unmet).data[symbol]]
+        sheet.say(sizing_steps.Moot(data=unchosen or missing), essential=True)
 
 
 def _abandon(sheet: Worksheet, options: Node) -> None:
     """What this step was to find has no value either."""
-    shared(sheet, "abandoned")[options] = True
+    sheet.shared_notes(_Unmet).has_abandoned_step = True
     texts = (node.scalar or "" for pair in options.mapping or () for node in pair)
     words = {word for text in texts for word in text.split()}
     for datum in still_sought(sheet):
         if datum.name in words:
-            _unmet(sheet).setdefault(datum.symbol, False)
+            sheet.shared_notes(_Unmet).data.setdefault(datum.symbol, False)

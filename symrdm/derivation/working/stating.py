@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from symrdm.derivation.decisions.unknowns import shared
-from symrdm.derivation.steps import Step
+from symrdm.derivation.steps import Step, Untyped
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.problem.nodes import Node
 
@@ -14,10 +13,7 @@ def complete_statement(sheet: Worksheet, options: Node, kind: Step | str, /, **f
     The correction leaves it out, since it says the same as it goes.
     """
     owners = (q for q in sheet.problem.questions if any(task.options is options for task in q.tasks))
-    given = shared(sheet, "completed statements")
-    if (
-        all(question.statement is None for question in owners)
-        and (key := (id(options), kind if isinstance(kind, str) else type(kind))) not in given
-    ):
-        given[key] = True
+    is_standard = all(question.statement is None for question in owners)
+    step, name = (Untyped, kind) if isinstance(kind, str) else (type(kind), "")
+    if is_standard and sheet.is_first_in_problem(step, name, id(options)):
         sheet.give(kind, subject_only=True, **fields)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from symrdm.algebra.units import Unit
 from symrdm.checking import Checker, Expected
-from symrdm.derivation.topics.sizing.options import Option
+from symrdm.derivation.record import Choice, Verdict
 from symrdm.exams.model import Copy
 from symrdm.exams.plan import Draw
 from symrdm.exams.tables import csv_bytes
@@ -45,10 +45,10 @@ def entries(checker: Checker, draw: Draw) -> Iterator[Entry]:
     for number, answer in enumerate(derivation.answers, 1):
         for item, si in asked_numbers(checker, number - 1):
             yield Entry(item.alias or item.name, si, derivation.unit(item.name))
-        options = (step.fields.get("retained") for step in answer.steps)
-        if labels := [option.label.text for option in options if isinstance(option, Option) and option.label]:
+        options = (choice.retained for choice in answer.found(Choice))
+        if labels := [option.label.text for option in options if option and option.label]:
             yield Entry(f"{CHOICE_HEADING} {number}", " ; ".join(labels))
-        verdicts = [step.fields["holds"] for step in answer.steps if step.kind == "common.verdict"]
+        verdicts = [verdict.holds for verdict in answer.found(Verdict)]
         if verdicts and None not in verdicts:
             outcomes = ("vérifiée" if holds else "non vérifiée" for holds in verdicts)
             yield Entry(f"{VERDICT_HEADING} {number}", " ; ".join(outcomes))

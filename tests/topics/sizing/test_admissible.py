@@ -5,8 +5,8 @@ from math import acos, asin, atan, degrees, pi, sqrt
 import pytest
 import sympy as sp
 
+from tests.support.sizing import BARE, CANTILEVER, holds_for, kinds, problem, sized, stated_set, written
 from tests.support.solving import assert_forms, assert_key, refusal, solve
-from tests.topics.sizing.test_sizing_steps import BARE, CANTILEVER, kinds, problem, written
 
 CRATE = """
 données:
@@ -44,30 +44,6 @@ données: {d: à déterminer en mm, F: 10 kN}
 section: [{ajouter: rectangle(20 mm ; 100 mm)}, {retirer: disque(d)}]
 questions:
 """
-
-
-def sized(head, options, unknown="u", **values):
-    return written(problem(head, f"dimensionner: {{inconnue: {unknown}, {options}}}"), **values)
-
-
-def stated_set(derivation, unit=1e-3):
-    """As "]0 ; 10] [40 ; ∞[", in millimetres unless told otherwise."""
-    (step,) = (s for answer in derivation.answers for s in answer.steps if s.kind == "sizing.admissible")
-
-    def number(end):
-        return "∞" if end is None else f"{derivation.facts.number(end) / unit:.5g}"
-
-    return " ".join(
-        f"{'[' if has_low else ']'}{number(low)} ; {number(high)}{']' if has_high else '['}"
-        for low, has_low, high, has_high in step.fields["intervals"]
-    )
-
-
-def holds_for(derivation, **values):
-    """Whether these values lie in every case that the sheet states."""
-    margins = (assumption.condition.margin for assumption in derivation.assumptions)
-    symbols = {datum.symbol: values[datum.name] for datum in derivation.problem.data if datum.name in values}
-    return all(derivation.facts.typical(margin, symbols) > 0 for margin in margins)
 
 
 @pytest.mark.parametrize("angle", ["10°", "40°", "littéral en °"])

@@ -8,9 +8,8 @@ import pytest
 from symrdm.algebra.crossings import Scan
 from symrdm.derivation.topics.sizing import admissible, choosing, literal, profiles, retaining, roots, trying
 from symrdm.errors import InputError, SelfCheckError
+from tests.support.sizing import BARE, CANTILEVER, holds_for, kinds, problem, sized, stated_set, written
 from tests.support.solving import assert_forms, assert_key, solve
-from tests.topics.sizing.test_admissible import holds_for, sized, stated_set
-from tests.topics.sizing.test_sizing_steps import BARE, CANTILEVER, kinds, problem, written
 
 # Mfz is (P + F) L/2 under P, and F L over the support C.
 OVERHANG = """

@@ -4,51 +4,14 @@ from math import pi, sqrt
 
 import pytest
 
-from symrdm.render.formats import html
-from symrdm.render.sheets import Sheets
 from tests.support.changed_data import choices
+from tests.support.sizing import BARE, CANTILEVER, kinds, problem, written
 from tests.support.solving import assert_forms, assert_key, refusal, solve
 
-CANTILEVER = """
-données:
-  F: 2 kN
-  L: 300 mm
-  E: 210 GPa
-  Re: 200 MPa
-  D: à déterminer en mm
-points: {A: (0 ; 0), B: (L ; 0)}
-poutres: [{ligne: A B, section: disque(D), module: E}]
-liaisons: {A: encastrement}
-charges: [{en: B, force: (0 ; -F)}]
-questions:
-"""
-BARE = """
-données:
-  a: 10 mm
-  b: 40 mm
-  u: à déterminer en mm
-  w: à déterminer en mm
-questions:
-"""
 STRENGTH, STIFFNESS = (
     (32 * 2000 * 300 / (pi * 200)) ** (1 / 3),
     (64 * 2000 * 300**3 / (3 * pi * 210000)) ** (1 / 4),
 )
-
-
-def problem(head, *questions):
-    return head + "".join(f"  - {question}\n" for question in questions)
-
-
-def written(text, /, **values):
-    """The derivation, once its correction has proved printable."""
-    derivation = solve(text, **values)
-    assert html.fragment(Sheets(derivation).body(with_answers=True))
-    return derivation
-
-
-def kinds(derivation):
-    return [step.kind for answer in derivation.answers for step in answer.steps]
 
 
 @pytest.mark.parametrize(

@@ -13,13 +13,15 @@ from symrdm.algebra.names import spelt
 from symrdm.algebra.tidy import X
 from symrdm.algebra.units import Unit, parse_unit
 from symrdm.derivation.decisions.columns import follow_changes
-from symrdm.derivation.decisions.unknowns import named, still_sought
+from symrdm.derivation.decisions.reading import named
+from symrdm.derivation.decisions.unknowns import still_sought
 from symrdm.derivation.plan import Entry
 from symrdm.derivation.record import Label, Result
 from symrdm.derivation.registry import names, task
 from symrdm.derivation.steps import Lead, Line, Presented, Property
 from symrdm.derivation.topics.common.what_if import read_changes, with_changes
 from symrdm.derivation.topics.sizing import steps as sizing_steps
+from symrdm.derivation.topics.tables.needs import readings
 from symrdm.derivation.transcript import written
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
@@ -34,6 +36,7 @@ _PARTS = re.compile(r"(?is)(.+?)(?:\s+en\s+(.+?))?(?:\s+avec\s+([1-9])\s+chiffre
 
 @task("calculer", topic="common.compute_statement", reach="problem")
 def compute(sheet: Worksheet, node: Node) -> None:
+    """Define each named formula, or show a result under its own name."""
     faults, meanings = Faults(), []
     for item in node.items() or (node,):
         if item.mapping is None:
@@ -106,7 +109,7 @@ def named_formula(sheet: Worksheet, name: str, node: Node, step: Node) -> Result
     )
     # A query derived just now is printed once, under its new name.
     working = source.formula if source and origin is not None else result.formula
-    is_reading = source is not None and source.name.startswith("lire(")
+    is_reading = source is not None and source.symbol in readings(sheet)
     if is_reading or (
         origin in sheet.labels and _letters(sheet.labels[origin]) == _letters(sheet.labels[result.symbol])
     ):

@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from symrdm.derivation.topics.common.verdict import Check
+    from symrdm.problem import model
+    from symrdm.problem.nodes import Prose
+
 
 class Aside(Step, macro="common.aside"):
-    text: Any
+    text: Prose
 
 
 class Picture(Step, macro="common.picture"):
-    picture: Any
+    picture: model.Picture
 
 
 class Above(Step, macro="common.above"):
@@ -20,11 +27,11 @@ class Above(Step, macro="common.above"):
 
 
 class Verdict(Step, macro="common.verdict"):
-    checks: Any
-    holds: Any
-    sentence: Any
+    checks: Sequence[Check]
+    holds: bool | None
+    sentence: Prose | None
 
 
 class Stiffness(Step, macro="common.stiffness"):
-    point: Any
-    is_turning: Any
+    point: str
+    is_turning: bool

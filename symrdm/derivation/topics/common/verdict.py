@@ -12,12 +12,14 @@ from symrdm.algebra.units import Unit, unit_symbols
 from symrdm.derivation.decisions import steps as decisions_steps
 from symrdm.derivation.decisions.audit import trials
 from symrdm.derivation.decisions.columns import with_rankine
-from symrdm.derivation.decisions.unknowns import listed_under, opened_in, read_conditions, roundings
+from symrdm.derivation.decisions.opening import opened_in
+from symrdm.derivation.decisions.reading import listed_under, read_conditions
+from symrdm.derivation.decisions.settled import roundings
+from symrdm.derivation.decisions.thresholds import threshold
 from symrdm.derivation.decisions.unmet import require_met
 from symrdm.derivation.record import Verdict
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.common import steps
-from symrdm.derivation.topics.common.thresholds import threshold
 from symrdm.derivation.topics.sizing import steps as sizing_steps
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import LONG_FORM, Worksheet
@@ -30,6 +32,8 @@ _USUAL = 0.011  # how far the square of a stress at a usual point may be from th
 
 @dataclass(frozen=True)
 class Check:
+    """One comparison, with what its line shows."""
+
     comparison: Comparison
     dimension: Dimension
     unit: Unit | None
@@ -42,6 +46,7 @@ class Check:
 
 @task("vérifier", topic="common.verdict_statement", reach="problem")
 def verdict(sheet: Worksheet, node: Node) -> None:
+    """Conclude on the conditions that the teacher wrote."""
     fields = (
         node.fields("conditions", "condition", "si oui", "si non")
         if node.mapping
@@ -58,22 +63,28 @@ def conclude(
     """Print the comparisons with their numbers, then the conclusion; None if literal data leave it open."""
     require_met(sheet, *(comparison.margin for comparison in comparisons))
     checks = [_audited(sheet, _check(sheet, comparison)) for comparison in comparisons]
-    outcomes = {check.holds for check in checks}
-    holds = False if False in outcomes else None if None in outcomes else True
-    sheet.verdicts.append(Verdict(sheet.question, tuple(comparisons), holds))
-    sheet.say(
-        steps.Verdict(
-            checks=checks, holds=holds, sentence=None if holds is None else if_met if holds else if_not
-        ),
-        essential=True,
-    )
+    holds = _all_hold(checks)
+    conclusion = Verdict(sheet.question, tuple(comparisons), holds)
+    sheet.verdicts.append(conclusion)
+    sheet.record(conclusion)
+    sheet.state(*(check.comparison for check in checks))
+    sentence = {True: if_met, False: if_not, None: None}[holds]
+    sheet.say(steps.Verdict(checks=checks, holds=holds, sentence=sentence), essential=True)
     _recall_roundings(sheet, comparisons)
     if holds is None:
         undecided = [check.comparison for check in checks if check.holds is None]
         thresholds = [threshold(sheet.problem, sheet.facts, condition) for condition in undecided]
         if all(thresholds):
-            sheet.say(decisions_steps.Threshold(thresholds=thresholds), essential=True)
+            sheet.say(decisions_steps.Threshold(thresholds=list(filter(None, thresholds))), essential=True)
     return holds
+
+
+def _all_hold(checks: list[Check]) -> bool | None:
+    """One that fails decides, even if others are left open."""
+    outcomes = {check.holds for check in checks}
+    if False in outcomes:
+        return False
+    return None if None in outcomes else True
 
 
 def _recall_roundings(sheet: Worksheet, comparisons: list[Comparison]) -> None:
@@ -140,12 +151,12 @@ def _check(sheet: Worksheet, comparison: Comparison) -> Check:
     may_tie = bool(sign) and _may_tie(sheet, comparison.margin)
     if may_tie and holds != comparison.holds(0):
         holds = None
+    digits = [sheet.results[s.name].digits or 0 for s in symbols if s.name in sheet.results]
     return Check(
         Comparison(_as_typed(sides[0]), comparison.operator, _as_typed(sides[1])),
         dimension,
         next(fitting, None),
-        max((sheet.results[s.name].digits or 0 for s in symbols if s.name in sheet.results), default=0)
-        or None,
+        max(digits, default=0) or None,
         sheet.facts.sign(sides[0] - sides[1]),
         holds,
         tuple(map(sheet.closed_form, sides)),

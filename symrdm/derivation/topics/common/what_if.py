@@ -12,19 +12,12 @@ from symrdm.algebra.tidy import X
 from symrdm.algebra.units import UNIT_VALUES, unit_symbols
 from symrdm.derivation.decisions import steps as decisions_steps
 from symrdm.derivation.decisions.audit import Undecided, trials
+from symrdm.derivation.decisions.opening import holds_literals, opened_in, replaced, rests_on_literal_case
 from symrdm.derivation.decisions.replay import WHOLE_FILE, replay
-from symrdm.derivation.decisions.unknowns import (
-    IS_REPLAYING,
-    holds_literals,
-    opened_in,
-    pinned,
-    profiles,
-    replaced,
-    rests_on_literal_case,
-    settled,
-)
+from symrdm.derivation.decisions.settled import pinned, profiles, settled
+from symrdm.derivation.decisions.unknowns import IS_REPLAYING
 from symrdm.derivation.topics.sizing import steps as sizing_steps
-from symrdm.derivation.topics.sizing.needs import texts
+from symrdm.derivation.topics.tables.needs import readings
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.geometry import Segment
@@ -130,7 +123,7 @@ def _along(
 def _is_used(sheet: Worksheet, name: str) -> bool:
     """Whether the file names this result again, perhaps with the suffix of a case."""
     steps = (task.options for question in WHOLE_FILE.get() for task in question.tasks)
-    written = " ".join(text for step in steps for text in texts(step))
+    written = " ".join(text for step in steps for text in step.texts())
     return len(re.findall(rf"(?<!\w){re.escape(spelt(name))}(?![^\W_])", _spelt_words(written))) > 1
 
 
@@ -141,8 +134,8 @@ def _spelt_words(text: str) -> str:
 def _may_hide_data(sheet: Worksheet, expr: sp.Expr) -> bool:
     """An extremum, a reading or a value found numerically may depend on a datum that its formula lacks."""
     decided = [claim.stated for claim in sheet.claims if claim.stated.is_Symbol]
-    for name, result in sheet.results.items():
-        if name.startswith("lire(") or result.formula.has(sp.Float):
+    for result in sheet.results.values():
+        if result.symbol in readings(sheet) or result.formula.has(sp.Float):
             decided.append(result.symbol)
     return any(opened_in(sheet, expr, [symbol]).has(symbol) for symbol in decided)
 

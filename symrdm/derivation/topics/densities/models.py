@@ -262,6 +262,7 @@ def _identify(sheet: Worksheet, model: _Model, node: Node) -> None:
     found = [
         d.symbol for d in sheet.problem.data if d.name in sheet.results and any(u.has(d.symbol) for u in used)
     ]
+    sheet.state(comparison)
     sheet.say(steps.Identified(comparison=comparison, sides=sides, symbol=symbol, found=found))
     sheet.ask(
         sheet.present(sheet.define(symbol, value, sought[0].dimension, shown=value, unit=sought[0].unit))

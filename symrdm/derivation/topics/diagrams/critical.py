@@ -20,7 +20,7 @@ from symrdm.derivation.decisions.peaks import (
 )
 from symrdm.derivation.decisions.survey import Survey
 from symrdm.derivation.plan import need
-from symrdm.derivation.record import Result
+from symrdm.derivation.record import CriticalSection, Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.cohesion import needs as cohesion
 from symrdm.derivation.topics.cohesion.needs import effort_result
@@ -208,6 +208,7 @@ def _report(
     acting = [effort for effort in EFFORTS if sheet.facts.sign(_square(sheet, (effort,), best.place)) != 0]
     results = {effort: cohesion.effort_at(sheet, effort, place) for effort in acting}
     sheet.say(steps.Efforts(results=list(results.values())), essential=True)
+    sheet.record(CriticalSection(tuple(results.values())))
     if criterion == "bending" and len(efforts) == 2:
         formula = sp.sqrt(sp.Add(*(results[effort].symbol ** 2 for effort in efforts if effort in results)))
         shown = square_root(_square(sheet, efforts, best.place), sheet.facts)

@@ -13,6 +13,8 @@ SAME = 1e-9  # two values that differ by less are one
 
 @dataclass(frozen=True)
 class End:
+    """Where an interval stops, and why."""
+
     value: float
     is_lower: bool
     is_closed: bool = False
@@ -27,6 +29,8 @@ class End:
 
 @dataclass(frozen=True)
 class Interval:
+    """Values that all meet the conditions."""
+
     low: End
     high: End
 

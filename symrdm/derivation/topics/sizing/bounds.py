@@ -5,7 +5,10 @@ import math
 import sympy as sp
 
 from symrdm.algebra.units import DEGREE, METRE, UNIT_VALUES
-from symrdm.derivation.decisions import unknowns
+from symrdm.derivation import record
+from symrdm.derivation.decisions.opening import holds_literals, rests_on_literal_case
+from symrdm.derivation.decisions.unknowns import define_value
+from symrdm.derivation.record import Result
 from symrdm.derivation.steps import Presented
 from symrdm.derivation.topics.sizing import checks, literal, roots, steps
 from symrdm.derivation.topics.sizing.admissible import End
@@ -32,14 +35,16 @@ def derive_bound(sheet: Worksheet, demand: Demand, solution: Solution, best: End
             is_always = solution.is_plain[rank] and not solution.scan.crossings(demand.opened[rank].margin)
             if is_always and not has_numbers(sheet, demand, solution):
                 is_always = bool(demand.opened[rank].margin.is_positive)
-            sheet.say("sizing.always" if is_always else "sizing.not_governing", unknown=datum.symbol)
+            remark = steps.Always if is_always else steps.NotGoverning
+            sheet.say(remark(unknown=datum.symbol))
             others.append(demand.opened[rank].margin)
             continue
         literal.state_existence(sheet, limit)
         roots.show_working(sheet, limit)
         is_lower = best.is_lower if is_governing else limit.crossing.is_rising
         symbol = sheet.free_symbol(f"{usual_name(demand, is_lower)}_{rank + 1}")
-        own = sheet.present(roots.define(sheet, symbol, datum, limit.root), boxed=False)
+        own = sheet.present(define_value(sheet, symbol, datum, limit.root), boxed=False)
+        sheet.record(record.Limit(datum.symbol, demand.typed[rank], own.symbol, is_lower))
         is_milder = (
             limit.crossing.value <= best.value if best.is_lower else limit.crossing.value >= best.value
         )
@@ -61,10 +66,18 @@ def derive_bound(sheet: Worksheet, demand: Demand, solution: Solution, best: End
     return extreme(*(own.symbol for own in severe))
 
 
+def record_limit(sheet: Worksheet, demand: Demand, solution: Solution, best: End, bound: Result) -> None:
+    """The root of a lone condition is the bound itself. Several conditions each have their own on record."""
+    if len(demand.typed) == 1 and solution.limit_at(best) is not None:
+        sheet.record(record.Limit(demand.datum.symbol, demand.typed[0], bound.symbol, best.is_lower))
+
+
 def _state_condition(sheet: Worksheet, demand: Demand, rank: int) -> None:
     condition, explicit = demand.typed[rank], demand.opened[rank]
     pairs = ((condition.left, explicit.left), (condition.right, explicit.right))
     named = [own for side, own in pairs if own != side and side.free_symbols <= set(UNIT_VALUES)]
+    sheet.state(condition, is_binding=True)
+    sheet.state(explicit)
     sheet.say(
         steps.Condition(
             typed=condition,
@@ -107,7 +120,7 @@ def _defined_already(sheet: Worksheet, limit: Limit) -> sp.Symbol | None:
 def _show_once(sheet: Worksheet, limit: Limit) -> None:
     """Both roots of a quadratic come from one working."""
     shown = (step.limit for step in sheet.said(steps.Isolation))
-    polynomials = [own.isolated.polynomial for own in shown if own.scan is limit.scan]
+    polynomials = [own.isolated.polynomial for own in shown if own.isolated and own.scan is limit.scan]
     if limit.isolated and limit.isolated.degree == 2 and limit.isolated.polynomial in polynomials:
         sheet.say(steps.OtherRoot())
     else:
@@ -141,17 +154,20 @@ def _confirm(
 def has_numbers(sheet: Worksheet, demand: Demand, solution: Solution) -> bool:
     """Whether the set is the same for all values of the literal data, if there are any."""
     formulas = [*(condition.margin for condition in demand.opened), *solution.scan.domain]
-    is_literal = unknowns.holds_literals(sheet, formulas, [demand.datum.symbol])
-    return not is_literal and not unknowns.rests_on_literal_case(sheet)
+    is_literal = holds_literals(sheet, formulas, [demand.datum.symbol])
+    return not is_literal and not rests_on_literal_case(sheet)
 
 
 def _radians(sheet: Worksheet, bound: sp.Symbol) -> str:
     """The unit in which a limit typed in degrees enters the formulas; none for any other limit."""
     typed = sheet.results[bound.name].shown
-    return "rad" if typed.has(DEGREE) else "rad/m" if (typed * METRE / sp.pi).is_Number else ""
+    if typed.has(DEGREE):
+        return "rad"
+    return "rad/m" if (typed * METRE / sp.pi).is_Number else ""
 
 
 def usual_name(demand: Demand, is_lower: bool) -> str:
     """D_min, F_max, or F_lim for an equality."""
-    side = "lim" if demand.typed[0].operator == "=" else "min" if is_lower else "max"
-    return f"{demand.datum.name}_{side}"
+    if demand.typed[0].operator == "=":
+        return f"{demand.datum.name}_lim"
+    return f"{demand.datum.name}_{'min' if is_lower else 'max'}"

@@ -8,8 +8,8 @@ import sympy as sp
 from symrdm.algebra.crossings import Scan
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.valuation import Valuation
-from symrdm.derivation.decisions.audit import Undecided, trials
-from symrdm.derivation.decisions.unknowns import pinned
+from symrdm.derivation.decisions.audit import Undecided, excess, trials
+from symrdm.derivation.decisions.settled import pinned
 from symrdm.derivation.topics.sizing import admissible as sets
 from symrdm.derivation.topics.sizing.admissible import Admissible
 from symrdm.derivation.worksheet import Worksheet
@@ -17,16 +17,6 @@ from symrdm.errors import SelfCheckError
 
 _BESIDE = 1e-5
 _NOISE = 1e-9  # of a margin beside its terms
-
-
-def excess(valuation: Valuation, condition: Comparison) -> float:
-    """By what share of its terms a condition is met; zero at its limit."""
-    terms = [
-        valuation.of(term) for side in (condition.left, condition.right) for term in sp.Add.make_args(side)
-    ]
-    margin = valuation.of(condition.left) - valuation.of(condition.right)
-    scale = sum(map(abs, terms))
-    return (-margin if condition.operator.startswith("<") else margin) / scale if scale else 0.0
 
 
 def is_root(valuation: Valuation, condition: Comparison, unknown: sp.Symbol, value: float) -> bool:

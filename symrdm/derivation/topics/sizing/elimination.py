@@ -10,7 +10,7 @@ from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.isolating import Isolated, isolate, without_common_factors
 from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.algebra.tidy import size
-from symrdm.derivation.decisions.unknowns import replaced
+from symrdm.derivation.decisions.opening import replaced
 
 _ORDERS = 24  # of elimination, tried in search of one that ends in closed form
 
@@ -28,6 +28,8 @@ class Solving:
 
 @dataclass(frozen=True)
 class Substitution:
+    """An unknown drawn from one relation and put into the others."""
+
     name: str
     unknown: sp.Symbol
     isolated: Isolated
@@ -38,6 +40,7 @@ Move = Solving | Substitution
 
 
 def simplified(relation: Comparison) -> Comparison:
+    """An equality without the factors that its sides share."""
     left, right = without_common_factors(relation.left, relation.right)
     return Comparison(left, "=", right)
 

@@ -8,9 +8,12 @@ import sympy as sp
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.names import spelt
 from symrdm.algebra.units import UNIT_VALUES
-from symrdm.derivation.decisions import unknowns
 from symrdm.derivation.decisions.columns import require_slender
 from symrdm.derivation.decisions.frozen import require_unfrozen
+from symrdm.derivation.decisions.opening import holds_literals, opened_comparison
+from symrdm.derivation.decisions.reading import listed_under, named, read_conditions, read_datum
+from symrdm.derivation.decisions.settled import one_sided, pinned
+from symrdm.derivation.decisions.unknowns import define_value, require_alone, still_sought
 from symrdm.derivation.decisions.unmet import require_met
 from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
@@ -31,10 +34,11 @@ _KEYS = ("inconnue", "condition", "conditions", "nom", "arrondi", "parmi", "colo
 
 @task("dimensionner", topic="sizing.statement", reach="problem")
 def size_one(sheet: Worksheet, node: Node) -> None:
+    """Find the limit that the conditions set to one unknown, then the value to retain."""
     fields = node.fields(*_KEYS)
     datum = _unknown(sheet, fields.require("inconnue"))
-    conditions = unknowns.listed_under(fields, "condition")
-    typed = unknowns.read_conditions(sheet, conditions)
+    conditions = listed_under(fields, "condition")
+    typed = read_conditions(sheet, conditions)
     complete_statement(sheet, node, sizing_steps.GivenConditions(conditions=typed))
     require_met(sheet, *(comparison.margin for comparison in typed), but=[datum.symbol])
     with conditions.here():
@@ -49,21 +53,20 @@ def size_one(sheet: Worksheet, node: Node) -> None:
             )
         solution, best = (search_root if is_equality else search)(sheet, demand)
         if solution.survey is not None:
-            require_slender(sheet, typed, {**unknowns.pinned(sheet), datum.symbol: best.value})
+            require_slender(sheet, typed, {**pinned(sheet), datum.symbol: best.value})
         formula = bounds.derive_bound(sheet, demand, solution, best)
         bound = _conclude(sheet, fields, demand, solution, best, formula)
         if not is_equality:
-            unknowns.one_sided(sheet)[bound.symbol] = best.is_lower
-    if ("arrondi" in fields or "parmi" in fields) and (
-        kept := retain(sheet, fields, demand, solution, best, bound)
-    ):
+            one_sided(sheet)[bound.symbol] = best.is_lower
+    is_to_retain = "arrondi" in fields or "parmi" in fields
+    if is_to_retain and (kept := retain(sheet, fields, demand, solution, best, bound)):
         sheet.ask(kept)
 
 
 def _unknown(sheet: Worksheet, node: Node) -> Datum:
     if len(node.words()) != 1:
         raise node.error("Cette étape cherche une seule inconnue.", "Pour plusieurs, prenez « résoudre ».")
-    datum = unknowns.read_datum(sheet, node.text(), node)
+    datum = read_datum(sheet, node.text(), node)
     if datum.role == "unknown" or not datum.symbol.is_positive:
         raise node.error(
             f"« {datum.name} » n'est pas une grandeur positive que l'on puisse choisir.",
@@ -94,15 +97,15 @@ def _with_named_bound(sheet: Worksheet, comparison: Comparison) -> Comparison:
 
 def _opened(sheet: Worksheet, comparison: Comparison, datum: Datum) -> Comparison:
     sheet.introduce(comparison.left, comparison.right)
-    unknowns.require_alone(sheet, comparison.margin, [datum.symbol])
-    opened = unknowns.opened_comparison(sheet, comparison, [datum.symbol])
+    require_alone(sheet, comparison.margin, [datum.symbol])
+    opened = opened_comparison(sheet, comparison, [datum.symbol])
     return roots.written_once(sheet, opened, datum.symbol)
 
 
 def _require_unknown(sheet: Worksheet, opened: list[Comparison], datum: Datum) -> None:
     """With numbers, the search finds out whether a formula hides the unknown; with literal data it cannot."""
     margins = [condition.margin for condition in opened]
-    if not unknowns.holds_literals(sheet, margins, [datum.symbol]) or sheet.claims:
+    if not holds_literals(sheet, margins, [datum.symbol]) or sheet.claims:
         return
     if not all(margin.has(datum.symbol) for margin in margins):
         raise InputError(
@@ -116,13 +119,13 @@ def _conclude(
 ) -> Result:
     """Name each bound and state the set. The unknown takes its limit, unless that is named or to be rounded."""
     datum, is_equality = demand.datum, demand.typed[0].operator == "="
-    takes_it = datum in unknowns.still_sought(sheet) and not any(
-        k in fields for k in ("nom", "arrondi", "parmi")
-    )
+    is_set_aside = any(key in fields for key in ("nom", "arrondi", "parmi"))
+    takes_it = datum in still_sought(sheet) and not is_set_aside
     is_alone = _is_half_line(solution, bounds.has_numbers(sheet, demand, solution))
     if not (takes_it and is_alone):
-        symbol = unknowns.named(sheet, fields, bounds.usual_name(demand, best.is_lower))
-        bound = sheet.present(roots.define(sheet, symbol, datum, formula))
+        symbol = named(sheet, fields, bounds.usual_name(demand, best.is_lower))
+        bound = sheet.present(define_value(sheet, symbol, datum, formula))
+        bounds.record_limit(sheet, demand, solution, best, bound)
         formula = bound.symbol
         sheet.ask(*([] if takes_it else [bound]))
     if not is_alone:
@@ -137,7 +140,9 @@ def _conclude(
         sheet.say(sizing_steps.AtLimit(is_least=best.is_lower))
     if not best.is_closed:
         sheet.say(sizing_steps.ExcludedLimit(unknown=datum.symbol, is_lower=best.is_lower), essential=True)
-    result = sheet.present(roots.define(sheet, datum.symbol, datum, formula))
+    result = sheet.present(define_value(sheet, datum.symbol, datum, formula))
+    if is_alone:
+        bounds.record_limit(sheet, demand, solution, best, result)
     sheet.ask(result)
     return result
 
@@ -165,7 +170,7 @@ def _state_set(
         name = bounds.usual_name(demand, end.is_lower)
         if _is_sized_later(sheet, demand):  # that step's own limit keeps the usual name
             name = f"{datum.name}_{'inf' if end.is_lower else 'sup'}"
-        result = sheet.present(roots.define(sheet, sheet.free_symbol(name), datum, formula))
+        result = sheet.present(define_value(sheet, sheet.free_symbol(name), datum, formula))
         names[end.value] = result.symbol
         sheet.ask(*([result] if is_asked else []))
     if any(end.value not in names for end in solution.bounds):

@@ -1,11 +1,11 @@
 """The candidates that `parmi` lists: values, named values, or the rows of a catalogue."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import sympy as sp
 
 from symrdm.algebra.units import Quantity, parse_unit
+from symrdm.derivation.record import Option
 from symrdm.derivation.topics.sizing import steps
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
@@ -17,15 +17,8 @@ from symrdm.problem.nodes import Fields, Node, Prose, split_outside_brackets
 MAX_OPTIONS = 100
 
 
-@dataclass(frozen=True)
-class Option:
-    name: str
-    label: Prose | None  # none for bare values
-    values: tuple[sp.Expr, ...]  # one for each unknown
-    is_tabulated: bool = False
-
-
 def read_options(sheet: Worksheet, fields: Fields, data: Sequence[Datum]) -> list[Option]:
+    """The candidates under `parmi`, each with a value for every unknown."""
     node = fields.require("parmi")
     if node.mapping is not None:
         options = [
@@ -51,7 +44,7 @@ def read_options(sheet: Worksheet, fields: Fields, data: Sequence[Datum]) -> lis
 def state_options(sheet: Worksheet, fields: Fields, data: Sequence[Datum], options: list[Option]) -> None:
     """A catalogue is in the sujet whoever words the question: no statement would spell it out."""
     if all(option.is_tabulated for option in options):
-        if sheet.is_first(("catalogue", *data, *options)):
+        if sheet.is_first_in_problem(steps.GivenOptions, *data, *options):
             sheet.give(steps.GivenOptions(data=data, options=options), subject_only=True)
     else:
         complete_statement(sheet, fields.node, steps.GivenOptions(data=data, options=options))

@@ -10,8 +10,11 @@ from symrdm.algebra.isolating import Isolated, isolate
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import X
-from symrdm.derivation.decisions import unknowns
 from symrdm.derivation.decisions.audit import Undecided, trials
+from symrdm.derivation.decisions.opening import opened_comparison, opened_in
+from symrdm.derivation.decisions.reading import named, read_sought
+from symrdm.derivation.decisions.settled import profiles
+from symrdm.derivation.decisions.unknowns import require_alone
 from symrdm.derivation.registry import task
 from symrdm.derivation.steps import Presented
 from symrdm.derivation.topics.cohesion import needs as cohesion
@@ -37,11 +40,10 @@ _SHARES = (
 
 @task("égale résistance", "profil d'égale résistance", topic="sizing.profile_statement", reach="problem")
 def uniform_strength(sheet: Worksheet, node: Node) -> None:
+    """Find the size, as a function of x, that just meets a condition all along a segment."""
     fields = node.fields("inconnue", "condition", "nom")
-    (datum, *more), item = (
-        unknowns.read_sought(sheet, fields.require("inconnue")),
-        fields.require("condition"),
-    )
+    datum, *more = read_sought(sheet, fields.require("inconnue"))
+    item = fields.require("condition")
     with item.here():
         typed, *others = sheet.scope({X: dim.LENGTH}).comparisons(item.text())
         if more or others:
@@ -49,15 +51,17 @@ def uniform_strength(sheet: Worksheet, node: Node) -> None:
         segment = _segment(sheet, typed, datum)
         _require_latest(sheet, typed, segment)
         equality = Comparison(typed.left, "=", typed.right)
-        unknowns.require_alone(sheet, equality.margin, [datum.symbol])
+        require_alone(sheet, equality.margin, [datum.symbol])
         opened = roots.written_once(
-            sheet, unknowns.opened_comparison(sheet, equality, [datum.symbol, X]), datum.symbol
+            sheet, opened_comparison(sheet, equality, [datum.symbol, X]), datum.symbol
         )
         isolated = _physical_root(sheet, datum, opened, segment)
     complete_statement(sheet, node, steps.GivenConditions(conditions=[equality]))
     facts = segment.within(sheet.facts)
     height = roots.unbarred(isolated.root, facts)
     _confirm(sheet, datum, typed, height, segment)
+    sheet.state(equality, is_binding=True)
+    sheet.state(opened)
     sheet.say(steps.Profile(typed=equality, opened=opened, unknown=datum.symbol, power=isolated.power))
     symbol, latex = _name(sheet, fields, datum, segment)
     result = sheet.define(
@@ -70,14 +74,10 @@ def uniform_strength(sheet: Worksheet, node: Node) -> None:
         unit=datum.unit,
         segment=segment,
     )
-    unknowns.profiles(sheet)[result.symbol] = datum.symbol
+    profiles(sheet)[result.symbol] = datum.symbol
     sheet.ask(sheet.present(result))
-    sheet.say(
-        steps.Outline(
-            shape=_shape(height),
-            vanishes=any(facts.sign(height.xreplace({X: end})) == 0 for end in (segment.low, segment.high)),
-        )
-    )
+    at_ends = (height.xreplace({X: end}) for end in (segment.low, segment.high))
+    sheet.say(steps.Outline(shape=_shape(height), vanishes=any(facts.sign(own) == 0 for own in at_ends)))
 
 
 def _confirm(sheet: Worksheet, datum: Datum, typed: Comparison, height: sp.Expr, segment: Segment) -> None:
@@ -98,7 +98,7 @@ def _name(sheet: Worksheet, fields: Fields, datum: Datum, segment: Segment) -> t
     """h_AB, or h_1 in a case 1 that has one segment. The datum itself stays open."""
     if "nom" not in fields and sheet.suffix and len(sheet.layout.segments) == 1:
         return sp.Symbol(datum.name + sheet.suffix, real=True), latex_name(datum.name)
-    symbol = unknowns.named(sheet, fields, f"{datum.name}_{segment.name}")
+    symbol = named(sheet, fields, f"{datum.name}_{segment.name}")
     if any(symbol == other.symbol for other in sheet.problem.data):
         raise fields["nom"].error(
             "Un profil ne peut pas porter le nom d'une donnée.", "Choisissez un autre nom."
@@ -115,7 +115,7 @@ def _segment(sheet: Worksheet, condition: Comparison, datum: Datum) -> Segment:
         )
     efforts = (effort_result(sheet, effort, segment).shown for effort in EFFORTS)
     if cohesion.solved(sheet).redundant or any(
-        unknowns.opened_in(sheet, e, [datum.symbol]).has(datum.symbol) for e in efforts
+        opened_in(sheet, e, [datum.symbol]).has(datum.symbol) for e in efforts
     ):
         raise InputError(
             f"Ici, les efforts dépendent eux-mêmes de la façon dont « {datum.name} » varie.",
@@ -129,7 +129,9 @@ def _require_latest(sheet: Worksheet, condition: Comparison, segment: Segment) -
     shown = [step.result for step in sheet.said(Presented)]
     if any(result.symbol in condition.margin.free_symbols for result in shown):
         return
-    for result in (own for own in shown if own.segment not in (None, segment)):
+    for result in shown:
+        if result.segment is None or result.segment == segment:
+            continue
         for name in (symbol.name for symbol in condition.margin.free_symbols):
             if result.name.startswith(f"{name}_"):
                 raise InputError(
@@ -161,15 +163,17 @@ def _physical_root(sheet: Worksheet, datum: Datum, equality: Comparison, segment
     return candidates[0]
 
 
-def _shape(height: sp.Expr) -> str:
+def _shape(height: sp.Expr) -> steps.Shape:
     if height.has(sp.Abs):
         return ""
-    shapes = {"straight": height, "parabolic": height**2}
-    return next((name for name, form in shapes.items() if vanishes(form.diff(X, 2))), "")
+    if vanishes(height.diff(X, 2)):
+        return "straight"
+    return "parabolic" if vanishes((height**2).diff(X, 2)) else ""
 
 
 @task("tracer", topic="sizing.plot_statement", reach="problem")
 def plot(sheet: Worksheet, node: Node) -> None:
+    """Plot functions of x of one dimension."""
     texts = [text for item in node.items() or (node,) for text in split_outside_brackets(item.text())]
     functions = []
     for text in texts:

@@ -12,7 +12,9 @@ from symrdm.algebra.expressions import Comparison, Scope
 from symrdm.algebra.names import fold
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.valuation import Valuation
-from symrdm.derivation.decisions.unknowns import opened_in, pinned, still_sought
+from symrdm.derivation.decisions.opening import opened_in
+from symrdm.derivation.decisions.settled import pinned
+from symrdm.derivation.decisions.unknowns import still_sought
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.sections import Section
 from symrdm.mechanics.sections.outline import Outline

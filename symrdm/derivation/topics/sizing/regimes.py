@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -12,10 +12,13 @@ from symrdm.algebra.crossings import Scan
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.names import fold
 from symrdm.algebra.numeric import symbols_of
-from symrdm.derivation.decisions import unknowns
+from symrdm.derivation.decisions.opening import opened_comparison, opened_in
+from symrdm.derivation.decisions.reading import read_conditions
 from symrdm.derivation.decisions.replay import out_of_regime, replay
+from symrdm.derivation.decisions.settled import pinned
 from symrdm.derivation.topics.sizing import admissible as sets
 from symrdm.derivation.topics.sizing.admissible import Admissible, End, Interval
+from symrdm.derivation.topics.tables.needs import readings
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.problem.model import Datum
@@ -66,7 +69,7 @@ class Survey:
 
     def true_sides(self, value: float) -> list[float]:
         """With each extremum and each worst stress found anew, by brute force."""
-        truth = self.sheet.true_values({**unknowns.pinned(self.sheet), self.datum.symbol: value})
+        truth = self.sheet.true_values({**pinned(self.sheet), self.datum.symbol: value})
         return [truth.of(side) for c in self.typed for side in (c.left, c.right)]
 
     def regime_at(self, value: float) -> Regime | InputError:
@@ -96,18 +99,17 @@ class Survey:
 
     def is_tabulated(self) -> bool:
         """Whether a table may be read by the unknown: what is read is a number, which hides that."""
-        readings = [name for name in self.sheet.results if name.startswith("lire(")]
-        if not readings:
+        if not readings(self.sheet):
             return False
         tasks = (task for question in self.sheet.problem.questions for task in question.tasks)
         tables = [
-            text for task in tasks if fold(task.keyword.text()) in _TABLES for text in texts(task.options)
+            text for task in tasks if fold(task.keyword.text()) in _TABLES for text in task.options.texts()
         ]
-        words = set(re.findall(r"\w+", " ".join((*readings, *tables))))
-        entries = (symbol for symbol in self.sheet.symbols.values() if symbol.name in words)
-        return any(
-            unknowns.opened_in(self.sheet, s, [self.datum.symbol]).has(self.datum.symbol) for s in entries
-        )
+        words = set(re.findall(r"\w+", " ".join(tables)))
+        entries = [symbol for symbol in self.sheet.symbols.values() if symbol.name in words]
+        for at in readings(self.sheet).values():
+            entries += [symbol for entry in at for symbol in entry.free_symbols]
+        return any(opened_in(self.sheet, s, [self.datum.symbol]).has(self.datum.symbol) for s in entries)
 
     def hides_unknown(self) -> bool:
         """Whether a condition depends on the unknown in a way that its formula does not show."""
@@ -129,7 +131,7 @@ class Survey:
                 w.unknown for link in layout.links if link.joint.friction is not None for w in link.wrenches
             ]
             for action in (own for own in actions if own.name in self.sheet.results):
-                formula = unknowns.opened_in(self.sheet, action, [self.datum.symbol])
+                formula = opened_in(self.sheet, action, [self.datum.symbol])
                 if self.datum.symbol in symbols_of(formula):
                     found += [crossing.value for crossing in self.own.scan.crossings(formula)]
         return sorted(found)
@@ -166,11 +168,9 @@ class Survey:
         return ends | {low * (high / low) ** (rank / _ACROSS) for rank in range(1, _ACROSS)}
 
     def _regime(self, again: Worksheet) -> Regime:
-        fixed = unknowns.pinned(self.sheet)
+        fixed = pinned(self.sheet)
         shown = [self.datum.symbol, *fixed]
-        conditions = [
-            unknowns.opened_comparison(again, c, shown) for c in unknowns.read_conditions(again, self.node)
-        ]
+        conditions = [opened_comparison(again, c, shown) for c in read_conditions(again, self.node)]
         sample = next(again.facts.valuations()).changing(fixed)
         scan = Scan(sample, self.datum.symbol, end=self.own.scan.end)
         return Regime(scan, tuple(conditions))
@@ -250,10 +250,3 @@ class Survey:
 
 def _is_near(first: float, second: float) -> bool:
     return math.isclose(first, second, rel_tol=2 * _GAP)
-
-
-def texts(node: Node) -> Iterator[str]:
-    """All that is written under a node, keys included."""
-    yield node.scalar or ""
-    for child in (*(node.sequence or ()), *(own for pair in node.mapping or () for own in pair)):
-        yield from texts(child)

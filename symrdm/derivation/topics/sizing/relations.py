@@ -1,7 +1,7 @@
 """`relation` sets up a numbered equation between unknowns; `résoudre` solves several together."""
 
 import re
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
 import sympy as sp
 
@@ -9,15 +9,22 @@ from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.isolating import isolate
 from symrdm.algebra.names import fold
 from symrdm.algebra.numeric import symbols_of, vanishes
-from symrdm.derivation.decisions import unknowns
 from symrdm.derivation.decisions.audit import Undecided, trials
 from symrdm.derivation.decisions.columns import require_slender
+from symrdm.derivation.decisions.opening import opened_comparison, replaced
+from symrdm.derivation.decisions.reading import listed_under, read_conditions, read_sought
+from symrdm.derivation.decisions.unknowns import (
+    IS_REPLAYING,
+    NoSolution,
+    define_value,
+    require_alone,
+    still_sought,
+)
 from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.sizing import checks, elimination, literal, roots, steps
 from symrdm.derivation.topics.sizing.elimination import Solving, Substitution
 from symrdm.derivation.topics.sizing.ranges import physical_range
-from symrdm.derivation.topics.sizing.roots import NoSolution
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import suggestion
 from symrdm.problem.model import Datum
@@ -26,21 +33,28 @@ from symrdm.problem.nodes import Fields, Node
 _MAX_UNKNOWNS = 6
 
 
+@dataclass
+class _Relations:
+    known: dict[str, Comparison] = field(default_factory=dict)
+    # The equalities that each comes from, as typed: they name the results that it counts on.
+    sources: dict[str, list[Comparison]] = field(default_factory=dict)
+
+
 def _known(sheet: Worksheet) -> dict[str, Comparison]:
-    return unknowns.shared(sheet, "relations")
+    return sheet.shared_notes(_Relations).known
 
 
 def _sources(sheet: Worksheet) -> dict[str, list[Comparison]]:
-    """The equalities that each relation comes from, as typed: they name the results that it counts on."""
-    return unknowns.shared(sheet, "sources of relations")
+    return sheet.shared_notes(_Relations).sources
 
 
 def _sought(sheet: Worksheet) -> list[sp.Symbol]:
-    return [datum.symbol for datum in unknowns.still_sought(sheet)]
+    return [datum.symbol for datum in still_sought(sheet)]
 
 
 @task("relation", "relations", topic="sizing.relation_statement", reach="problem")
 def relations(sheet: Worksheet, node: Node) -> None:
+    """Set up each relation, and keep it under its name."""
     for name, value in _new_entries(sheet, node):
         fields = (
             value.fields("égalité", "isoler", "éliminer", "entre")
@@ -82,8 +96,9 @@ def _relation(sheet: Worksheet, name: str, fields: Fields) -> Comparison:
         typed = _equality(sheet, fields.require("égalité"))
         _sources(sheet)[name] = [typed]
         shown = [*_sought(sheet), *(symbols_of(target) if target is not None else ())]
-        opened = unknowns.opened_comparison(sheet, typed, shown)
+        opened = opened_comparison(sheet, typed, shown)
         relation = elimination.simplified(opened)
+        sheet.state(typed, opened, relation)
         is_final = target is None and typed == relation
         sheet.say(
             steps.Equality(typed=None if is_final else typed, opened=opened, final=relation, target=target)
@@ -92,12 +107,13 @@ def _relation(sheet: Worksheet, name: str, fields: Fields) -> Comparison:
         raise fields.node.error("Cette relation est toujours vraie.", "Elle ne peut fixer aucune inconnue.")
     if target is not None:
         relation = _in_form(relation, target, fields["isoler"])
+    sheet.state(relation)
     sheet.say(steps.Relation(name=name, relation=relation), essential=True)
     return relation
 
 
 def _equality(sheet: Worksheet, node: Node) -> Comparison:
-    found = unknowns.read_conditions(sheet, node)
+    found = read_conditions(sheet, node)
     if len(found) != 1 or found[0].operator != "=":
         raise node.error(
             "Une relation est une seule égalité.", "Pour une inégalité, prenez « dimensionner »."
@@ -126,6 +142,7 @@ def _combined(sheet: Worksheet, fields: Fields) -> Comparison:
     (first, one), (_, other) = pair.items()
     if one.left == other.left and not (one.right.has(gone) or other.right.has(gone)):
         equated = Comparison(one.right, "=", other.right)
+        sheet.state(equated)
         sheet.say(steps.Equating(names=list(pair), relation=equated))
         return elimination.simplified(equated)
     move = elimination.substitution(pair, first, gone)
@@ -141,7 +158,7 @@ def _combined(sheet: Worksheet, fields: Fields) -> Comparison:
 def _in_form(relation: Comparison, target: sp.Expr, node: Node) -> Comparison:
     """target = …, by isolating one of its symbols; best where none of them is left on the right."""
     forms = [
-        unknowns.replaced(target, {symbol: found[0].root})
+        replaced(target, {symbol: found[0].root})
         for symbol in sorted(symbols_of(target), key=lambda own: (sp.denom(target).has(own), own.name))
         if len(found := isolate(relation.left, relation.right, symbol)) == 1
     ]
@@ -154,15 +171,11 @@ def _in_form(relation: Comparison, target: sp.Expr, node: Node) -> Comparison:
 
 @task("résoudre", topic="sizing.system_statement", reach="problem")
 def solve_system(sheet: Worksheet, node: Node) -> None:
+    """Solve relations by substitution, and give each unknown its value."""
     fields = node.fields("inconnue", "inconnues", "relation", "relations", "retenir")
-    data = {
-        datum.symbol: datum
-        for datum in unknowns.read_sought(sheet, unknowns.listed_under(fields, "inconnue"))
-    }
-    listed = unknowns.listed_under(fields, "relation")
-    system = {
-        name: unknowns.opened_comparison(sheet, own, data) for name, own in _recalled(sheet, listed).items()
-    }
+    data = {datum.symbol: datum for datum in read_sought(sheet, listed_under(fields, "inconnue"))}
+    listed = listed_under(fields, "relation")
+    system = {name: opened_comparison(sheet, own, data) for name, own in _recalled(sheet, listed).items()}
     if len(system) != len(data) or len(data) > _MAX_UNKNOWNS:
         raise listed.error(
             f"Il faut autant de relations que d'inconnues, et {_MAX_UNKNOWNS} au plus.",
@@ -170,7 +183,7 @@ def solve_system(sheet: Worksheet, node: Node) -> None:
         )
     with listed.here():
         for relation in system.values():
-            unknowns.require_alone(sheet, relation.margin, data)
+            require_alone(sheet, relation.margin, data)
         moves = elimination.plan(system, list(data))
         if moves is None:
             raise listed.error(
@@ -183,7 +196,7 @@ def solve_system(sheet: Worksheet, node: Node) -> None:
         alone = typed if len(typed) == 1 else []  # only then can a root be tried before the others are known
         sheet.ask(*_carry_out(sheet, moves, data, roots.read_preference(fields), alone))
         _confirm(sheet, list(system.values()), list(data))
-        if not unknowns.IS_REPLAYING.get():
+        if not IS_REPLAYING.get():
             values = {symbol: float(sheet.facts.typical(symbol)) for symbol in data}
             require_slender(sheet, typed, values)
 
@@ -226,17 +239,17 @@ def _carry_out(
             literal.state_validity(sheet, limit, limit.root, [])
             roots.mention_rivals(sheet, limit)
             roots.show_working(sheet, limit)
-            results.append(sheet.present(roots.define(sheet, move.unknown, limit.datum, limit.root)))
+            results.append(sheet.present(define_value(sheet, move.unknown, limit.datum, limit.root)))
             unsolved.remove(move.unknown)
         else:
             sheet.say(steps.Substitution(move=move))
             waiting.append(move)
             # The eliminated unknown must still be a positive number that suits the hypotheses.
             value = {move.unknown: move.isolated.root}
-            domain = [unknowns.replaced(margin, value) for margin in (*domain, move.unknown)]
+            domain = [replaced(margin, value) for margin in (*domain, move.unknown)]
     for move in reversed(waiting):
         sheet.say(steps.Back(move=move))
         results.append(
-            sheet.present(roots.define(sheet, move.unknown, data[move.unknown], move.isolated.root))
+            sheet.present(define_value(sheet, move.unknown, data[move.unknown], move.isolated.root))
         )
     return results

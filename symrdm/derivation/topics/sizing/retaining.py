@@ -4,16 +4,17 @@ import math
 
 import sympy as sp
 
-from symrdm.derivation.decisions import unknowns
+from symrdm.derivation.decisions.settled import pinned
+from symrdm.derivation.decisions.unknowns import NoSolution, define_value, still_sought
 from symrdm.derivation.decisions.unmet import none_fits
-from symrdm.derivation.record import Result
+from symrdm.derivation.record import Choice, Result, Rounding, Sense
 from symrdm.derivation.topics.sizing import admissible as sets
-from symrdm.derivation.topics.sizing import checks, roots, steps
+from symrdm.derivation.topics.sizing import checks, steps
 from symrdm.derivation.topics.sizing.admissible import End
 from symrdm.derivation.topics.sizing.options import read_options, state_options
-from symrdm.derivation.topics.sizing.roots import NoSolution
-from symrdm.derivation.topics.sizing.rounding import Sense, read_pitch, sharpen, to_multiple
+from symrdm.derivation.topics.sizing.rounding import read_pitch, sharpen, to_multiple
 from symrdm.derivation.topics.sizing.search import Demand, Solution
+from symrdm.derivation.working.quoting import value_text
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.problem.nodes import Fields
@@ -28,13 +29,16 @@ def retain(
         raise node.error(
             "Une égalité ne dit pas dans quel sens arrondir.", "Écrivez la condition avec « <= »."
         )
-    is_open = datum in unknowns.still_sought(sheet)
+    is_open = datum in still_sought(sheet)
     symbol = datum.symbol if is_open else sheet.free_symbol(f"{datum.name}_retenu")
     if sheet.facts.number(bound.shown) is None:
         sheet.say(steps.LiteralRounding(is_least=best.is_lower))
-        return sheet.present(roots.define(sheet, symbol, datum, bound.symbol))
+        return sheet.present(define_value(sheet, symbol, datum, bound.symbol))
     with node.here():
-        value = (_rounded if "arrondi" in fields else _listed)(sheet, fields, demand, solution, best, bound)
+        if "arrondi" in fields:
+            value = _rounded(sheet, fields, demand, solution, best, bound, symbol)
+        else:
+            value = _listed(sheet, fields, demand, solution, best, bound)
     if value is None:
         none_fits(sheet, [datum.symbol])
         return None
@@ -45,14 +49,20 @@ def retain(
         regime = solution.survey.regime_at(si) if is_surveyed else None
         if isinstance(regime, Exception):
             raise regime
-        truth = regime.scan.sample if regime else sheet.true_values(unknowns.pinned(sheet))
+        truth = regime.scan.sample if regime else sheet.true_values(pinned(sheet))
         conditions = regime.conditions if regime else demand.typed
         checks.confirm_value(truth.changing({datum.symbol: si}), conditions, datum.name)
-    return sheet.present(roots.define(sheet, symbol, datum, value))
+    return sheet.present(define_value(sheet, symbol, datum, value))
 
 
 def _rounded(
-    sheet: Worksheet, fields: Fields, demand: Demand, solution: Solution, best: End, bound: Result
+    sheet: Worksheet,
+    fields: Fields,
+    demand: Demand,
+    solution: Solution,
+    best: End,
+    bound: Result,
+    symbol: sp.Symbol,
 ) -> sp.Expr:
     """The first admissible multiple from the limit, in the next interval if its own has none."""
     fields.refuse(("parmi", "colonnes"), "avec « arrondi »")
@@ -66,19 +76,20 @@ def _rounded(
         *(to_multiple(sheet, end.value, pitch, sense) for end in starts if 0 < end.value < math.inf),
     ]
     # An excluded limit may be a multiple itself.
-    multiples = (first + steps * (pitch if best.is_lower else -pitch) for first in firsts for steps in (0, 1))
+    multiples = (first + count * (pitch if best.is_lower else -pitch) for first in firsts for count in (0, 1))
     fitting = (
         own for own in multiples if sets.contains(solution.admissible, float(sheet.facts.typical(own)))
     )
     if (value := next(fitting, None)) is None:
         raise NoSolution(
-            f"La limite vaut {roots.value_text(datum.unit, best.value)}, et sa valeur arrondie ne convient pas.",
+            f"La limite vaut {value_text(datum.unit, best.value)}, et sa valeur arrondie ne convient pas.",
             "Prenez un arrondi plus fin.",
         )
     sharpen(sheet, bound.symbol, datum.unit, lambda si: to_multiple(sheet, si, pitch, sense))
     complete_statement(sheet, fields.node, steps.GivenPitch(pitch=pitch, datum=datum))
     if value == plain:
         sheet.say(steps.Rounding(pitch=pitch, sense=sense, unit=datum.unit, bound=bound.symbol))
+        sheet.record(Rounding(symbol, bound.symbol, pitch, sense))
     else:
         sheet.say(steps.NextMultiple(pitch=pitch, rejected=plain, unit=datum.unit))
     return value
@@ -102,6 +113,7 @@ def _listed(
     ]
     fitting = [option for option in ordered if sets.contains(solution.admissible, sizes[option])]
     if not fitting:
+        sheet.record(Choice((datum.symbol,), tuple(options), None))
         if reaching:
             sheet.say(steps.NoneAdmissible(unknown=datum.symbol))
         else:
@@ -111,13 +123,11 @@ def _listed(
     same_side = [option for option in fitting if option in reaching and datum.role != "sought"]
     retained = (same_side or fitting)[0]
     is_next = bool(reaching) and retained is reaching[0]
+    among = steps.Among if is_next else steps.AmongAdmissible
+    is_extreme = retained is fitting[0]
     sheet.say(
-        "sizing.among" if is_next else "sizing.among_admissible",
+        among(retained=retained, options=options, is_least=is_least, is_extreme=is_extreme, bound=bound),
         essential=True,
-        retained=retained,
-        options=options,
-        is_least=is_least,
-        is_extreme=retained is fitting[0],
-        bound=bound,
     )
+    sheet.record(Choice((datum.symbol,), tuple(options), retained))
     return retained.values[0]

@@ -12,29 +12,29 @@ from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.isolating import Isolated, gathered, isolate
 from symrdm.algebra.tidy import magnitude, size
-from symrdm.algebra.units import UNIT_VALUES, Unit, unit_symbols
+from symrdm.algebra.units import unit_symbols
 from symrdm.algebra.valuation import Valuation
-from symrdm.derivation.decisions.unknowns import IS_REPLAYING, holds_literals, pinned, replaced, settled
-from symrdm.derivation.record import Result
+from symrdm.derivation.decisions.audit import excess
+from symrdm.derivation.decisions.opening import holds_literals
+from symrdm.derivation.decisions.settled import pinned
+from symrdm.derivation.decisions.unknowns import NoSolution
 from symrdm.derivation.topics.sizing import steps
-from symrdm.derivation.topics.sizing.checks import excess, is_drowned, is_root
+from symrdm.derivation.topics.sizing.checks import is_drowned, is_root
 from symrdm.derivation.topics.sizing.ranges import Range
-from symrdm.derivation.worksheet import LONG_FORM, Worksheet
+from symrdm.derivation.working.quoting import value_text
+from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SelfCheckError
 from symrdm.problem.model import Datum
 from symrdm.problem.nodes import Fields
 
-_SLIGHTLY_LONGER = 3
 _CLEARLY = 1e-3  # a share of its terms by which an equality fails, well beyond the error of a scan
 _SAMPLES = 40  # sets of values tried for literal data, some of which may leave no solution
 
 
-class NoSolution(InputError):
-    """The conditions of a sizing step fix no value."""
-
-
 @dataclass(frozen=True)
 class Limit:
+    """One root of a condition, with the working that gives it."""
+
     datum: Datum
     comparison: Comparison  # opened in the unknown
     crossing: Crossing
@@ -69,6 +69,8 @@ def samples(sheet: Worksheet, formulas: Sequence[sp.Expr], unknown: sp.Symbol) -
 
 
 def written_once(sheet: Worksheet, comparison: Comparison, unknown: sp.Symbol) -> Comparison:
+    """The comparison with its unknown gathered, on each side."""
+
     def side(expr: sp.Expr) -> sp.Expr:
         once = gathered(expr, unknown)
         # Gathering factors 1 − k⁴ to the end.
@@ -138,6 +140,7 @@ def show_working(sheet: Worksheet, limit: Limit) -> None:
         angles = [d for d in degrees if "rad" not in str(d.unit)]
         sides = (limit.comparison.left, limit.comparison.right)
         is_squared = any(s.is_Pow and s.exp == sp.S.Half and s.has(limit.datum.symbol) for s in sides)
+        sheet.state(limit.comparison)
         sheet.say(
             steps.Isolation(limit=limit, unknown=limit.datum.symbol, angles=angles, is_squared=is_squared)
         )
@@ -147,6 +150,7 @@ def show_working(sheet: Worksheet, limit: Limit) -> None:
             f"Cette équation en « {limit.datum.name} » n'a pas de solution littérale simple.",
             "Donnez des valeurs numériques aux données : elle sera résolue numériquement.",
         )
+    sheet.state(limit.comparison)
     sheet.say(steps.Numerical(limit=limit, unknown=limit.datum.symbol))
 
 
@@ -161,22 +165,8 @@ def mention_rivals(sheet: Worksheet, limit: Limit) -> None:
     sheet.say(steps.SeveralRoots(unknown=unknown, solutions=texts, is_least=is_least), essential=True)
 
 
-def define(sheet: Worksheet, symbol: sp.Symbol, datum: Datum, root: sp.Expr) -> Result:
-    """A value of a datum, under its name or another. A root is not factored, which would spoil it."""
-    if symbol == datum.symbol and datum.trial is not None and IS_REPLAYING.get():
-        root = datum.trial * unit_symbols(datum.dimension)  # a part is not sized anew for each load tried
-    closed = replaced(root, {r.symbol: r.shown for r in sheet.results.values() if not r.is_kept})
-    shown = closed if size(closed) <= min(LONG_FORM, size(root) + _SLIGHTLY_LONGER) else root
-    digits = 4 if root.has(sp.Float) and not root.free_symbols - set(UNIT_VALUES) else None  # as on its plot
-    result = sheet.define(
-        symbol, root, datum.dimension, shown=shown, unit=datum.unit, digits=digits, kept=True
-    )
-    if symbol == datum.symbol:
-        settled(sheet)[symbol] = result
-    return result
-
-
 def read_preference(fields: Fields) -> str | None:
+    """What `retenir` asks for: min, max, or nothing."""
     if "retenir" not in fields:
         return None
     return "min" if "petite" in fields["retenir"].choice("la plus petite", "la plus grande") else "max"
@@ -244,9 +234,3 @@ def preferred(datum: Datum, values: Sequence[float], prefers: str | None) -> int
             "Ajoutez « retenir: la plus petite » ou « retenir: la plus grande », ou une hypothèse.",
         )
     return -1 if prefers == "max" else 0
-
-
-def value_text(unit: Unit | None, si: float) -> str:
-    """For messages."""
-    number = si / float(unit.factor) if unit else si
-    return f"{float(f'{number:.4g}'):.10g} {unit or ''}".replace(".", ",").strip()

@@ -8,15 +8,17 @@ from functools import partial
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.crossings import Crossing, Scan
 from symrdm.algebra.expressions import Comparison
-from symrdm.derivation.decisions.audit import Stale
+from symrdm.derivation.decisions.audit import Stale, excess
+from symrdm.derivation.decisions.opening import holds_literals
 from symrdm.derivation.decisions.replay import can_replay, out_of_regime
-from symrdm.derivation.decisions.unknowns import holds_literals, still_sought
+from symrdm.derivation.decisions.unknowns import NoSolution, still_sought
 from symrdm.derivation.topics.sizing import admissible as sets
 from symrdm.derivation.topics.sizing import checks, roots
 from symrdm.derivation.topics.sizing.admissible import Admissible, End
 from symrdm.derivation.topics.sizing.ranges import Range, physical_range
 from symrdm.derivation.topics.sizing.regimes import Regime, Survey, agree
-from symrdm.derivation.topics.sizing.roots import Limit, NoSolution
+from symrdm.derivation.topics.sizing.roots import Limit
+from symrdm.derivation.working.quoting import value_text
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SelfCheckError
 from symrdm.problem.model import Datum
@@ -37,6 +39,8 @@ class Demand:
 
 @dataclass(frozen=True)
 class Solution:
+    """The admissible set of a demand, and the roots that bound it."""
+
     scan: Scan
     admissible: Admissible
     limits: list[list[Limit]]  # the roots of each condition's formula, where that formula holds
@@ -214,7 +218,7 @@ def _confirm_beside(survey: Survey, end: End) -> None:
             is_met = False
         else:
             valuation = regime.scan.sample.changing({survey.datum.symbol: value})
-            is_met = all(checks.excess(valuation, condition) >= 0 for condition in regime.conditions)
+            is_met = all(excess(valuation, condition) >= 0 for condition in regime.conditions)
         if is_met != is_inside:
             raise SelfCheckError(f"la limite de {survey.datum.name}")
 
@@ -246,7 +250,7 @@ def _governing(sheet: Worksheet, demand: Demand, solution: Solution) -> End:
 
 def _refused_at(datum: Datum, value: float, refusal: InputError) -> InputError:
     cause = f"{refusal.cause[0].lower()}{refusal.cause[1:]}"
-    return InputError(f"Avec {datum.name} = {roots.value_text(datum.unit, value)}, {cause}", refusal.mend)
+    return InputError(f"Avec {datum.name} = {value_text(datum.unit, value)}, {cause}", refusal.mend)
 
 
 def _independent(sheet: Worksheet, demand: Demand, survey: Survey | None) -> InputError:

@@ -2,34 +2,52 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Literal
 
 from symrdm.derivation.steps import ABSENT, Step
 
+if TYPE_CHECKING:
+    from collections.abc import Mapping, Sequence
+
+    import sympy as sp
+
+    from symrdm.algebra import expressions
+    from symrdm.algebra.crossings import Cause
+    from symrdm.algebra.dimensions import Dimension
+    from symrdm.algebra.units import Unit
+    from symrdm.derivation.record import Option, Result, Sense
+    from symrdm.derivation.topics.sizing import elimination
+    from symrdm.derivation.topics.sizing.roots import Limit
+    from symrdm.derivation.topics.sizing.trying import Trial
+    from symrdm.problem.model import Datum
+    from symrdm.problem.nodes import Prose
+
+Shape = Literal["straight", "parabolic", ""]
+
 
 class GivenConditions(Step, macro="sizing.given_conditions"):
-    conditions: Any
-    cost: Any = ABSENT
+    conditions: Sequence[expressions.Comparison]
+    cost: Sequence[sp.Expr] = ABSENT
 
 
 class GivenMeanings(Step, macro="sizing.given_meanings"):
-    meanings: Any
+    meanings: Sequence[tuple[sp.Symbol, sp.Expr]]
 
 
 class GivenPitch(Step, macro="sizing.given_pitch"):
-    pitch: Any
-    datum: Any
+    pitch: sp.Expr
+    datum: Datum
 
 
 class GivenOptions(Step, macro="sizing.given_options"):
-    data: Any
-    options: Any
+    data: Sequence[Datum]
+    options: Sequence[Option]
 
 
 class OutOfReach(Step, macro="sizing.out_of_reach"):
-    nearest: Any
-    is_least: Any
-    bound: Any
+    nearest: sp.Expr
+    is_least: bool
+    bound: Result
 
 
 class NoneFits(Step, macro="sizing.none_fits"):
@@ -37,37 +55,37 @@ class NoneFits(Step, macro="sizing.none_fits"):
 
 
 class Moot(Step, macro="sizing.moot"):
-    data: Any
+    data: Sequence[sp.Symbol]
 
 
 class Condition(Step, macro="sizing.condition"):
-    typed: Any
-    opened: Any
-    bounds: Any
-    in_radians: Any
-    rank: Any
-    unknown: Any
+    typed: expressions.Comparison
+    opened: expressions.Comparison
+    bounds: Sequence[sp.Symbol]
+    in_radians: Mapping[sp.Symbol, str]
+    rank: int | None
+    unknown: sp.Symbol
 
 
 class Always(Step, macro="sizing.always"):
-    unknown: Any
+    unknown: sp.Symbol
 
 
 class Isolation(Step, macro="sizing.isolation"):
-    limit: Any
-    unknown: Any
-    angles: Any
-    is_squared: Any
+    limit: Limit
+    unknown: sp.Symbol
+    angles: Sequence[Datum]
+    is_squared: bool
 
 
 class Numerical(Step, macro="sizing.numerical"):
-    limit: Any
-    unknown: Any
+    limit: Limit
+    unknown: sp.Symbol
 
 
 class ByTangent(Step, macro="sizing.by_tangent"):
-    unknown: Any
-    tangent: Any
+    unknown: sp.Symbol
+    tangent: sp.Expr
 
 
 class OtherRoot(Step, macro="sizing.other_root"):
@@ -75,226 +93,230 @@ class OtherRoot(Step, macro="sizing.other_root"):
 
 
 class FromCondition(Step, macro="sizing.from_condition"):
-    is_lower: Any
-    rank: Any
+    is_lower: bool
+    rank: int
 
 
 class Turn(Step, macro="sizing.turn"):
-    unknown: Any
-    degrees: Any
+    unknown: sp.Symbol
+    degrees: int
 
 
 class NotGoverning(Step, macro="sizing.not_governing"):
-    pass
+    unknown: sp.Symbol
 
 
 class OtherRegime(Step, macro="sizing.other_regime"):
-    unknown: Any
+    unknown: sp.Symbol
 
 
 class SeveralRoots(Step, macro="sizing.several_roots"):
-    unknown: Any
-    solutions: Any
-    is_least: Any
+    unknown: sp.Symbol
+    solutions: Sequence[str]
+    is_least: bool
 
 
 class RoundedPastLimit(Step, macro="sizing.rounded_past_limit"):
-    is_lower: Any
+    is_lower: bool
 
 
 class ConstantSize(Step, macro="sizing.constant_size"):
-    unknown: Any
+    unknown: sp.Symbol
 
 
 class Edge(Step, macro="sizing.edge"):
-    unknown: Any
-    cause: Any
-    reason: Any
-    is_lower: Any
+    unknown: sp.Symbol
+    cause: Cause
+    reason: str
+    is_lower: bool
 
 
 class OtherBound(Step, macro="sizing.other_bound"):
-    unknown: Any
-    is_lower: Any
+    unknown: sp.Symbol
+    is_lower: bool
 
 
 class Admissible(Step, macro="sizing.admissible"):
-    datum: Any
-    intervals: Any
-    is_clipped: Any
+    datum: Datum
+    intervals: Sequence[
+        tuple[sp.Expr | None, bool, sp.Expr | None, bool]
+    ]  # each end, and whether it is included
+    is_clipped: bool
 
 
 class Picking(Step, macro="sizing.picking"):
-    bound: Any
-    is_lower: Any
-    is_asked: Any
+    bound: sp.Symbol
+    is_lower: bool
+    is_asked: bool
 
 
 class ExcludedLimit(Step, macro="sizing.excluded_limit"):
-    unknown: Any
-    is_lower: Any
+    unknown: sp.Symbol
+    is_lower: bool
 
 
 class NextMultiple(Step, macro="sizing.next_multiple"):
-    pitch: Any
-    rejected: Any
-    unit: Any
+    pitch: sp.Expr
+    rejected: sp.Expr
+    unit: Unit | None
 
 
 class NoneAdmissible(Step, macro="sizing.none_admissible"):
-    unknown: Any
+    unknown: sp.Symbol
 
 
 class AmongAdmissible(Step, macro="sizing.among_admissible"):
-    is_least: Any
-    is_extreme: Any
-    bound: Any
-    retained: Any
+    is_least: bool
+    is_extreme: bool
+    options: Sequence[Option]
+    bound: Result
+    retained: Option
 
 
 class Recomputed(Step, macro="sizing.recomputed"):
-    options: Any
-    data: Any
+    options: Sequence[Option]
+    data: Sequence[Datum]
 
 
 class Impossible(Step, macro="sizing.impossible"):
-    options: Any
-    data: Any
+    options: Sequence[Option]
+    data: Sequence[Datum]
 
 
 class Stocky(Step, macro="sizing.stocky"):
-    options: Any
-    data: Any
+    options: Sequence[Option]
+    data: Sequence[Datum]
 
 
 class AtLimit(Step, macro="sizing.at_limit"):
-    is_least: Any
+    is_least: bool
 
 
 class Governing(Step, macro="sizing.governing"):
-    is_least: Any
-    rank: Any
-    bounds: Any
+    is_least: bool
+    rank: int
+    bounds: Sequence[sp.Symbol]
 
 
 class Precisely(Step, macro="sizing.precisely"):
-    source: Any
-    unit: Any
-    digits: Any
+    source: sp.Expr
+    unit: Unit | None
+    digits: int
 
 
 class Rounding(Step, macro="sizing.rounding"):
-    pitch: Any
-    sense: Any
-    unit: Any
-    bound: Any = ABSENT
-    source: Any = ABSENT
+    pitch: sp.Expr
+    sense: Sense
+    unit: Unit | None
+    bound: sp.Symbol = ABSENT
+    source: sp.Expr = ABSENT
 
 
 class LiteralRounding(Step, macro="sizing.literal_rounding"):
-    is_least: Any
+    is_least: bool
 
 
 class Among(Step, macro="sizing.among"):
-    retained: Any
-    options: Any
-    bound: Any
-    is_least: Any
+    retained: Option
+    options: Sequence[Option]
+    bound: Result
+    is_least: bool
+    is_extreme: bool
 
 
 class Trials(Step, macro="sizing.trials"):
-    columns: Any
-    explicit: Any
-    units: Any
-    trials: Any
-    is_excerpt: Any
-    has_choice: Any
-    conditions: Any
-    constants: Any
-    data: Any
+    columns: Mapping[sp.Expr, sp.Expr]  # each with its formula in the unknowns
+    explicit: Sequence[tuple[sp.Expr, sp.Expr]]
+    units: Sequence[Unit | None]
+    trials: Sequence[Trial]
+    is_excerpt: bool
+    has_choice: bool
+    conditions: Sequence[expressions.Comparison]
+    constants: Sequence[sp.Expr]
+    data: Sequence[Datum]
 
 
 class Choice(Step, macro="sizing.choice"):
-    retained: Any
-    cost: Any
-    count: Any
-    results: Any
+    retained: Option
+    cost: Sequence[sp.Expr]
+    count: int  # of the options that fit
+    results: Sequence[Result]
 
 
 class Comparison(Step, macro="sizing.comparison"):
-    rows: Any
-    what: Any
-    dimension: Any
-    retained: Any
-    equals: Any
-    is_least: Any
+    rows: Sequence[tuple[Option, Result | None]]  # each with its gap from the one retained
+    what: Prose | None
+    dimension: Dimension
+    retained: Option
+    equals: Sequence[Option]
+    is_least: bool
 
 
 class Equality(Step, macro="sizing.equality"):
-    typed: Any
-    opened: Any
-    final: Any
-    target: Any
+    typed: expressions.Comparison | None
+    opened: expressions.Comparison
+    final: expressions.Comparison
+    target: sp.Expr | None
 
 
 class Relation(Step, macro="sizing.relation"):
-    name: Any
-    relation: Any
+    name: str
+    relation: expressions.Comparison
 
 
 class GivenRelation(Step, macro="sizing.given_relation"):
-    name: Any
-    relation: Any
+    name: str
+    relation: expressions.Comparison
 
 
 class Equating(Step, macro="sizing.equating"):
-    names: Any
-    relation: Any
+    names: Sequence[str]
+    relation: expressions.Comparison
 
 
 class DrawingFrom(Step, macro="sizing.drawing_from"):
-    move: Any
-    into: Any
+    move: elimination.Substitution
+    into: str
 
 
 class System(Step, macro="sizing.system"):
-    relations: Any
-    unknowns: Any
+    relations: Mapping[str, expressions.Comparison]
+    unknowns: Sequence[sp.Symbol]
 
 
 class Substitution(Step, macro="sizing.substitution"):
-    move: Any
+    move: elimination.Substitution
 
 
 class Single(Step, macro="sizing.single"):
-    move: Any
-    is_changed: Any
+    move: elimination.Solving
+    is_changed: bool
 
 
 class Back(Step, macro="sizing.back"):
-    move: Any
+    move: elimination.Substitution
 
 
 class OtherValues(Step, macro="sizing.other_values"):
-    expr: Any
-    values: Any
+    expr: sp.Expr
+    values: Mapping[sp.Symbol, sp.Expr]
 
 
 class GivenFunctions(Step, macro="sizing.given_functions"):
-    functions: Any
+    functions: Sequence[Result]
 
 
 class Profile(Step, macro="sizing.profile"):
-    typed: Any
-    opened: Any
-    unknown: Any
-    power: Any
+    typed: expressions.Comparison
+    opened: expressions.Comparison
+    unknown: sp.Symbol
+    power: sp.Expr
 
 
 class Outline(Step, macro="sizing.outline"):
-    shape: Any
-    vanishes: Any
+    shape: Shape
+    vanishes: bool
 
 
 class Plot(Step, macro="sizing.plot"):
-    functions: Any
+    functions: Sequence[Result]

@@ -8,11 +8,12 @@ import sympy as sp
 
 from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.units import unit_symbols
-from symrdm.derivation.decisions import unknowns
-from symrdm.derivation.decisions.audit import Stale
+from symrdm.derivation.decisions.audit import Stale, excess
+from symrdm.derivation.decisions.reading import read_conditions
 from symrdm.derivation.decisions.replay import can_replay, out_of_regime, replay
-from symrdm.derivation.topics.sizing import checks, literal
-from symrdm.derivation.topics.sizing.options import Option
+from symrdm.derivation.decisions.settled import pinned
+from symrdm.derivation.record import Option
+from symrdm.derivation.topics.sizing import literal
 from symrdm.derivation.topics.sizing.ranges import physical_range
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SelfCheckError
@@ -24,6 +25,8 @@ Measures = Mapping[sp.Expr, float]  # the value of each side of the conditions, 
 
 @dataclass(frozen=True)
 class Trial:
+    """One option, put to the conditions."""
+
     option: Option
     values: tuple[sp.Expr, ...]  # of each column
     holds: bool
@@ -34,6 +37,8 @@ class Trial:
 
 @dataclass(frozen=True)
 class Contest:
+    """What a `choisir` step puts its options to."""
+
     sheet: Worksheet
     step: Node
     node: Node  # of the conditions
@@ -87,7 +92,7 @@ class Contest:
 
     def _are_true(self, trials: list[Trial]) -> bool:
         """Brute force looks at every row; the problem is replayed for the one retained, or else the last."""
-        possible, fixed = [trial for trial in trials if trial.is_possible], unknowns.pinned(self.sheet)
+        possible, fixed = [trial for trial in trials if trial.is_possible], pinned(self.sheet)
         for trial in possible:
             truth = self.sheet.true_values({**fixed, **self._at(trial.option)})
             if not self._agrees(trial, {side: truth.of(side) for side in self.columns}):
@@ -128,7 +133,7 @@ class Contest:
         def sides(conditions: Sequence[Comparison]) -> list[sp.Expr]:
             return [side for condition in conditions for side in (condition.left, condition.right)]
 
-        found = sides(unknowns.read_conditions(again, self.node))
+        found = sides(read_conditions(again, self.node))
         found += [again.expression(self.cost_node)] if self.cost_node else []
         pairs = zip((*sides(self.typed), *self.cost), found, strict=True)
         return {side: float(again.facts.typical(same)) for side, same in pairs}
@@ -140,7 +145,7 @@ class Contest:
         conditions = [Comparison(self.opened[c.left], c.operator, self.opened[c.right]) for c in self.typed]
         for trial in (own for own in trials if own.is_possible and not own.is_recomputed):
             valuation = sample.changing(self._at(trial.option))
-            excesses = [checks.excess(valuation, condition) for condition in conditions]
+            excesses = [excess(valuation, condition) for condition in conditions]
             pairs = zip(conditions, excesses, strict=True)
             least = min(-abs(own) if condition.operator == "=" else own for condition, own in pairs)
             is_better = (trial.cost, trials.index(trial)) < (best.cost, trials.index(best))

@@ -10,11 +10,11 @@ from symrdm.algebra.interpolation import neighbours
 from symrdm.algebra.names import latex_name, spelt
 from symrdm.algebra.syntax import Name, Tree
 from symrdm.algebra.units import UNIT_VALUES, Unit, unit_symbols
-from symrdm.derivation.decisions.unknowns import shared
 from symrdm.derivation.registry import query, task
-from symrdm.derivation.topics.sizing.needs import value_text
 from symrdm.derivation.topics.tables import steps
+from symrdm.derivation.topics.tables.known import Tables, readings
 from symrdm.derivation.topics.tables.reading import Grid, Line, Ranges, read_table
+from symrdm.derivation.working.quoting import value_text
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, suggestion
 from symrdm.problem.nodes import Node, Prose
@@ -38,14 +38,14 @@ class Position:
 
 @task("tableau", "tableaux", "abaque", topic="", reach="setting")
 def table(sheet: Worksheet, node: Node) -> None:
-    if node in shared(sheet, "tables given"):  # a question that concerns several cases
+    """Show tables in the statement, and let later formulas read them."""
+    if not sheet.is_first_in_problem(steps.Given, node):  # a question that concerns several cases
         return
-    shared(sheet, "tables given")[node] = True
     for item in node.items() or (node,):
         title, content = read_table(sheet, item)
         with item.here():
             for part in content:
-                _remember(shared(sheet, "tables"), part)
+                _remember(sheet.shared_notes(Tables).by_row, part)
         sheet.give(steps.Given(title=title, content=content))
 
 
@@ -74,7 +74,7 @@ def read(sheet: Worksheet, _: str, arguments: Sequence[Tree]) -> sp.Expr:
 
 
 def _read(sheet: Worksheet, arguments: Sequence[Tree]) -> sp.Expr:
-    known = shared(sheet, "tables")
+    known = sheet.shared_notes(Tables).by_row
     name = arguments[0].text if isinstance(arguments[0], Name) else "…"
     if (source := known.get(spelt(name))) is None:
         mend = "Donnez-le par « tableau », puis écrivez par exemple « lire(Kt ; r/d) »."
@@ -98,6 +98,7 @@ def _record(
     result = sheet.define(
         symbol, formula, dimension, shown=formula, latex=latex_name(name), unit=unit, kept=True
     )
+    readings(sheet)[result.symbol] = tuple(at)
     return sheet.present(result, boxed=False).symbol
 
 

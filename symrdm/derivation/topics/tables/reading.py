@@ -53,12 +53,16 @@ class Line:
 
 @dataclass(frozen=True)
 class Grid:
+    """A row of entries, and the rows of values under it."""
+
     entries: Line
     lines: tuple[Line, ...]
 
 
 @dataclass(frozen=True)
 class Range:
+    """A formula, and the conditions under which it applies."""
+
     conditions: tuple[Comparison, ...]
     formula: sp.Expr
     typed: tuple[Typed, Typed]  # the condition, then the formula
@@ -66,6 +70,8 @@ class Range:
 
 @dataclass(frozen=True)
 class Ranges:
+    """A quantity given by one formula for each range of the data."""
+
     name: str
     ranges: tuple[Range, ...]
     dimension: Dimension

@@ -2,24 +2,34 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    import sympy as sp
+
+    from symrdm.derivation.topics.tables.lookup import Position
+    from symrdm.derivation.topics.tables.reading import Grid, Line, Range, Ranges
+    from symrdm.problem.model import Datum
+    from symrdm.problem.nodes import Prose
+
 
 class Given(Step, macro="tables.given"):
-    title: Any
-    content: Any
+    title: Prose | None
+    content: Sequence[Grid | Ranges]
 
 
 class ByRange(Step, macro="tables.by_range"):
-    range: Any
-    data: Any
-    name: Any
-    is_typed: Any
+    range: Range
+    data: Sequence[Datum]
+    name: str
+    is_typed: bool
 
 
 class Lookup(Step, macro="tables.lookup"):
-    along: Any
-    across: Any
-    rows: Any
+    along: Position
+    across: Position | None
+    rows: Sequence[tuple[Line, list[sp.Expr], sp.Expr]]  # the cells read in each, and the value between them

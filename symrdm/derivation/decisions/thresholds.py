@@ -19,6 +19,8 @@ _ASIDE = 1e-6  # how far from the bound each side is tried
 
 @dataclass(frozen=True)
 class Threshold:
+    """The values of a literal datum for which a condition holds."""
+
     datum: Datum
     operator: str
     bound: sp.Expr  # a quantity, cut to the figures that are printed, on the safe side
