@@ -22,6 +22,8 @@ _NEAR = 1e-4  # how far a sought datum may stray from the value that an extremum
 
 @dataclass(frozen=True)
 class Candidate:
+    """A section where a function may peak, and its value there."""
+
     place: Place
     value: sp.Expr
     is_numerical: bool = False  # its abscissa has no closed form
@@ -37,9 +39,11 @@ class Goal:
 
     @property
     def direction(self) -> int:
+        """1 for a maximum, −1 for a minimum."""
         return 1 if self.sense == "max" else -1
 
     def reached(self, pieces: Sequence[Piece], facts: Facts) -> Peak:
+        """Where these pieces reach this extremum."""
         if not self.is_absolute:
             return highest(pieces, (self.direction,), facts)
         return highest(pieces, (1, -1), facts) if self.sense == "max" else nearest_zero(pieces, facts)
@@ -50,6 +54,8 @@ MAGNITUDE = Goal("max", is_absolute=True)
 
 @dataclass(frozen=True)
 class Extremum:
+    """Where a function peaks, and the sections that were compared."""
+
     best: Candidate
     value: sp.Expr  # that of `best`, or its magnitude
     candidates: list[Candidate]
@@ -63,10 +69,9 @@ def piece_on(place: Place, function: sp.Expr) -> Piece:
         return Piece(function, THETA, sp.S.Zero, sp.S.One)
     if place.abscissa is not None:
         function = function.xreplace({member.variable: place.abscissa})
-    bounds = (
-        (member.high, member.low) if member.metric.could_extract_minus_sign() else (member.low, member.high)
-    )
-    return Piece(function, member.variable, *bounds)
+    if member.metric.could_extract_minus_sign():  # a clockwise arc
+        return Piece(function, member.variable, member.high, member.low)
+    return Piece(function, member.variable, member.low, member.high)
 
 
 def candidates(sheet: Worksheet, functions: Mapping[Segment, sp.Expr]) -> list[Candidate]:
@@ -79,11 +84,9 @@ def candidates(sheet: Worksheet, functions: Mapping[Segment, sp.Expr]) -> list[C
     for segment, function in functions.items():
         variable = segment.variable
         roots = roots_between(slopes[segment].function, variable, segment.low, segment.high, facts)
-        places = [
-            (end_of(segment, segment.start), False, ()),
-            *((Place(segment, None, r.at), r.is_numerical, r.assumed) for r in roots),
-        ]
-        for place, is_numerical, assumed in (*places, (end_of(segment, segment.end), False, ())):
+        start, end = ((end_of(segment, point), False, ()) for point in (segment.start, segment.end))
+        inside = [(Place(segment, None, root.at), root.is_numerical, root.assumed) for root in roots]
+        for place, is_numerical, assumed in (start, *inside, end):
             value = function.xreplace({variable: place.abscissa})
             found.append(Candidate(place, sheet.tidy(value), is_numerical, (*steady, *assumed)))
     return found
@@ -147,7 +150,7 @@ def _assume_near(sheet: Worksheet, values: Mapping[sp.Symbol, sp.Expr]) -> None:
     for symbol, value in values.items():
         bounds = Comparison(value * (1 - _NEAR), "<", symbol), Comparison(symbol, "<", value * (1 + _NEAR))
         sheet.assume(*bounds, is_said=True)
-    if sheet.is_first(("near", sheet.question, *values.items())):
+    if sheet.is_first_in_problem(extrema_steps.Near, sheet.question, *values.items()):
         sheet.say(extrema_steps.Near(amounts=list(values.items())), essential=True)
 
 

@@ -35,6 +35,7 @@ class Survey:
         return greatest(self._score(valuation, piece), valuation.of(piece.low), valuation.of(piece.high))
 
     def value(self, valuation: Valuation) -> float:
+        """The extremum for these values of the data."""
         return self.goal.direction * max(self._best(valuation, piece) for piece in self.pieces.values())
 
     def scale(self, valuation: Valuation) -> float:
@@ -66,9 +67,11 @@ class Survey:
         return at
 
     def confirm_value(self, sheet: Worksheet, stated: sp.Expr) -> None:
+        """Claim that the sheet's formula is this extremum."""
         sheet.claim(Claim(self.what, stated, self.value, _TOLERANCE, self.scale))
 
     def confirm_place(self, sheet: Worksheet, stated: sp.Expr, place: Place) -> None:
+        """Claim that the extremum is reached at the sheet's abscissa."""
         sheet.claim(
             Claim(f"l'abscisse où est atteint {self.what}", stated, lambda v: self.abscissa(place, v))
         )

@@ -97,29 +97,28 @@ def _load_letter(load: PointLoad | Spread) -> str:
 
 
 def tidied(sheet: Worksheet, vector: Vector, segment: Segment | None = None) -> Vector:
+    """A vector as the sheet prints it, without the results that are zero."""
     return vector.map(lambda component: sheet.tidy(without_zeros(sheet, component), segment))
 
 
 def entry(sheet: Worksheet, action: Action) -> Entry:
-    source, layout = action.source, sheet.layout
-    kind = (
-        source.role
-        if isinstance(source, Link)
-        else {Segment: "bar", Spread: "spread"}.get(type(source), "load")
-    )
-    torsor = Torsor(
-        tidied(sheet, action.torsor.resultant), tidied(sheet, action.torsor.moment), action.torsor.point
-    )
-    return Entry(
-        action,
-        kind,
-        _names(layout)[action],
-        layout.topology.body_of(action.by) if action.by else None,
-        torsor,
-    )
+    """An action's line in a BAME."""
+    layout, stated = sheet.layout, action.torsor
+    torsor = Torsor(tidied(sheet, stated.resultant), tidied(sheet, stated.moment), stated.point)
+    other = layout.topology.body_of(action.by) if action.by else None
+    return Entry(action, _kind(action), _names(layout)[action], other, torsor)
+
+
+def _kind(action: Action) -> str:
+    if isinstance(action.source, Link):
+        return action.source.role
+    if isinstance(action.source, Segment):
+        return "bar"
+    return "spread" if isinstance(action.source, Spread) else "load"
 
 
 def transport(sheet: Worksheet, line: Entry, to: Vector, segment: Segment | None = None) -> Transport:
+    """The moment of an action at another point."""
     lever = tidied(sheet, line.torsor.point - to, segment)
     return Transport(
         line, lever, tidied(sheet, line.torsor.moment + lever.cross(line.torsor.resultant), segment)
@@ -129,6 +128,7 @@ def transport(sheet: Worksheet, line: Entry, to: Vector, segment: Segment | None
 def summation(
     sheet: Worksheet, line: Entry, span: tuple[sp.Expr, sp.Expr], torsor: Torsor, cut: Segment | None = None
 ) -> Summation:
+    """A distributed load summed over `span`. Up to a `cut`, the running variable takes another letter."""
     spread = line.action.source
     assert isinstance(spread, Spread)
     segment = spread.segments[0]
@@ -138,10 +138,9 @@ def summation(
         sheet.declare(
             variable, dim.ANGLE if segment.is_arc else dim.LENGTH, r"\psi" if segment.is_arc else r"\xi"
         )
-    intensity, position = (
-        v.map(lambda c: c.xreplace({segment.variable: variable}))
-        for v in (spread.intensity, segment.position)
-    )
+    running = {segment.variable: variable}
+    intensity = spread.intensity.map(lambda c: c.xreplace(running))
+    position = segment.position.map(lambda c: c.xreplace(running))
     neat = Torsor(tidied(sheet, torsor.resultant, cut), tidied(sheet, torsor.moment, cut), torsor.point)
     lever = (position - torsor.point).map(lambda c: sheet.tidy(c) if segment.is_arc else expanded(c))
     return Summation(line, variable, *span, segment.metric, tidied(sheet, intensity), lever, neat)

@@ -32,10 +32,12 @@ class Place:
 
 
 def end_of(segment: Segment, point: str) -> Place:
+    """The section of a segment at one of its two ends."""
     return Place(segment, point, segment.abscissa(point))
 
 
 def segment_latex(segment: Segment) -> str:
+    """A segment's name, typeset."""
     return latex_name(segment.start) + latex_name(segment.end)
 
 
@@ -100,6 +102,7 @@ def _assume_inside(sheet: Worksheet, segment: Segment, abscissa: sp.Expr) -> Non
 
 
 def segments_at(sheet: Worksheet, point: str) -> list[Segment]:
+    """The segments of beam that start or end at a point; there must be one."""
     segments = [segment for segment in sheet.layout.segments if point in (segment.start, segment.end)]
     if not segments:
         raise InputError(f"Le point {point} n'est sur aucune poutre.", "Choisissez un point d'une « ligne ».")

@@ -11,12 +11,15 @@ from symrdm.algebra.linear import Solution, coefficients, numeric_rank, solve_li
 from symrdm.errors import InputError
 from symrdm.mechanics.actions import Action
 from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.links import Link
 from symrdm.mechanics.topology import Body
 from symrdm.mechanics.vectors import GLOBAL, ZERO, Torsor, total
 
 
 @dataclass(frozen=True)
 class Isolation:
+    """Some bodies, the actions on them, and the equations of their equilibrium."""
+
     bodies: tuple[Body, ...]
     actions: tuple[Action, ...]  # the external ones
     point: str  # of reduction: the one with most unknowns
@@ -25,6 +28,7 @@ class Isolation:
 
 
 def isolate(layout: Layout, bodies: tuple[Body, ...], known: frozenset[sp.Symbol] = frozenset()) -> Isolation:
+    """Isolate these bodies together; the `known` unknowns are no longer sought."""
     nodes = {node for body in bodies for node in body.nodes}
     actions = tuple(action for action in layout.actions if action.on in nodes and action.by not in nodes)
     sought = set(layout.unknowns) - known
@@ -65,12 +69,14 @@ def _by_usefulness(layout: Layout) -> list[sp.Symbol]:
     supports.sort(key=lambda link: (-len(link.wrenches), link.joint.point in order[1:-1]))
     inner = [link for link in layout.links if link.by is not None and link.role != "cut"]
     cuts = [link for link in layout.links if link.role == "cut"]
-    of_inner, of_supports, of_cuts = (
-        [w.unknown for k in links for w in k.wrenches] for links in (inner, supports, cuts)
-    )
+    of_inner, of_supports, of_cuts = map(_unknowns_of, (inner, supports, cuts))
     of_bars = [layout.tension(bar) for bar in layout.bars]
     outer = [*of_supports[:3], *of_bars, *of_supports[3:]] if layout.is_truss else [*of_supports, *of_bars]
     return [*layout.structure.unknown_loads, *of_inner, *outer, *of_cuts]
+
+
+def _unknowns_of(links: list[Link]) -> list[sp.Symbol]:
+    return [wrench.unknown for link in links for wrench in link.wrenches]
 
 
 def require_equilibrium(layout: Layout, solution: Solution, facts: Facts) -> None:

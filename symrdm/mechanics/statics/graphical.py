@@ -25,6 +25,7 @@ class Force:
 
     @property
     def along(self) -> complex:
+        """The unit vector of its line of action."""
         vector = self.direction or self.value
         assert vector
         return vector / abs(vector)
@@ -53,6 +54,7 @@ class Move:
 
     @property
     def numbers(self) -> list[int]:
+        """Those of its strokes, in order."""
         return sorted({stroke.number for stroke in (*self.lines, *self.polygon)})
 
     @property
@@ -65,6 +67,7 @@ class Move:
 
 
 def cross(first: complex, second: complex) -> float:
+    """The cross product of two vectors of the plane."""
     return (first.conjugate() * second).imag
 
 

@@ -13,6 +13,8 @@ from symrdm.mechanics.vectors import Vector
 
 @dataclass(frozen=True)
 class Part:
+    """A vertex of the graph."""
+
     kind: Literal["ground", "solid", "beam", "bar", "cable", "pin"]
     name: str
     points: tuple[str, ...] = ()  # of a part that has no name but its points
@@ -20,6 +22,8 @@ class Part:
 
 @dataclass(frozen=True)
 class Edge:
+    """A joint between two parts."""
+
     ends: tuple[Part, Part]
     joint: Joint
     direction: Vector | None = None
@@ -27,6 +31,8 @@ class Edge:
 
 @dataclass(frozen=True)
 class JointGraph:
+    """The parts of a structure, its joints, and the loads on each part."""
+
     parts: tuple[Part, ...]
     edges: tuple[Edge, ...]
     loads: tuple[tuple[Part, Action], ...]
@@ -42,6 +48,7 @@ class JointGraph:
 
 
 def joint_graph(layout: Layout) -> JointGraph:
+    """The graph of a structure, in which each bar is a part pinned at both ends."""
     edges = [
         Edge((_part(layout, link.by), _part(layout, link.on)), link.joint, link.direction)
         for link in layout.links

@@ -4,12 +4,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import combinations
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra.linear import coefficients
-from symrdm.algebra.numeric import compute, generic_value, vanishes
+from symrdm.algebra.numeric import vanishes
 from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.statics.determinacy import determined
 from symrdm.mechanics.statics.equilibrium import Isolation, isolate
 from symrdm.mechanics.topology import Body
 from symrdm.mechanics.vectors import total
@@ -43,10 +43,13 @@ def plan(
     while known != set(layout.unknowns):
         stages.append(_next_stage(layout, waiting, known, is_first=not stages))
         known, waiting = known | set(stages[-1].found), []
-    return tuple(
-        replace(stage, isolations=tuple(_best_reduced(layout, isolation) for isolation in stage.isolations))
-        for stage in stages or [_stage(layout, [layout.bodies], known)]
-    )
+    if not stages:
+        stages.append(_stage(layout, [layout.bodies], known))
+    return tuple(_reduced(layout, stage) for stage in stages)
+
+
+def _reduced(layout: Layout, stage: Stage) -> Stage:
+    return replace(stage, isolations=tuple(_best_reduced(layout, own) for own in stage.isolations))
 
 
 def _best_reduced(layout: Layout, isolation: Isolation) -> Isolation:
@@ -74,11 +77,9 @@ def _next_stage(
 ) -> Stage:
     singles = [(body,) for body in layout.bodies]
     solids = tuple(body for body in layout.bodies if body.kind != "pin")
-    usual = list(
-        dict.fromkeys(
-            [layout.bodies, *singles] if layout.is_truss and is_first else [*singles, solids, layout.bodies]
-        )
-    )
+    starts_whole = layout.is_truss and is_first
+    preferred = [layout.bodies, *singles] if starts_whole else [*singles, solids, layout.bodies]
+    usual = list(dict.fromkeys(preferred))
     sizes = range(2, len(solids)) if len(solids) <= _MOST_BODIES_GROUPED else ()
     groups = [group for size in sizes for group in combinations(solids, size)]
     tried = []
@@ -101,20 +102,4 @@ def _stage(layout: Layout, groups: list[tuple[Body, ...]], known: frozenset[sp.S
     isolations = tuple(isolate(layout, group, known) for group in groups)
     unknowns = tuple(u for u in layout.unknowns if any(u in isolation.unknowns for isolation in isolations))
     equations = [equation for isolation in isolations for _, equation in isolation.equations]
-    return Stage(isolations, _determined(equations, unknowns))
-
-
-def _determined(equations: list[sp.Expr], unknowns: tuple[sp.Symbol, ...]) -> tuple[sp.Symbol, ...]:
-    """The unknowns that no solution of the homogeneous system can change."""
-    if not unknowns:
-        return ()
-    rows = [coefficients(equation, unknowns) for equation in equations]
-    matrix = np.array(
-        [
-            [compute(row.get(u, sp.S.Zero), lambda s: float(generic_value(s))) for u in unknowns]
-            for row in rows
-        ]
-    )
-    _, singular, directions = np.linalg.svd(matrix)
-    freedom = directions[int(np.sum(singular > 1e-10 * singular[0])) :]
-    return tuple(u for u, column in zip(unknowns, freedom.T, strict=True) if np.all(np.abs(column) < 1e-8))
+    return Stage(isolations, determined(equations, unknowns))

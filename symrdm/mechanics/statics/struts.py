@@ -16,12 +16,15 @@ from symrdm.mechanics.vectors import Torsor, Vector
 
 @dataclass(frozen=True)
 class Strut:
+    """A solid that bears two forces only, one at each of its joints."""
+
     body: Body
     links: tuple[Link, Link]
     axis: Vector  # a unit vector, from the first joint to the second
 
     @property
     def points(self) -> tuple[str, ...]:
+        """Those of its two joints."""
         return tuple(link.joint.point for link in self.links)
 
     def pull(self, link: Link) -> Vector:
@@ -38,6 +41,7 @@ class Strut:
         }
 
     def tension(self, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
+        """Its tension, from the values of its joints' unknowns."""
         link = self.links[0]
         return link.torsor.resultant.dot(self.pull(link)).xreplace(values)
 

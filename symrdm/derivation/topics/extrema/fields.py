@@ -14,6 +14,7 @@ from symrdm.derivation.decisions.survey import Survey
 from symrdm.derivation.topics.cohesion import needs as cohesion
 from symrdm.derivation.topics.cohesion.needs import effort_dimension, effort_result
 from symrdm.derivation.topics.deflection.needs import RANKS, deformable, displacement, integrable
+from symrdm.derivation.topics.extrema import steps
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.working.places import Place
 from symrdm.derivation.worksheet import Worksheet
@@ -30,19 +31,26 @@ _ROTATIONS = (("theta_x", "phi", 0, 1), ("w'", "w", 1, -1), ("theta", "v", 1, 1)
 
 
 def field_dimension(name: str) -> dim.Dimension:
-    return effort_dimension(name) if name in EFFORTS else dim.LENGTH if RANKS[name] < 3 else dim.ANGLE
+    """That of an effort, a displacement or a rotation."""
+    if name in EFFORTS:
+        return effort_dimension(name)
+    return dim.LENGTH if RANKS[name] < 3 else dim.ANGLE
 
 
 def field_latex(sheet: Worksheet, name: str) -> str:
+    """Its letter, in the file's notation."""
     return latex_name(sheet.problem.notation.deflection if name == "v" else name)
 
 
 @dataclass(frozen=True)
 class Effort:
+    """One component of the cohesion torsor; in a bar, its tension."""
+
     sheet: Worksheet
     name: str
 
     def shown(self, place: Place) -> sp.Expr:
+        """As the sheet writes it, derived if need be."""
         assert place.segment is not None
         if place.segment.is_bar:
             statics.solved(self.sheet)
@@ -51,6 +59,7 @@ class Effort:
         return effort_result(self.sheet, self.name, place.segment).shown
 
     def true(self, place: Place) -> sp.Expr:
+        """As audits read it: a formula that rests on no decision."""
         assert place.segment is not None
         analysis = statics.solved(self.sheet) if place.segment.is_bar else cohesion.solved(self.sheet)
         return analysis.state.efforts[place.segment.name][self.name]
@@ -75,12 +84,14 @@ class Motion:
         ]
 
     def shown(self, place: Place) -> sp.Expr:
+        """As the sheet writes it, derived if need be."""
         if place.segment is None and vanishes(self.true(place)):
             return sp.S.Zero  # a support needs no working
         terms = self._terms(place)
         return sp.Add(*(share * displacement(self.sheet, query, place).shown for share, query, _, _ in terms))
 
     def true(self, place: Place) -> sp.Expr:
+        """As audits read it: a formula that rests on no decision."""
         terms = self._terms(place)
         return sp.Add(*(share * self._curve(place, family, order) for share, _, family, order in terms))
 
@@ -99,6 +110,7 @@ class Motion:
         return solved.xreplace(dict.fromkeys(analysis.constants.free, sp.S.Zero)) / own.scale
 
     def moves(self, places: Sequence[Place]) -> bool:
+        """Whether it is other than zero in one of these places."""
         return any(not vanishes(self.true(place)) for place in places)
 
 
@@ -128,15 +140,11 @@ def say_axis(motion: Motion, places: Sequence[Place]) -> None:
     own_axes = [place.segment.basis[rank] for place in places if place.segment]
     if is_global and all(vanishes(own.dot(motion.axis) - 1) for own in own_axes):
         return
-    if sheet.is_first(("axis", sheet.question, sheet.case_name, motion.name, motion.axis)):
-        sheet.say(
-            "extrema.global_axis" if is_global else "extrema.own_axis",
-            essential=True,
-            name=motion.name,
-            letter=field_latex(sheet, motion.name),
-            direction="xyz"[rank],
-            axis=[sheet.tidy(component) for component in motion.axis],
-        )
+    kind = steps.GlobalAxis if is_global else steps.OwnAxis
+    if sheet.is_first_in_case(kind, sheet.question, motion.name, motion.axis):
+        axis = [sheet.tidy(component) for component in motion.axis]
+        letter = field_latex(sheet, motion.name)
+        sheet.say(kind(name=motion.name, letter=letter, direction="xyz"[rank], axis=axis), essential=True)
 
 
 def _deflection_axes(sheet: Worksheet, segment: Segment) -> list[Vector]:

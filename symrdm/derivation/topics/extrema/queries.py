@@ -1,7 +1,7 @@
 """The queries max(Mfz), min(v), max(abs(Ty)), max(Mfz(AB)), max(abs(Mfz)/W) and abscisse(max(…))."""
 
 from collections.abc import Sequence
-from itertools import count
+from itertools import count, pairwise
 
 import sympy as sp
 
@@ -32,6 +32,7 @@ _TRANSLATIONS = {"u", "v", "w"}
 
 @query("max", "min")
 def extremum(sheet: Worksheet, sense: str, arguments: Sequence[Tree]) -> sp.Expr | None:
+    """The greatest or least value of a function, along the structure or over a datum's range."""
     if len(arguments) != 1 or sheet.scope().knows(sense):
         return None
     argument = read_argument(sheet, arguments[0], sense)
@@ -47,6 +48,7 @@ def extremum(sheet: Worksheet, sense: str, arguments: Sequence[Tree]) -> sp.Expr
 
 @query("abscisse")
 def abscissa(sheet: Worksheet, _: str, arguments: Sequence[Tree]) -> sp.Expr | None:
+    """Where an extremum is reached."""
     call = call_of(arguments[0]) if len(arguments) == 1 else None
     symbol = extremum(sheet, *call) if call and call[0] in ("max", "min") else None
     if symbol is None:
@@ -80,7 +82,7 @@ def _letter(sheet: Worksheet, argument: Argument, core: sp.Expr) -> str:
         sheet.declare(symbol, field_dimension(name), field_latex(sheet, name))
     names = (f"g_{rank}" if rank else "g" for rank in count())
     free = (name for name in names if sheet.free_symbol(name) == sheet.symbol(name))
-    letter = latex_name(next(name for name in free if sheet.is_first(("function", name))))
+    letter = latex_name(next(name for name in free if sheet.is_first_in_problem(steps.Function, name)))
     sheet.introduce(core)
     sheet.say(steps.Function(letter=letter, formula=core), essential=True)
     return letter
@@ -176,15 +178,7 @@ def _smoothed(sheet: Worksheet, pieces: dict[Place, Piece], goal: Goal) -> tuple
 
 
 def _say(sheet: Worksheet, found: Extremum, goal: Goal, letter: str, dimension: dim.Dimension) -> None:
-    on_beams = all(c.place.segment and not c.place.segment.is_bar for c in found.candidates)
-    kind = "extrema.search" if on_beams and found.is_exhaustive else "extrema.compared"
-    if found.value == 0 and goal == Goal("min", is_absolute=True):
-        kind = "extrema.zero"
-    elif found.value == 0 and not goal.is_absolute and (found.assumed or not found.is_exhaustive):
-        kind = "extrema.one_sign"  # a table of values would not show why that case is the right one
-    sheet.say(
-        kind,
-        essential=bool(found.assumed),
+    step = _wording(found, goal)(
         letter=letter,
         sense=goal.sense,
         is_absolute=goal.is_absolute,
@@ -194,6 +188,16 @@ def _say(sheet: Worksheet, found: Extremum, goal: Goal, letter: str, dimension: 
         assumed=found.assumed,
         is_exhaustive=found.is_exhaustive,
     )
+    sheet.say(step, essential=bool(found.assumed))
+
+
+def _wording(found: Extremum, goal: Goal) -> type[steps.Compared]:
+    if found.value == 0 and goal == Goal("min", is_absolute=True):
+        return steps.Zero
+    if found.value == 0 and not goal.is_absolute and (found.assumed or not found.is_exhaustive):
+        return steps.OneSign  # a table of values would not show why that case is the right one
+    on_beams = all(c.place.segment and not c.place.segment.is_bar for c in found.candidates)
+    return steps.Search if on_beams and found.is_exhaustive else steps.Compared
 
 
 def _subscripted(latex: str, sense: str) -> str:
@@ -212,14 +216,9 @@ def _readable(sheet: Worksheet, form: sp.Expr, best: Candidate) -> sp.Expr:
 
 def _distinct(found: list[Candidate]) -> list[Candidate]:
     """Without the second side of a point where the function does not jump."""
-    pairs = zip([None, *found], found, strict=False)
-    return [
-        c
-        for before, c in pairs
-        if not (
-            before
-            and c.place.point
-            and before.place.point == c.place.point
-            and vanishes(before.value - c.value)
-        )
-    ]
+    kept = found[:1]
+    for before, after in pairwise(found):
+        is_same_point = after.place.point and before.place.point == after.place.point
+        if not (is_same_point and vanishes(before.value - after.value)):
+            kept.append(after)
+    return kept

@@ -21,6 +21,8 @@ _ALIASES = {"theta_z": "theta", "v'": "theta"}
 
 @dataclass(frozen=True)
 class Argument:
+    """The formula inside max(…) or min(…)."""
+
     expr: sp.Expr
     fields: dict[sp.Symbol, str]  # the symbols that stand for Mfz, v… in it, and their names
     member: Segment | None  # the one that it is restricted to
@@ -65,6 +67,7 @@ class _FieldScope(SheetScope):
 
 
 def read_argument(sheet: Worksheet, tree: Tree, sense: str) -> Argument:
+    """Read it, with a symbol standing for each effort or displacement that it names."""
     call = call_of(tree)
     core = call[1][0] if call and call[0] == "abs" else tree
     scope = _FieldScope(sheet, is_alone=isinstance(core, Name))

@@ -2,34 +2,43 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from symrdm.derivation.record import Result
+    from symrdm.derivation.topics.graphical.construction import Drawing
+    from symrdm.mechanics.layout import Layout
+    from symrdm.mechanics.statics.graphical import Force
+    from symrdm.mechanics.statics.struts import Strut
+
 
 class Method(Step, macro="graphical.method"):
-    layout: Any
-    struts: Any
+    layout: Layout
+    struts: Sequence[Strut]
 
 
 class Blank(Step, macro="graphical.blank"):
-    drawing: Any
-    layout: Any
+    drawing: Drawing
+    layout: Layout
 
 
 class Solid(Step, macro="graphical.solid"):
-    drawing: Any
-    layout: Any
+    drawing: Drawing
+    layout: Layout
 
 
 class Unloaded(Step, macro="graphical.unloaded"):
-    drawing: Any
-    layout: Any
+    drawing: Drawing
+    layout: Layout
 
 
 class Zeros(Step, macro="graphical.zeros"):
-    drawing: Any
-    forces: Any
+    drawing: Drawing
+    forces: Sequence[Force]
 
 
 class Calculation(Step, macro="graphical.calculation"):
@@ -37,4 +46,4 @@ class Calculation(Step, macro="graphical.calculation"):
 
 
 class Comparison(Step, macro="graphical.comparison"):
-    rows: Any
+    rows: Sequence[tuple[Drawing, Force, Result]]  # each force drawn, and its calculated norm

@@ -12,6 +12,7 @@ MAX_PARTS = 16
 
 @task("graphe des liaisons", topic="mechanisms.graph_statement", options=False)
 def graph(sheet: Worksheet, node: Node) -> None:
+    """Draw the graph, with the loads on each part."""
     found = joint_graph(sheet.layout)
     if len(found.parts) > MAX_PARTS:
         raise node.error(f"Un graphe de plus de {MAX_PARTS} pièces serait illisible.", "Retirez cette étape.")

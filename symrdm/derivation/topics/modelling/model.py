@@ -17,6 +17,7 @@ from symrdm.problem.nodes import Node
 
 @task("modèle", "modélisation", topic="modelling.statement", options=False)
 def model(sheet: Worksheet, _: Node) -> None:
+    """Describe the members, the joints and the loads."""
     sheet.say(steps.Model(layout=sheet.layout), essential=True)
 
 

@@ -2,18 +2,25 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from symrdm.derivation.record import Result
+    from symrdm.mechanics.layout import Layout
+    from symrdm.mechanics.model import Joint
+
 
 class Model(Step, macro="modelling.model"):
-    layout: Any
+    layout: Layout
 
 
 class Joints(Step, macro="modelling.joints"):
-    joints: Any
+    joints: Sequence[Joint]
 
 
 class Blocked(Step, macro="modelling.blocked"):
-    columns: Any
+    columns: Sequence[tuple[Joint, set[int], Result]]  # the ranks of the blocked motions, and their number

@@ -1,0 +1,104 @@
+"""`statique graphique`: each solid's equilibrium drawn to scale, then checked against the calculation."""
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.tidy import magnitude
+from symrdm.derivation.record import Result
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.graphical import steps
+from symrdm.derivation.topics.graphical.construction import (
+    BY_CALCULATION,
+    FORCES,
+    LENGTHS,
+    PAIRED,
+    Drawing,
+    draw,
+    plane_value,
+)
+from symrdm.derivation.topics.statics import needs as statics
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError, SelfCheckError
+from symrdm.mechanics.statics.graphical import Construction, Force
+from symrdm.mechanics.vectors import ZERO
+from symrdm.problem.nodes import Fields, Node
+
+
+@task("statique graphique", topic="graphical.statement")
+def graphical(sheet: Worksheet, node: Node) -> None:
+    """Construct each solid's equilibrium in turn, and ask for the forces found."""
+    fields = node.fields(LENGTHS, FORCES, PAIRED)
+    analysis = statics.counted(sheet)
+    if not sheet.layout.structure.is_plane or analysis.redundant:
+        raise InputError("La statique graphique demande un problème plan et isostatique.", BY_CALCULATION)
+    programme = statics.programme(sheet, analysis)
+    if any(len(s.isolations) > 1 or set(s.found) != set(s.isolations[0].unknowns) for s in programme.stages):
+        raise InputError("Ces solides ne se résolvent pas un par un.", BY_CALCULATION)
+    drawn: dict[sp.Symbol, float] = {}
+    drawings = [draw(sheet, fields, stage.isolations[0], drawn) for stage in programme.stages]
+    _require_pairing(fields, drawings)
+    statics.state_friction(sheet)
+    sheet.say(steps.Method(layout=sheet.layout, struts=[strut for strut, _ in programme.struts]))
+    for drawing in drawings:
+        if drawing.is_needed and not drawing.is_a_point:
+            sheet.give(steps.Blank(drawing=drawing, layout=sheet.layout), subject_only=True)
+        _say_solid(sheet, drawing)
+    if not statics.is_solved(sheet):
+        sheet.say(steps.Calculation())
+        statics.solved(sheet, with_components=False)
+    rows = [(d, force, _norm(sheet, d, force)) for d in drawings for force in _constructed(d.construction)]
+    sheet.say(steps.Comparison(rows=rows), essential=True)
+    sheet.ask(*(norm for drawing, force, norm in rows if force in drawing.construction.found))
+
+
+def _say_solid(sheet: Worksheet, drawing: Drawing) -> None:
+    construction = drawing.construction
+    if construction.moves:
+        sheet.say(steps.Solid(drawing=drawing, layout=sheet.layout), essential=True)
+    zeros = [force for force in construction.found if construction.is_zero(force)]
+    if zeros == construction.found and zeros:
+        sheet.say(steps.Unloaded(drawing=drawing, layout=sheet.layout), essential=True)
+    elif zeros:
+        sheet.say(steps.Zeros(drawing=drawing, forces=zeros), essential=True)
+
+
+def _require_pairing(fields: Fields, drawings: list[Drawing]) -> None:
+    moves = [move for drawing in drawings for move in drawing.construction.moves if move.kind == "pair"]
+    if PAIRED in fields and all(set(m.forces[2].parts) != set(fields[PAIRED].words()) for m in moves):
+        mend = (
+            f"Écrivez par exemple « {PAIRED}: {' '.join(moves[0].forces[2].parts)} »."
+            if moves
+            else "Retirez cette ligne."
+        )
+        raise fields[PAIRED].error(
+            "On regroupe deux forces inconnues dont les supports se coupent, sur un solide qui en a trois.",
+            mend,
+        )
+
+
+def _constructed(construction: Construction) -> list[Force]:
+    """The partial resultants and the unknown forces, in the order in which they are drawn."""
+    drawn: list[Force] = []
+    for move in construction.moves:
+        if move.polygon:
+            drawn += move.forces[2:] if move.kind == "sum" else move.forces[1:]
+    return drawn + [force for force in construction.found if force not in drawn]
+
+
+def _norm(sheet: Worksheet, drawing: Drawing, force: Force) -> Result:
+    """The calculated norm of a force, once sure that the construction found the same vector."""
+    entries = [drawing.entries[name] for name in force.parts]
+    vector = sum((entry.torsor.resultant for entry in entries), ZERO)
+    largest = max(abs(other.value or 0) for other in (*drawing.construction.forces, force))
+    if abs(plane_value(sheet, vector) - (force.value or 0)) > 1e-6 * max(largest, drawing.force_scale):
+        raise SelfCheckError("accord du tracé et du calcul")
+    square = sheet.tidy(vector.dot(vector)) if len(entries) == 1 else vector.dot(vector)
+    base, exponent = square.as_base_exp()
+    norm = magnitude(base, sheet.facts) if exponent == 2 else sp.sqrt(square)
+    latex = rf"\|\vec{{F}}_{{{'+'.join(entry.name for entry in entries)}}}\|"
+    name = "_".join(("F", *force.parts))
+    earlier = sheet.results.get(sheet.symbol(name).name)
+    if earlier is not None and sheet.facts.sign(earlier.symbol - norm) == 0:
+        return earlier
+    symbol = sheet.free_symbol(name)
+    return sheet.define(symbol, norm, dim.FORCE, shown=norm, latex=latex, kept=True)
