@@ -3,29 +3,24 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Literal
 
 import sympy as sp
 
-from symrdm.algebra.building import difference
-from symrdm.algebra.linear import Solution, solve_linear
-from symrdm.algebra.numeric import symbols_of, vanishes
+from symrdm.algebra.linear import Solution, coefficients, solve_linear
+from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import factored, substituted
 from symrdm.errors import InputError
 from symrdm.mechanics.actions import Action
 from symrdm.mechanics.energy import STRAINING, State, Term, member_term, state_of, total_work, virtual_work
 from symrdm.mechanics.integration import Integration, integrate
 from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.methods.protocol import Solver
 from symrdm.mechanics.model import PointLoad
 from symrdm.mechanics.statics.equilibrium import balance
 from symrdm.mechanics.topology import Node
 from symrdm.mechanics.vectors import GLOBAL, ZERO, Torsor
 
-Method = Literal["integration", "energy"]
-
 _FICTITIOUS = sp.Symbol("[P]", real=True)
-# A reaction that depends on more redundant unknowns would put them all in each line of the sheet.
-_FEW_REDUNDANT = 3
 
 
 @dataclass(frozen=True)
@@ -34,18 +29,8 @@ class Compatibility:
 
     values: Mapping[sp.Symbol, sp.Expr]
     idle: tuple[sp.Symbol, ...]
-    constants: Mapping[sp.Symbol, sp.Expr]  # of the double integration, when that is the method
+    constants: Mapping[sp.Symbol, sp.Expr]  # the method's own unknowns, such as constants of integration
     free_constants: tuple[sp.Symbol, ...]
-
-
-def can_integrate(layout: Layout) -> bool:
-    return (
-        bool(layout.segments) and not layout.structure.solids and not any(s.is_arc for s in layout.segments)
-    )
-
-
-def usual_method(layout: Layout) -> Method:
-    return "integration" if can_integrate(layout) and layout.is_straight and not layout.bars else "energy"
 
 
 def require_elastic(layout: Layout, state: State) -> None:
@@ -80,18 +65,22 @@ def require_elastic(layout: Layout, state: State) -> None:
 
 
 @lru_cache(maxsize=128)
-def analyse(layout: Layout, method: Method, redundant: tuple[sp.Symbol, ...] = ()) -> "Analysis":
+def analyse(layout: Layout, method: Solver, redundant: tuple[sp.Symbol, ...] = ()) -> "Analysis":
+    """The structure solved by a method, with these redundant unknowns if statics allows them."""
     return Analysis(layout, method, balance(layout, redundant))
 
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
+    """The facts about one structure, each found when it is first asked for."""
+
     layout: Layout
-    method: Method  # for the redundant unknowns
+    method: Solver  # for the redundant unknowns
     statics: Solution
 
     @property
     def redundant(self) -> tuple[sp.Symbol, ...]:
+        """The unknowns that equilibrium leaves open."""
         return self.statics.free
 
     @cached_property
@@ -102,8 +91,7 @@ class Analysis:
     @cached_property
     def relations(self) -> dict[sp.Symbol, sp.Expr]:
         """The reactions that keep their name during the integration, by their value in the redundant unknowns."""
-        values = self.statics.values if self.method == "integration" else {}
-        return {u: v for u, v in values.items() if len(symbols_of(v) & {*self.redundant}) > _FEW_REDUNDANT}
+        return self.method.relations(self)
 
     @property
     def carried(self) -> tuple[sp.Symbol, ...]:
@@ -131,14 +119,14 @@ class Analysis:
     @cached_property
     def integration(self) -> Integration:
         """Its lines hold the redundant unknowns if it is the method that finds them."""
-        state = self.pending if self.method == "integration" else self.state
+        state = self.pending if self.method.gives_curves else self.state
         tensions = {bar.name: state.efforts[bar.name]["N"] for bar in self.layout.bars}
         return integrate(self.layout, state.efforts, tensions, state.unknowns)
 
     @cached_property
     def constants(self) -> Solution:
         """The constants of integration; those that a free rigid-body motion leaves open are `free`."""
-        if self.method == "integration":
+        if self.method.gives_curves:
             return Solution(self.compatibility.constants, self.compatibility.free_constants, ())
         return solve_linear(tuple(c.equation for c in self.integration.conditions), self.integration.unknowns)
 
@@ -151,16 +139,11 @@ class Analysis:
 
     @cached_property
     def compatibility(self) -> Compatibility:
+        """The solution of the method's equations."""
         if self.redundant:
             require_elastic(self.layout, self.pending)
-        if self.method == "energy":
-            solution = solve_linear(
-                tuple(total_work(terms) for terms in self.menabrea.values()), self.redundant
-            )
-        else:
-            equations = tuple(condition.equation for condition in self.integration.conditions)
-            equations += tuple(difference(*relation) for relation in self.relations.items())
-            solution = solve_linear(equations, (*self.integration.unknowns, *self.carried))
+        system = self.method.system(self)
+        solution = solve_linear(system.equations, system.unknowns)
         if not all(vanishes(leftover) for leftover in solution.leftovers):
             raise InputError(
                 "Un déplacement imposé ou une dilatation déforme une pièce dont la raideur n'est pas donnée.",
@@ -168,16 +151,29 @@ class Analysis:
             )
         idle = tuple(unknown for unknown in solution.free if unknown in self.redundant)
         settled = self._settle(idle, solution.values)
-        values = {
-            unknown: value.xreplace(settled) if settled else value
-            for unknown, value in solution.values.items()
-        } | settled
+        values = dict(solution.values)
+        if settled:
+            values = {unknown: value.xreplace(settled) for unknown, value in values.items()} | settled
         return Compatibility(
-            {unknown: values[unknown] for unknown in self.redundant},
-            idle,
-            {unknown: value for unknown, value in values.items() if unknown not in self.layout.unknowns},
-            tuple(unknown for unknown in solution.free if unknown not in idle),
+            values={unknown: values[unknown] for unknown in self.redundant},
+            idle=idle,
+            constants={u: value for u, value in values.items() if u not in self.layout.unknowns},
+            free_constants=tuple(unknown for unknown in solution.free if unknown not in idle),
         )
+
+    @property
+    def active(self) -> tuple[sp.Symbol, ...]:
+        """The redundant unknowns that strain something whose stiffness is given."""
+        return tuple(unknown for unknown in self.redundant if unknown not in self.compatibility.idle)
+
+    def idle_states(self) -> dict[sp.Symbol, State]:
+        """What each idle unknown loads, the active ones following it so that nothing elastic is strained."""
+        state = self.released
+        if self.active:
+            equations = tuple(total_work(self.menabrea[unknown]) for unknown in self.active)
+            following = solve_linear(equations, self.active).values
+            state = state.map(lambda value: value.xreplace(following))
+        return {unknown: state.derivative(unknown) for unknown in self.compatibility.idle}
 
     def _settle(
         self, idle: tuple[sp.Symbol, ...], others: Mapping[sp.Symbol, sp.Expr]
@@ -220,3 +216,21 @@ class Analysis:
                 "Ajoutez une liaison qui le bloque.",
             )
         return state_of(layout, solution.values).derivative(_FICTITIOUS)
+
+    def require_held(self, expr: sp.Expr, what: str) -> None:
+        """Refuse a displacement that a free rigid-body motion changes, but for a line's sliding and spinning."""
+        free = self.constants.free
+        if self.layout.is_straight:
+            along = self.integration.constants_of(("u", "phi"))
+            free = tuple(constant for constant in free if constant not in along)
+        if not free:
+            return
+        parts = coefficients(expr.xreplace(self.constants.values), free)
+        if any(key != 1 and not vanishes(value) for key, value in parts.items()):
+            raise InputError(
+                f"Aucune liaison ne retient la structure dans le sens de {what}.", "Ajoutez une liaison."
+            )
+
+    def displacement(self, node: Node, rank: int) -> sp.Expr:
+        """A node's motion along or about a global axis, by a unit load."""
+        return total_work(virtual_work(self.layout, self.state, self.unit_state(node, rank)))

@@ -25,12 +25,14 @@ class State:
     efforts: Mapping[str, Mapping[str, sp.Expr]]
 
     def map(self, function: Callable[[sp.Expr], sp.Expr]) -> "State":
+        """The state with a function applied to each of its values."""
         efforts = {
             name: {e: function(value) for e, value in own.items()} for name, own in self.efforts.items()
         }
         return State({unknown: function(value) for unknown, value in self.unknowns.items()}, efforts)
 
     def derivative(self, symbol: sp.Symbol) -> "State":
+        """The state that a unit value of this load or unknown causes."""
         return self.map(lambda value: factored(value.diff(symbol)) if value.has(symbol) else sp.S.Zero)
 
 
@@ -63,10 +65,12 @@ class Term:
 
     @property
     def is_of_bar(self) -> bool:
+        """Whether it needs no integral."""
         return isinstance(self.place, Segment) and self.place.is_bar
 
     @property
     def strain(self) -> sp.Expr:
+        """What the real effort does to a unit of length."""
         return self.real / self.rigidity
 
 
@@ -83,16 +87,8 @@ def virtual_work(layout: Layout, real: State, virtual: State) -> tuple[Term, ...
         for wrench in link.wrenches:
             force, unit_force = real.unknowns[wrench.unknown], virtual.unknowns[wrench.unknown]
             if wrench.stiffness is not None:
-                terms.append(
-                    Term(
-                        "spring",
-                        link,
-                        force,
-                        unit_force,
-                        wrench.stiffness,
-                        force * unit_force / wrench.stiffness,
-                    )
-                )
+                work = force * unit_force / wrench.stiffness
+                terms.append(Term("spring", link, force, unit_force, wrench.stiffness, work))
             terms.append(
                 Term("settlement", link, wrench.imposed, unit_force, sp.S.One, -wrench.imposed * unit_force)
             )
@@ -100,6 +96,7 @@ def virtual_work(layout: Layout, real: State, virtual: State) -> tuple[Term, ...
 
 
 def member_term(kind: str, member: Segment, real: sp.Expr, virtual: sp.Expr, rigidity: sp.Expr) -> Term:
+    """The work of one effort over one segment or bar."""
     value = sp.S.Zero
     if not vanishes(real) and not vanishes(virtual):
         value = integral(real * virtual * member.metric / rigidity, member.variable, member.low, member.high)
@@ -107,4 +104,5 @@ def member_term(kind: str, member: Segment, real: sp.Expr, virtual: sp.Expr, rig
 
 
 def total_work(terms: tuple[Term, ...]) -> sp.Expr:
+    """The sum of these terms."""
     return sp.Add(*(term.value for term in terms))

@@ -1,6 +1,6 @@
 """Displacements by integrating each segment's equations, with boundary and continuity conditions."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count
@@ -9,7 +9,7 @@ import sympy as sp
 
 from symrdm.algebra.building import difference, summed
 from symrdm.algebra.calculus import primitive
-from symrdm.algebra.numeric import vanishes
+from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.algebra.tidy import X, expanded, factored, grouped, polynomial_primitive
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
@@ -21,6 +21,13 @@ from symrdm.mechanics.vectors import GLOBAL, ZERO, Torsor, Vector
 FAMILIES = {"v": ("Mfz", 1, 2), "w": ("Mfy", -1, 2), "u": ("N", 1, 1), "phi": ("Mt", 1, 1)}
 
 Efforts = Mapping[str, Mapping[str, sp.Expr]]  # by segment name, then by effort
+Families = tuple[str, ...]  # keys of FAMILIES
+
+
+def can_integrate(layout: Layout) -> bool:
+    """Whether the structure has deflection curves: straight beams, with no rigid solid."""
+    has_arc = any(segment.is_arc for segment in layout.segments)
+    return bool(layout.segments) and not layout.structure.solids and not has_arc
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +53,7 @@ class Probe:
 
     @cached_property
     def scaled_value(self) -> sp.Expr:
+        """Its value times the curve's scale, over the constants."""
         line = self.curve.lines[self.order]
         return grouped(line, self.curve.unknowns, {X: self.curve.segment.abscissa(self.point)})
 
@@ -63,6 +71,7 @@ class Condition:
 
     @cached_property
     def equation(self) -> sp.Expr:
+        """What must vanish, over the constants."""
         return difference(*self.written)
 
 
@@ -82,7 +91,39 @@ class Integration:
         constants = [constant for curve in self.curves.values() for constant in curve.constants]
         return (*self.pin_motions, *constants[::-1])
 
+    def curves_of(self, families: Families) -> list[Curve]:
+        """The curves of these families, on every segment."""
+        return [curve for curve in self.curves.values() if curve.family in families]
+
+    def constants_of(self, families: Families) -> list[sp.Symbol]:
+        """The constants of integration of these families."""
+        return [constant for curve in self.curves_of(families) for constant in curve.constants]
+
+    def conditions_on(self, families: Families) -> list[Condition]:
+        """The conditions that bear on one of these families."""
+        return [c for c in self.conditions if not self._families_in(c).isdisjoint(families)]
+
+    def coupled(self, wanted: Iterable[str]) -> Families:
+        """These families, and those that a corner or an inclined support ties to them."""
+        found = set(wanted)
+        ties = [self._families_in(condition) for condition in self.conditions]
+        for _ in FAMILIES:
+            found = found.union(*(tie for tie in ties if tie & found))
+        return tuple(family for family in FAMILIES if family in found)
+
+    def families_fixing(self, unknowns: Sequence[sp.Symbol]) -> Families:
+        """The families whose conditions fix these redundant unknowns."""
+        holding = [c for c in self.conditions if not symbols_of(c.equation).isdisjoint(unknowns)]
+        return self.coupled(family for condition in holding for family in self._families_in(condition))
+
+    def _families_in(self, condition: Condition) -> set[str]:
+        """The motion of a pin counts as axial."""
+        symbols = condition.left.free_symbols | condition.right.free_symbols
+        families = {self.probes[symbol].curve.family for symbol in symbols if symbol in self.probes}
+        return families if symbols.isdisjoint(self.pin_motions) else families | {"u"}
+
     def probe(self, family: str, segment: Segment, order: int, point: str) -> sp.Expr:
+        """The symbol of a curve or its derivative at a point; zero for a family that a plane problem lacks."""
         if (family, segment.name) not in self.curves:
             return sp.S.Zero
         symbol = self.layout.structure.symbol(f"[{family}{order}]", f"{segment.name} ; {point}")
@@ -117,6 +158,7 @@ class Integration:
     def require(
         self, source: Link | Segment | None, point: str, is_rotation: bool, left: sp.Expr, right: sp.Expr
     ) -> None:
+        """Add the condition `left` = `right` over probes, unless it says nothing."""
         left, right = (
             sp.Add(*(t for t in sp.Add.make_args(side) if not vanishes(t))) for side in (left, right)
         )

@@ -23,10 +23,12 @@ Residual = tuple[str, sp.Expr]
 
 
 def verify_statics(analysis: Analysis, facts: Facts) -> None:
+    """Stop unless the reactions and the efforts balance, and the redundant unknowns are compatible."""
     _require(_static_doubts(analysis), facts)
 
 
 def verify_deflection(analysis: Analysis, facts: Facts) -> None:
+    """Stop unless the curves meet their equations and their conditions."""
     _require(_deflection_doubts(analysis), facts)
 
 
@@ -85,7 +87,7 @@ def _static_residuals(analysis: Analysis) -> Iterator[Residual]:
         applied = (a.torsor for a in layout.actions if a.on == node and not isinstance(a.source, Spread))
         components = total((*torsors, *applied), torsors[0].point).components()
         yield from ((f"équilibre du nœud {node.point}", substituted(c, state.unknowns)) for c in components)
-    if analysis.redundant and analysis.method == "energy":
+    if not analysis.method.gives_curves:  # else the conditions on the curves are checked
         for unknown, terms in analysis.menabrea.items():
             yield f"compatibilité pour {unknown}", total_work(terms).xreplace(state.unknowns)
 

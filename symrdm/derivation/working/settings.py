@@ -5,15 +5,15 @@ from dataclasses import dataclass, field
 import sympy as sp
 
 from symrdm.algebra.names import fold
-from symrdm.derivation.working import steps
+from symrdm.derivation.methods.protocol import Method, by_word, methods, usual_method
+from symrdm.derivation.topics.hyperstatics import steps
 from symrdm.derivation.working.fates import Setting, heed, miss
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import suggestion
-from symrdm.mechanics.analysis import Analysis, Method, analyse, can_integrate, usual_method
+from symrdm.mechanics.analysis import Analysis, analyse
 from symrdm.mechanics.topology import Body
 from symrdm.problem.nodes import Node
 
-METHODS = ("intégration", "double intégration", "Castigliano", "charge unitaire", "Ménabréa", "énergie")
 _OF_REDUNDANCY: tuple[Setting, ...] = ("méthode", "inconnues hyperstatiques")
 
 
@@ -25,48 +25,42 @@ class _Announced:
 
 
 def _announced(sheet: Worksheet) -> dict[Setting, Node]:
-    announced: _Announced = sheet.memory.setdefault(_Announced, _Announced())
-    return announced.nodes
+    return sheet.notes(_Announced).nodes
 
 
 def _standing(sheet: Worksheet, setting: Setting) -> Node | None:
     return sheet.settings[setting] if setting in sheet.settings else _announced(sheet).get(setting)
 
 
-def _name(node: Node | None) -> str | None:
-    return None if node is None else node.choice(*METHODS)
+def named_method(node: Node) -> Method:
+    """The method that a teacher has typed."""
+    known = by_word()
+    return known[node.choice(*known)]
 
 
-def method_name(sheet: Worksheet) -> str | None:
-    """As the current question spells it."""
-    return _name(sheet.settings.get("méthode"))
+def asked_method(sheet: Worksheet) -> Method | None:
+    """The one that the current question names, refused if it does not fit the structure."""
+    node = sheet.settings.get("méthode")
+    return None if node is None else _fitting(sheet, node)
 
 
-def say_through_menabrea(sheet: Worksheet) -> None:
-    """Where Ménabréa's theorem stands in for the method that this question, or the count, asked for."""
-    name = _name(_standing(sheet, "méthode")) or ""
-    if name in ("Castigliano", "charge unitaire"):
-        sheet.say(steps.ThroughMenabrea(method=name))
-    elif "intégration" in name and "méthode" not in sheet.settings:  # else `review` tells the reason
-        sheet.say(steps.NoIntegration(), essential=True)
+def standing_method(sheet: Worksheet) -> Method | None:
+    """The one that the current question names, or else that the count announced."""
+    node = _standing(sheet, "méthode")
+    return None if node is None else named_method(node)
 
 
-def chosen_method(sheet: Worksheet) -> Method:
-    """For the displacements of the current question."""
-    return _method(sheet, sheet.settings.get("méthode"))
+def _fitting(sheet: Worksheet, node: Node) -> Method:
+    method = named_method(node)
+    if misfit := method.solver.misfit(sheet.layout):
+        raise node.error(misfit.cause, misfit.mend)
+    return method
 
 
-def _method(sheet: Worksheet, node: Node | None) -> Method:
-    if node is None:
-        return usual_method(sheet.layout)
-    if "intégration" not in node.choice(*METHODS):
-        return "energy"
-    if not can_integrate(sheet.layout):
-        raise node.error(
-            "La double intégration ne s'applique qu'à des poutres droites.",
-            "Prenez « méthode: Castigliano ».",
-        )
-    return "integration"
+def lift_redundancy(sheet: Worksheet, analysis: Analysis) -> None:
+    """From the reactions in the redundant unknowns to the reactions in the data, by the analysis's method."""
+    method = next(method for method in methods() if method.solver is analysis.method)
+    method.lift(sheet, analysis)
 
 
 def chosen_analysis(sheet: Worksheet) -> Analysis:
@@ -74,15 +68,16 @@ def chosen_analysis(sheet: Worksheet) -> Analysis:
     if sheet.case_name in sheet.analyses:
         return sheet.analyses[sheet.case_name]
     layout, node = sheet.layout, _standing(sheet, "inconnues hyperstatiques")
-    method = _method(sheet, _standing(sheet, "méthode"))
+    named = _standing(sheet, "méthode")
+    method = usual_method(layout) if named is None else _fitting(sheet, named)
     if node is None:
-        return analyse(layout, method)
-    if len(sheet.layouts) > 1 and not analyse(layout, method).redundant:
-        return analyse(layout, method)  # the choice is meant for another case
+        return analyse(layout, method.solver)
+    if len(sheet.layouts) > 1 and not analyse(layout, method.solver).redundant:
+        return analyse(layout, method.solver)  # the choice is meant for another case
     wanted = _wanted(sheet, node)
-    analysis = analyse(layout, method, wanted)
+    analysis = analyse(layout, method.solver, wanted)
     if refused := [_typed(sheet, unknown) for unknown in wanted if unknown not in analysis.redundant]:
-        usual = ", ".join(_typed(sheet, unknown) for unknown in analyse(layout, method).redundant)
+        usual = ", ".join(_typed(sheet, unknown) for unknown in analyse(layout, method.solver).redundant)
         raise node.error(
             f"La statique fixe {', '.join(refused)} : ce choix d'inconnues hyperstatiques ne convient pas.",
             f"Prenez par exemple {usual}." if usual else "Le problème est isostatique : retirez cette ligne.",
@@ -114,7 +109,8 @@ def announce(sheet: Worksheet, analysis: Analysis) -> None:
         _announced(sheet).update(made)
         node = made.get("inconnues hyperstatiques")
         unknowns = [] if node is None else list(_wanted(sheet, node))
-        sheet.say(steps.Announced(method=method_name(sheet), unknowns=unknowns), essential=True)
+        title = named_method(made["méthode"]).title if "méthode" in made else None
+        sheet.say(steps.Announced(method=title, unknowns=unknowns), essential=True)
         for setting in made:
             heed(sheet, setting)
 
@@ -132,9 +128,9 @@ def review(sheet: Worksheet, analysis: Analysis) -> None:
         for setting in _OF_REDUNDANCY:
             miss(sheet, setting, "isostatic")
         return
-    if "méthode" in sheet.settings:
-        is_stiff = len(analysis.compatibility.idle) < len(analysis.redundant)
-        if chosen_method(sheet) == analysis.method and is_stiff:
+    if (method := asked_method(sheet)) is not None:
+        is_stiff = bool(analysis.active)
+        if method.solver is analysis.method and is_stiff:
             heed(sheet, "méthode")
         else:
             miss(sheet, "méthode", "solved" if is_stiff else "no stiffness")
@@ -146,6 +142,7 @@ def review(sheet: Worksheet, analysis: Analysis) -> None:
 
 
 def isolation_order(sheet: Worksheet) -> tuple[tuple[Body, ...], ...]:
+    """The groups of bodies that `isoler` lists, in its order."""
     if "isoler" not in sheet.settings:
         return ()
     node = sheet.settings["isoler"]

@@ -14,11 +14,13 @@ from symrdm.mechanics.geometry import Segment
 
 
 def introduce(sheet: Worksheet, terms: Iterable[Term]) -> None:
+    """Derive the section properties that these terms are the first to use."""
     sheet.introduce(*(term.rigidity for term in terms))
 
 
-def kinds(*groups: Sequence[Term]) -> list[str]:
-    return list(dict.fromkeys(term.kind for terms in groups for term in terms))
+def kinds(terms: Iterable[Term]) -> list[str]:
+    """The kinds of these terms, each once: what the general formula must show."""
+    return list(dict.fromkeys(term.kind for term in terms))
 
 
 def gathered(
@@ -30,6 +32,7 @@ def gathered(
 
 
 def tidied(sheet: Worksheet, terms: Sequence[Term], unknowns: Sequence[sp.Symbol] = ()) -> tuple[Term, ...]:
+    """The terms that are not zero, gathered by unknown."""
     neat = []
     for term in terms:
         segment = term.place if isinstance(term.place, Segment) else None

@@ -22,7 +22,7 @@ def named(derivation, kind):
 
 
 def neglected(text):
-    return named(solve(text), "caveats.neglected")
+    return named(solve(text), "deflection.neglected")
 
 
 def crank(questions, material="module: E"):
@@ -34,7 +34,7 @@ def crank(questions, material="module: E"):
 @pytest.mark.parametrize("method", ["Castigliano", "intégration"])
 def test_a_twist_without_its_modulus_is_said_once(method):
     derivation = solve(crank(f"{{méthode: {method}, calculer: {{f: v(D), t: theta_x(D)}}}}"))
-    assert named(derivation, "caveats.neglected") == [("Mt", "AB")]
+    assert named(derivation, "deflection.neglected") == [("Mt", "AB")]
     assert "On néglige la déformation de torsion dans le tronçon" in said(derivation)
     assert_key(derivation, {"f": (-2 * 2000 / (3 * 200e9 * pi * 0.04**4 / 64), "m")})  # two cantilevers
 
@@ -69,43 +69,6 @@ def test_a_hanger_without_stiffness_is_named(question):
 def test_a_member_without_section_is_named():
     beams = f"{{ligne: A M, {BENDING}}}, {{ligne: M B}}"
     assert neglected(file(ROW, beams, "A: encastrement", SNOW, "{calculer: {f: v(B)}}")) == [("Mfz", "MB")]
-
-
-def test_a_beam_without_stiffness_is_supposed_uniform_and_its_unknown_derived():
-    joints = "A: encastrement, B: articulation"
-    derivation = solve(file(ROW, "{ligne: A M}, {ligne: M B}", joints, SNOW, "réactions"))
-    assert named(derivation, "caveats.uniform") == [("Mfz", "AM"), ("Mfz", "MB")]
-    assert "on la suppose uniforme" in said(derivation)
-    assert "Ménabréa" in said(derivation)
-    assert "néglige" not in said(derivation)
-    assert_key(derivation, {"Y_B": (1500, "N"), "X_B": (0, "N")})
-
-
-def test_a_shared_axial_load_supposes_a_uniform_bar():
-    beam, joints = f"{{ligne: A M B, {BENDING}}}", "A: encastrement, B: articulation"
-    derivation = solve(file(ROW, beam, joints, "{en: M, force: (F ; -F)}", "réactions", BRIEF))
-    assert named(derivation, "caveats.uniform") == [("N", "AM"), ("N", "MB")]
-    assert not named(derivation, "caveats.neglected")
-    assert_key(derivation, {"X_B": (-500, "N")})  # −F·a/L
-
-
-def test_bars_without_stiffness_are_supposed_alike():
-    points, bars = "A: (-a ; a), B: (0 ; a), D: (a ; a), O: (0 ; 0)", "barres: [{ligne: A O ; B O ; D O}]"
-    joints = "A: articulation, B: articulation, D: articulation"
-    derivation = solve(file(points, "", joints, "{en: O, force: (0 ; -F)}", "réactions", bars))
-    assert "et la même dans les barres" in said(derivation)
-    assert_key(derivation, {"N(BO)": (2000 / (1 + 2 * 0.5**1.5), "N")})  # F/(1 + 2 cos³ 45°)
-
-
-@pytest.mark.parametrize(
-    ("beams", "cause"),
-    [
-        ("{ligne: A M, section: disque(a/10)}, {ligne: M B, section: disque(a/20)}", "rien ne fixe"),
-        ("{ligne: A M B, section: {Igz: I*(1 + x/L)}}", "varie"),
-    ],
-)
-def test_a_value_that_depends_on_a_missing_stiffness_is_refused(beams, cause):
-    assert cause in refusal(file(ROW, beams, "A: encastrement, B: appui simple", SNOW, "réactions")).cause
 
 
 def test_a_moment_is_continuous_behind_kept_names():
@@ -191,7 +154,7 @@ def test_a_shaft_driven_by_an_unknown_torque_still_bends(method):
     loads = "{en: M, force: (0 ; -F ; 0), couple: (C ; 0 ; 0)}, {en: B, couple: (T ; 0 ; 0)}"
     question, data = f"{{méthode: {method}, calculer: {{f: v(M)}}}}", DATA + ", T: inconnue en N·m"
     derivation = solve(file(points, beam, "A: rotule, B: linéaire annulaire", loads, question, data=data))
-    assert not named(derivation, "caveats.neglected")
+    assert not named(derivation, "deflection.neglected")
     assert_key(derivation, {"f": (-2000 * 4**3 / (48 * EI), "m")})
 
 

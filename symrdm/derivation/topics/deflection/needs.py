@@ -1,19 +1,17 @@
-"""What other topics may ask of this one."""
+"""What other topics, and the methods, may ask of this one."""
 
-from symrdm.derivation.topics.deflection.curves import families_fixing, solved
+from symrdm.derivation.topics.deflection.curves import declare_probes, is_solved, solved
 from symrdm.derivation.topics.deflection.displacements import RANKS, displacement
 from symrdm.derivation.topics.deflection.shape import deformable, integrable
-from symrdm.derivation.topics.deflection.strains import Strain, by_kind, say_neglected, without_stiffness
+from symrdm.derivation.topics.deflection.strains import say_neglected
 
 __all__ = [
     "RANKS",
-    "Strain",
-    "by_kind",
+    "declare_probes",
     "deformable",
     "displacement",
-    "families_fixing",
     "integrable",
+    "is_solved",
     "say_neglected",
     "solved",
-    "without_stiffness",
 ]

@@ -2,47 +2,85 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Literal
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    import sympy as sp
+
+    from symrdm.derivation.record import Result
+    from symrdm.mechanics.geometry import Segment
+    from symrdm.mechanics.integration import Condition, Curve
+    from symrdm.mechanics.layout import Layout
+    from symrdm.mechanics.peak_deflection import Shapes
+    from symrdm.mechanics.vectors import Vector
+
+Cause = Literal["loads", "imposed", "heat"]
+
 
 class Lines(Step, macro="deflection.lines"):
-    family: Any
-    letter: Any
-    rows: Any
-    is_heated: Any
-    is_warped: Any
+    """One family's equation on each segment, and its primitives."""
+
+    family: str  # a key of FAMILIES
+    letter: str
+    rows: Sequence[tuple[Curve, Sequence[tuple[str, sp.Expr]]]]  # each line under its LaTeX name
+    is_heated: bool
+    is_warped: bool
 
 
 class Conditions(Step, macro="deflection.conditions"):
-    rows: Any
-    count: Any
+    """Each row: a condition, its right side, both sides over the constants, and its number."""
+
+    rows: Sequence[tuple[Condition, sp.Expr, Sequence[sp.Expr], int]]
+    count: int  # of constants
 
 
 class Reference(Step, macro="deflection.reference"):
-    results: Any
+    """The constants that a free rigid-body motion leaves open are taken as zero."""
+
+    results: Sequence[Result]
 
 
 class Curves(Step, macro="deflection.curves"):
-    results: Any
-    slopes: Any
-    keeps_constants: Any
+    results: Sequence[Result]
+    slopes: Sequence[Result]
+    keeps_constants: bool
 
 
 class Shape(Step, macro="deflection.shape"):
-    layout: Any
-    shapes: Any
+    """The figure of the deflected structure."""
+
+    layout: Layout
+    shapes: Shapes
 
 
-class StiffnessProjected(Step, macro="stiffness.projected"):
-    point: Any
-    is_turning: Any
-    load: Any
-    axis: Any
+class Neglected(Step, macro="deflection.neglected"):
+    """The strains that are left out for want of a stiffness."""
+
+    kinds: Sequence[tuple[str, Sequence[Segment]]]  # each effort with its members
 
 
-class StiffnessResidual(Step, macro="stiffness.residual"):
-    point: Any
-    is_turning: Any
-    causes: Any
+class WholeCurve(Step, macro="deflection.whole_curve"):
+    """The method that is asked for gives no curve."""
+
+    method: str  # its title
+
+
+class StiffnessProjected(Step, macro="deflection.stiffness_projected"):
+    """An oblique load counts the displacement along it."""
+
+    point: str
+    is_turning: bool
+    load: sp.Expr
+    axis: Vector
+
+
+class StiffnessResidual(Step, macro="deflection.stiffness_residual"):
+    """The part of a displacement that is not due to the load."""
+
+    point: str
+    is_turning: bool
+    causes: Sequence[Cause]

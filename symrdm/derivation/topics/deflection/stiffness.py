@@ -16,15 +16,16 @@ from symrdm.derivation.working.places import Place
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.actions import Action
 from symrdm.mechanics.analysis import analyse
-from symrdm.mechanics.energy import total_work, virtual_work
 from symrdm.mechanics.geometry import norm
 from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.methods.least_work import LeastWork
 from symrdm.mechanics.model import PointLoad
 from symrdm.mechanics.vectors import Vector, total
 from symrdm.problem.data import check_name
 from symrdm.problem.nodes import Fields, Node
 
 _QUERIES = {rank: name for name, rank in RANKS.items()}
+_ANY_STRUCTURE = LeastWork()  # one object, so that its analyses are remembered
 
 
 @dataclass(frozen=True)
@@ -38,11 +39,13 @@ class _Load:
 
     @property
     def is_turning(self) -> bool:
+        """Whether it is a couple."""
         return min(self.shares) > 2
 
 
 @task("raideur", topic="common.stiffness_statement")
 def stiffness(sheet: Worksheet, node: Node) -> None:
+    """The stiffness at a loaded point."""
     fields = node.fields("en", "nom") if node.mapping else Fields(node, {"en": node})
     layout = sheet.layout
     load = _load(sheet, node, sheet.reading().point(fields.require("en")))
@@ -96,9 +99,9 @@ def _load(sheet: Worksheet, node: Node, point: str) -> _Load:
     return _Load(point, here, value, {rank: sheet.tidy(part / value) for rank, part in parts.items()})
 
 
-def _other_causes(layout: Layout, load: _Load) -> list[str]:
+def _other_causes(layout: Layout, load: _Load) -> list[steps.Cause]:
     """What else may move the point."""
-    causes = {
+    causes: dict[steps.Cause, bool] = {
         "loads": any(action.is_load and action not in load.actions for action in layout.actions),
         "imposed": any(wrench.imposed != 0 for link in layout.links for wrench in link.wrenches),
         "heat": bool(layout.strains),
@@ -120,7 +123,9 @@ def _motion(sheet: Worksheet, load: _Load) -> sp.Expr:
     return _present(sheet, load, "", sp.Add(*terms))
 
 
-def _present_residual(sheet: Worksheet, load: _Load, residual: sp.Expr, causes: list[str]) -> sp.Symbol:
+def _present_residual(
+    sheet: Worksheet, load: _Load, residual: sp.Expr, causes: list[steps.Cause]
+) -> sp.Symbol:
     sheet.say(steps.StiffnessResidual(point=load.point, is_turning=load.is_turning, causes=causes))
     return _present(sheet, load, "_0", residual)
 
@@ -146,9 +151,6 @@ def _alone(layout: Layout, load: _Load) -> Layout:
 
 def _motion_in(sheet: Worksheet, layout: Layout, load: _Load) -> sp.Expr:
     """The displacement along the load, in the same structure under other causes."""
-    analysis, loaded = analyse(layout, "energy"), load.actions[0].on
-    terms = (
-        share * total_work(virtual_work(layout, analysis.state, analysis.unit_state(loaded, rank)))
-        for rank, share in load.shares.items()
-    )
+    analysis, loaded = analyse(layout, _ANY_STRUCTURE), load.actions[0].on
+    terms = (share * analysis.displacement(loaded, rank) for rank, share in load.shares.items())
     return sheet.tidy(sp.Add(*terms))

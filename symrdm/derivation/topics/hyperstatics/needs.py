@@ -1,5 +1,6 @@
-"""What other topics may ask of this one."""
+"""What other topics, and the methods, may ask of this one."""
 
-from symrdm.derivation.topics.hyperstatics.redundancy import lift_redundancy
+from symrdm.derivation.topics.hyperstatics.redundancy import carried_with, lifting
+from symrdm.derivation.topics.hyperstatics.uniform import say_through_menabrea
 
-__all__ = ["lift_redundancy"]
+__all__ = ["carried_with", "lifting", "say_through_menabrea"]

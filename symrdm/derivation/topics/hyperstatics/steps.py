@@ -2,38 +2,104 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    import sympy as sp
+
+    from symrdm.derivation.record import Result
+    from symrdm.derivation.working.fates import Setting
+    from symrdm.mechanics.energy import Term
+    from symrdm.mechanics.geometry import Segment
+
 
 class Idle(Step, macro="hyperstatics.idle"):
-    results: Any
+    """Unknowns whose value is the same whatever the missing stiffness."""
+
+    results: Sequence[Result]
 
 
 class Cohesion(Step, macro="hyperstatics.cohesion"):
-    redundant: Any
+    """The heading of the cuts that still hold these unknowns."""
+
+    redundant: Sequence[sp.Symbol]
 
 
 class Integration(Step, macro="hyperstatics.integration"):
-    redundant: Any
+    """The curves are sought with these unknowns in them."""
+
+    redundant: Sequence[sp.Symbol]
 
 
 class Relations(Step, macro="hyperstatics.relations"):
-    rows: Any
+    """What equilibrium gives for the reactions that keep their name."""
+
+    rows: Sequence[tuple[tuple[sp.Symbol, sp.Expr], int]]  # each with its number
 
 
 class Menabrea(Step, macro="hyperstatics.menabrea"):
-    redundant: Any
-    kinds: Any
+    redundant: Sequence[sp.Symbol]
+    kinds: Sequence[str]  # of the terms
 
 
 class Derivative(Step, macro="hyperstatics.derivative"):
-    unknown: Any
-    terms: Any
-    equation: Any
-    number: Any
+    """Ménabréa's equation for one unknown."""
+
+    unknown: sp.Symbol
+    terms: Sequence[Term]
+    equation: sp.Expr
+    number: int
 
 
 class Others(Step, macro="hyperstatics.others"):
-    results: Any
+    """The reactions that follow from the redundant ones."""
+
+    results: Sequence[Result]
+
+
+class Uniform(Step, macro="hyperstatics.uniform"):
+    """A stiffness that is not given is supposed uniform."""
+
+    kinds: Sequence[tuple[str, Sequence[Segment]]]  # each effort with its members
+    unknowns: Sequence[sp.Symbol]
+
+
+class UniformMenabrea(Step, macro="hyperstatics.uniform_menabrea"):
+    effort: str
+
+
+class UniformDerivative(Derivative, macro="hyperstatics.uniform_derivative"):
+    """The same, without the stiffness."""
+
+
+class UniformValues(Step, macro="hyperstatics.uniform_values"):
+    results: Sequence[Result]
+
+
+class Announced(Step, macro="hyperstatics.announced"):
+    """The choices of a question that only counts the unknowns."""
+
+    method: str | None  # its title
+    unknowns: Sequence[sp.Symbol]
+
+
+class Replaced(Step, macro="hyperstatics.replaced"):
+    """This question goes back on an announced choice."""
+
+    setting: Setting
+
+
+class ThroughMenabrea(Step, macro="hyperstatics.through_menabrea"):
+    """The method that is asked for leads to Ménabréa's equations."""
+
+    method: str  # its title
+
+
+class MenabreaInstead(Step, macro="hyperstatics.menabrea_instead"):
+    """The announced method needs a stiffness that is not given."""
+
+    method: str  # its title

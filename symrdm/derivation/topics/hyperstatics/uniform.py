@@ -4,21 +4,19 @@ from collections.abc import Mapping
 
 import sympy as sp
 
-from symrdm.algebra.linear import solve_linear
 from symrdm.algebra.tidy import X
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.cohesion.needs import show_cuts
-from symrdm.derivation.topics.deflection.needs import Strain, by_kind, without_stiffness
 from symrdm.derivation.topics.hyperstatics import steps
-from symrdm.derivation.working import steps as working_steps
 from symrdm.derivation.working import works
 from symrdm.derivation.working.fates import heed
-from symrdm.derivation.working.settings import chosen_method, say_through_menabrea
+from symrdm.derivation.working.settings import asked_method, standing_method
 from symrdm.derivation.working.systems import number_equations, solve_on_sheet
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.analysis import Analysis
 from symrdm.mechanics.energy import State, member_term, total_work
+from symrdm.mechanics.strains import Strain, by_kind, without_stiffness
 
 _SHAPES = {"N": "S", "Mt": "It", "Mfy": "Igy", "Mfz": "Igz"}
 
@@ -29,7 +27,7 @@ def settle_idle(sheet: Worksheet, analysis: Analysis) -> list[Strain]:
     if not idle:
         return []
     loaded = without_stiffness(sheet.layout, analysis.state)
-    units = _unit_states(analysis) if loaded else {}
+    units = analysis.idle_states() if loaded else {}
     units = {u: unit for u, unit in units.items() if any(strain.is_loaded(unit) for strain in loaded)}
     if indifferent := [unknown for unknown in idle if unknown not in units]:
         sheet.say(steps.Idle(results=_defined(sheet, analysis, indifferent)), essential=True)
@@ -40,28 +38,28 @@ def settle_idle(sheet: Worksheet, analysis: Analysis) -> list[Strain]:
     for strains in alike:
         _require_uniform(strains[0])
     kinds = [kind for strains in alike for kind in by_kind(strains)]
-    sheet.say(working_steps.Uniform(kinds=kinds, unknowns=list(units)), essential=True)
+    sheet.say(steps.Uniform(kinds=kinds, unknowns=list(units)), essential=True)
     is_alone = len(idle) == len(analysis.redundant)
     if is_alone and len(alike) == 1 and strained == set(alike[0]):
         _menabrea(sheet, analysis, units, alike[0])
     else:
-        sheet.say(working_steps.UniformValues(results=_defined(sheet, analysis, list(units))), essential=True)
+        sheet.say(steps.UniformValues(results=_defined(sheet, analysis, list(units))), essential=True)
     return [strain for strains in alike for strain in strains]
+
+
+def say_through_menabrea(sheet: Worksheet) -> None:
+    """Where Ménabréa's theorem stands in for the method that this question, or the count, asked for."""
+    if (method := standing_method(sheet)) is None:
+        return
+    if method.to_menabrea == "equivalent":
+        sheet.say(steps.ThroughMenabrea(method=method.title))
+    elif method.to_menabrea == "replaced" and "méthode" not in sheet.settings:  # else `review` tells why
+        sheet.say(steps.MenabreaInstead(method=method.title), essential=True)
 
 
 def _defined(sheet: Worksheet, analysis: Analysis, unknowns: list[sp.Symbol]) -> list[Result]:
     values = analysis.state.unknowns
     return [sheet.define(u, sheet.tidy(values[u]), sheet.facts.dimensions[u]) for u in unknowns]
-
-
-def _unit_states(analysis: Analysis) -> dict[sp.Symbol, State]:
-    """What each idle unknown loads, the other redundant ones following it so that nothing elastic is strained."""
-    idle, state = analysis.compatibility.idle, analysis.released
-    if active := tuple(unknown for unknown in analysis.redundant if unknown not in idle):
-        equations = tuple(total_work(analysis.menabrea[unknown]) for unknown in active)
-        following = solve_linear(equations, active).values
-        state = state.map(lambda value: value.xreplace(following))
-    return {unknown: state.derivative(unknown) for unknown in idle}
 
 
 def _alike(sheet: Worksheet, strained: set[Strain], loaded: list[Strain]) -> list[list[Strain]]:
@@ -91,13 +89,14 @@ def _menabrea(
 ) -> None:
     """One stiffness divides every term, so the theorem is written without it."""
     unknowns, effort = list(units), strains[0].effort
-    if chosen_method(sheet) == "energy":
+    method = asked_method(sheet)
+    if method is not None and method.to_menabrea != "replaced":
         heed(sheet, "méthode")
     if sheet.layout.segments:
         sheet.say(steps.Cohesion(redundant=[*analysis.relations, *unknowns]))
         show_cuts(sheet, analysis, is_final=False)
     say_through_menabrea(sheet)
-    sheet.say(working_steps.UniformMenabrea(effort=effort))
+    sheet.say(steps.UniformMenabrea(effort=effort))
     equations, numbers = [], number_equations(sheet, len(unknowns))
     real = analysis.released.efforts
     for (unknown, unit), number in zip(units.items(), numbers, strict=True):
@@ -109,8 +108,6 @@ def _menabrea(
         terms = works.tidied(sheet, raw, analysis.redundant)
         equations.append(works.gathered(sheet, total_work(terms), unknowns))
         sheet.say(
-            working_steps.UniformDerivative(
-                unknown=unknown, terms=terms, equation=equations[-1], number=number
-            )
+            steps.UniformDerivative(unknown=unknown, terms=terms, equation=equations[-1], number=number)
         )
     solve_on_sheet(sheet, equations, numbers, unknowns, analysis.state.unknowns)

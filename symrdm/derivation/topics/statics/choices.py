@@ -2,7 +2,7 @@
 
 from symrdm.derivation.registry import task
 from symrdm.derivation.working.fates import choose
-from symrdm.derivation.working.settings import METHODS
+from symrdm.derivation.working.settings import named_method
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.problem.nodes import Node
 
@@ -10,7 +10,7 @@ from symrdm.problem.nodes import Node
 @task("méthode", topic="", reach="setting")
 def method(sheet: Worksheet, node: Node) -> None:
     """Choose how displacements and redundant unknowns are found."""
-    choose(sheet, "méthode", node, node.choice(*METHODS))
+    choose(sheet, "méthode", node, named_method(node).title)
 
 
 @task("inconnues hyperstatiques", "inconnue hyperstatique", topic="", reach="setting")

@@ -5,7 +5,7 @@ from itertools import islice
 import sympy as sp
 
 from symrdm.algebra.expressions import Comparison
-from symrdm.derivation.working import steps as working_steps
+from symrdm.derivation.topics.statics import steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 
@@ -22,7 +22,7 @@ def require_one_way(sheet: Worksheet) -> None:
             line=link.joint.line,
         )
         if condition := _case_of_positive(sheet, link.wrenches[0].unknown, lifts_off):
-            sheet.say(working_steps.Pressed(link=link, condition=condition), essential=True)
+            sheet.say(steps.Pressed(link=link, condition=condition), essential=True)
     for bar in (bar for bar in layout.bars if bar.beam.is_cable):
         slackens = InputError(
             f"Le câble {bar.name} serait comprimé : il se détend.",
@@ -30,7 +30,7 @@ def require_one_way(sheet: Worksheet) -> None:
             line=bar.beam.line,
         )
         if condition := _case_of_positive(sheet, layout.tension(bar), slackens):
-            sheet.say(working_steps.Taut(bar=bar, condition=condition), essential=True)
+            sheet.say(steps.Taut(bar=bar, condition=condition), essential=True)
 
 
 def _case_of_positive(sheet: Worksheet, force: sp.Symbol, refusal: InputError) -> Comparison | None:

@@ -6,8 +6,8 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.derivation.plan import need
+from symrdm.derivation.topics.statics import steps
 from symrdm.derivation.working import actions
-from symrdm.derivation.working import steps as working_steps
 from symrdm.derivation.working.fates import heed, miss
 from symrdm.derivation.working.settings import isolation_order
 from symrdm.derivation.worksheet import Worksheet
@@ -53,7 +53,7 @@ def _programme(sheet: Worksheet, *, analysis: Analysis) -> Programme:
     heed(sheet, "isoler")
     isolated = {isolation.bodies for stage in stages for isolation in stage.isolations}
     if spare := [isolate(layout, group) for group in order if group not in isolated]:
-        sheet.say(working_steps.Spare(isolations=spare, layout=layout), essential=True)
+        sheet.say(steps.Spare(isolations=spare, layout=layout), essential=True)
     return Programme(struts, layout, stages, values)
 
 

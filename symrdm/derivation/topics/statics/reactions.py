@@ -12,7 +12,7 @@ from symrdm.derivation.topics.statics.counting import committed, counted, state_
 from symrdm.derivation.topics.statics.equilibria import work_through
 from symrdm.derivation.topics.statics.guards import require_one_way
 from symrdm.derivation.working.fates import hide, miss
-from symrdm.derivation.working.settings import review
+from symrdm.derivation.working.settings import lift_redundancy, review
 from symrdm.derivation.working.systems import (
     restart_numbering,
 )
@@ -86,8 +86,6 @@ def _solve(sheet: Worksheet, with_components: bool) -> Analysis:
         sheet.say(steps.Release(redundant=analysis.redundant))
     work_through(sheet, analysis, programme)
     if analysis.redundant:
-        from symrdm.derivation.topics.hyperstatics.needs import lift_redundancy
-
         lift_redundancy(sheet, analysis)
     if with_components:
         _say_components(sheet)

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 
     import sympy as sp
 
+    from symrdm.algebra.expressions import Comparison
     from symrdm.derivation.record import Result
     from symrdm.derivation.working.actions import Entry, Summation, Transport
     from symrdm.mechanics.geometry import Segment
@@ -104,3 +105,24 @@ class Norm(Step, macro="statics.norm"):
 
 class Tensions(Step, macro="statics.tensions"):
     rows: Sequence[tuple[Segment, Result, int | None]]  # bar, tension, its sign
+
+
+class Taut(Step, macro="statics.taut"):
+    """The sheet places itself in the case where a cable pulls."""
+
+    bar: Segment
+    condition: Comparison
+
+
+class Pressed(Step, macro="statics.pressed"):
+    """The sheet places itself in the case where a contact pushes."""
+
+    link: Link
+    condition: Comparison
+
+
+class Spare(Step, macro="statics.spare"):
+    """Isolations that are asked for, and that give nothing more."""
+
+    isolations: Sequence[equilibrium.Isolation]
+    layout: Layout

@@ -1,6 +1,6 @@
 """The deflected shape over the structure at rest, with the greatest displacement."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 
 import numpy as np
 import sympy as sp
@@ -12,6 +12,7 @@ from symrdm.algebra.tidy import X, factored, size
 from symrdm.algebra.units import METRE
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.peak_deflection import Peak, Shapes, find_peak
 from symrdm.mechanics.vectors import GLOBAL
 from symrdm.render.blocks import TEXT_WIDTH
 from symrdm.render.figures.kit.canvas import BLACK, BLUE, GREY, THIN, WHITE
@@ -19,11 +20,10 @@ from symrdm.render.figures.kit.plane import DOWN, UP, thinned, unit
 from symrdm.render.figures.structure.members import mark_points, note_members
 from symrdm.render.figures.structure.sketch import Sketch, is_telling, tall
 from symrdm.render.figures.structure.supports import draw_supports
-from symrdm.render.figures.structure.view import FLAT, Array, View, beam_axes
+from symrdm.render.figures.structure.view import FLAT, View, beam_axes
 from symrdm.render.printer import Printer
 from symrdm.render.scene import Scene, side_by_side
 
-Shapes = Mapping[str, Mapping[str, sp.Expr]]  # by family (u, v, w, phi), then by segment
 _AXES = {"u": 0, "v": 1, "w": 2}
 _SAMPLES = 41
 
@@ -59,18 +59,17 @@ def _shape(view: View, shapes: Shapes, amplitude: float, plotted: str | None = N
     for segment in segments:
         _bent(sketch, segment, (lines[segment] + scale * shifts[segment]).tolist())
     mark_points(sketch)
-    value = 0.0
-    if values:
-        family, segment = max(values, key=lambda key: float(abs(values[key]).max()))
-        value = _mark_peak(
-            sketch, family, segment, shapes[family][segment.name], scale * ways[family, segment]
+    peak = _peak(view, shapes)
+    if peak is not None:
+        _mark_peak(
+            sketch, peak, shapes[peak.family][peak.segment.name], scale * ways[peak.family, peak.segment]
         )
     if plotted and is_graph:
         origin = complex(sketch.canvas.bounds()[0].real - 16, view.at[segments[0].start].imag)
         sketch.canvas.axes(
             origin, [(_direction(view, "u", segments[0]), "x"), (UP, _letter(view, plotted))], 8
         )
-    sketch.name_points(DOWN if value > 0 else UP)
+    sketch.name_points(DOWN if peak is not None and peak.value > 0 else UP)
     return sketch.canvas.scene()
 
 
@@ -91,15 +90,12 @@ def _bent(sketch: Sketch, segment: Segment, curve: list[complex]) -> None:
             sketch.canvas.circle(end, 0.9, 0.3, colour=BLUE, fill=WHITE)
 
 
-def _mark_peak(sketch: Sketch, family: str, segment: Segment, shape: sp.Expr, way: complex) -> float:
-    """Returns the displacement there."""
-    view = sketch.view
-    at = _peak(view, shape, segment, view.samples(segment, _SAMPLES))
-    foot, value = complex(view.along(segment, at)[0]), float(view.values(shape, segment, at)[0])
-    latex = _peak_latex(view, family, shape, segment, float(at[0]), value)
+def _mark_peak(sketch: Sketch, peak: Peak, shape: sp.Expr, way: complex) -> None:
+    view, value = sketch.view, peak.value
+    foot = complex(view.along(peak.segment, np.array([peak.abscissa]))[0])
+    latex = _peak_latex(view, peak.family, shape, peak.segment, peak.abscissa, value)
     sketch.canvas.arrow(foot, foot + value * way, "", 0.2)
     sketch.canvas.label(foot + value * way, latex, value * way, 9, BLUE, gap=1.4, rank=-3)
-    return value
 
 
 def _direction(view: View, family: str, segment: Segment) -> complex:
@@ -110,13 +106,14 @@ def _letter(view: View, family: str) -> str:
     return latex_name(view.printer.problem.notation.deflection if family == "v" else family)
 
 
-def _peak(view: View, shape: sp.Expr, segment: Segment, samples: Array) -> Array:
-    """The abscissa of the greatest magnitude, by narrowing the samples around it."""
-    for _ in range(4):
-        index = int(abs(view.values(shape, segment, samples)).argmax())
-        best = samples[index : index + 1]
-        samples = np.linspace(samples[max(index - 1, 0)], samples[min(index + 1, _SAMPLES - 1)], _SAMPLES)
-    return best
+def _peak(view: View, shapes: Shapes) -> Peak | None:
+    """With the numbers that the figure is drawn for."""
+
+    def evaluate(shape: sp.Expr, segment: Segment, abscissas: Sequence[float]) -> list[float]:
+        return list(map(float, view.values(shape, segment, np.array(abscissas))))
+
+    spans = {s: (float(view.number(s.low)), float(view.number(s.high))) for s in view.layout.segments}
+    return find_peak(shapes, spans, evaluate)
 
 
 def _peak_latex(view: View, family: str, shape: sp.Expr, segment: Segment, at: float, value: float) -> str:

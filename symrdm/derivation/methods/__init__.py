@@ -1,0 +1,1 @@
+"""The methods that `méthode` accepts. Each module here offers its own, as `Method` objects at its top level."""

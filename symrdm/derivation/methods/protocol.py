@@ -1,0 +1,89 @@
+"""What a sheet asks of a method, and the list of those that there are."""
+
+import importlib
+import pkgutil
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Literal
+
+import sympy as sp
+
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.analysis import Analysis
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.methods.protocol import Solver
+from symrdm.mechanics.topology import Node
+
+
+@dataclass(frozen=True)
+class Motion:
+    """One displacement or rotation of a point, in global axes. Its symbol identifies it."""
+
+    symbol: sp.Symbol
+    node: Node = field(compare=False)
+    rank: int = field(compare=False)  # along x, y, z, then about them
+    segment: Segment | None = field(compare=False)  # the side of the point, if one is named
+
+
+@dataclass(frozen=True)
+class Working:
+    """Where the steps that a method has said lead: the formula of a motion, and what it is read from."""
+
+    formula: sp.Expr
+    origin: sp.Expr | None = None
+
+
+Lift = Callable[[Worksheet, Analysis], None]
+Way = Callable[[Worksheet, Analysis, Motion], Working]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Method:
+    """The writing side of a method. Methods that share one solver object count as one for the redundant unknowns."""
+
+    words: tuple[str, ...]  # what a teacher may type under `méthode`
+    title: str  # as a sentence names it: "la double intégration"
+    solver: Solver
+    lift: Lift  # from the equilibrium to every reaction in the data; see `hyperstatics.needs.lifting`
+    displacement: Way | None = None  # None if it only finds redundant unknowns
+    stand_in: Way | None = None  # what then gives a displacement, if not the usual method
+    # What becomes of it when no stiffness is given, and Ménabréa's theorem is written without one.
+    to_menabrea: Literal["same", "equivalent", "replaced"] = "replaced"
+    rank: int = 100  # its place in messages, and among the usual methods
+    is_usual: Callable[[Layout], bool] = lambda _: False  # taken when the question names none
+    is_at_hand: Callable[[Worksheet], bool] = lambda _: False  # the sheet has done its work already
+
+
+@cache
+def methods() -> tuple[Method, ...]:
+    """Every method that a module of this package defines, in order."""
+    package = importlib.import_module("symrdm.derivation.methods")
+    found: list[Method] = []
+    for entry in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
+        module = importlib.import_module(entry.name)
+        found += [value for value in vars(module).values() if isinstance(value, Method)]
+    lifts = {(id(method.solver), method.lift) for method in found}
+    assert len(dict(lifts)) == len(lifts), "a method with its own working needs its own solver object"
+    return tuple(sorted(dict.fromkeys(found), key=lambda method: method.rank))
+
+
+def by_word() -> dict[str, Method]:
+    """The methods by each word that a teacher may type, in the order of messages."""
+    pairs = [(word, method) for method in methods() for word in method.words]
+    assert len(dict(pairs)) == len(pairs), "two methods answer to one word"
+    return dict(pairs)
+
+
+def usual_method(layout: Layout) -> Method:
+    """The one that a course would take for this structure."""
+    return next(method for method in methods() if method.is_usual(layout))
+
+
+def usual_way(sheet: Worksheet) -> Way:
+    """To a displacement: by what the sheet has already worked out, else by the usual method."""
+    at_hand = (method for method in methods() if method.is_at_hand(sheet))
+    method = next(at_hand, None) or usual_method(sheet.layout)
+    assert method.displacement is not None, "a usual method gives displacements"
+    return method.displacement

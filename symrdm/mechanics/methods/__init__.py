@@ -1,0 +1,1 @@
+"""The ways of finding the redundant unknowns, each a `Solver`."""
