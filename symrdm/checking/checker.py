@@ -29,6 +29,8 @@ _TOO_LONG = "Cette ligne n'a pas été corrigée : la copie demande trop de calc
 
 
 class Checker:
+    """Marks sheets and gives hints for one derivation."""
+
     def __init__(self, derivation: Derivation) -> None:
         self.derivation, self._lock = derivation, threading.Lock()
         self._start()

@@ -40,6 +40,7 @@ def _single(key: AnswerKey, result: Result) -> Expected:
 
 
 def blank(key: AnswerKey, questions: tuple[tuple[Expected, ...], ...]) -> str:
+    """The text of an answer file, with an empty line for each result."""
     lines = [
         _comment(key.problem.title.text),
         "# Complétez chaque ligne par une formule, ou par un nombre et son unité. Ajoutez vos propres étapes.",

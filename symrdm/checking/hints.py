@@ -37,6 +37,7 @@ _EQUATIONS = (
 
 
 def hint(key: AnswerKey, name: str, symbol: sp.Symbol, level: int) -> Hint:
+    """The hint of this level for a result, under the name that the student used."""
     result, root = key.results[symbol], key.results[key.root(symbol)]
     if level < LAST_HINT:
         kind = _kind(key, root)

@@ -62,19 +62,24 @@ class QuestionScore:
 
 @dataclass(frozen=True)
 class Marking:
+    """The marks of a sheet, by line and by question."""
+
     lines: tuple[LineMark, ...]
     questions: tuple[QuestionScore, ...]
 
     @property
     def score(self) -> float:
+        """The points earned."""
         return round(sum(question.score for question in self.questions), 2)
 
     @property
     def out_of(self) -> float:
+        """The points that could be earned."""
         return round(sum(question.out_of for question in self.questions), 2)
 
     @property
     def first_fault(self) -> LineMark | None:
+        """The first line that is wrong or unreadable."""
         return next((line for line in self.lines if line.verdict in ("wrong", "unreadable")), None)
 
     def to_dict(self) -> dict[str, Any]:
@@ -102,6 +107,8 @@ class Expected:
 
 @dataclass(frozen=True)
 class Hint:
+    """Help with one result, as text and, for the answer, as LaTeX."""
+
     name: str
     level: int
     text: str  # plain French text, complete by itself

@@ -9,6 +9,7 @@ _MARGIN = " " * 17
 
 
 def summary(marking: Marking, expected: Sequence[Sequence[Expected]]) -> str:
+    """Each line's verdict, then the scores."""
     aliases = {item.name: item.alias for items in expected for item in items if item.alias}
     lines = [row for line in marking.lines for row in _rows(line)]
     lines += ["", *(_score(question, aliases) for question in marking.questions if question.out_of)]

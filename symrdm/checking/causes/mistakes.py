@@ -26,6 +26,8 @@ _OPPOSITE = "Le signe est faux."
 
 @dataclass(frozen=True)
 class Cause:
+    """A mistake's id, if it has one, and what the student is told."""
+
     mistake: str | None
     message: str
     is_opposite: bool = False  # of the whole result
@@ -56,6 +58,7 @@ class Mistakes:
         return [slip for slip in every if not slip.is_local or symbols & slip.changes.keys()]
 
     def outcomes(self, target: sp.Symbol, truth: World, x: Values, case: str) -> list[Outcome]:
+        """What each usual mistake gives for a result, where that differs from the truth."""
         if target not in self.key.results:
             return list(self._derive(target, truth, x, case))
         if target not in self._outcomes:
@@ -97,6 +100,8 @@ class Mistakes:
 
 @dataclass(frozen=True, eq=False)
 class Diagnosis:
+    """The search for the cause of one wrong side."""
+
     mistakes: Mistakes
     link: Link
     truth: World
@@ -105,6 +110,7 @@ class Diagnosis:
     follows_formula: bool = False  # a right formula of the same result comes before it
 
     def cause(self) -> Cause:
+        """The first rule that explains the side, from the most telling to the least."""
         link = self.link
         rules = [self.form, self._particular, self._flipped_term, self._rederived]
         if link.is_claim:
@@ -121,6 +127,7 @@ class Diagnosis:
 
     @cached_property
     def true(self) -> Values:
+        """The true value of the left side."""
         return self.truth.value(self.link.left, self.x)
 
     @cached_property
@@ -140,6 +147,7 @@ class Diagnosis:
         return any(same(value, reference, SHEET, _TELLING / 10) for value in self.values)
 
     def form(self) -> Cause | None:
+        """A fault of unit or of dimension, which shows without computing anything."""
         link = self.link
         if link.is_well_formed:
             return None

@@ -41,6 +41,7 @@ class Slip:
 
     @property
     def definitions(self) -> dict[sp.Symbol, Definition]:
+        """The changes, as a world takes them."""
         return {
             symbol: Assumed(partial(self._value, formula), _ON_PURPOSE)
             for symbol, formula in self.changes.items()
@@ -53,6 +54,7 @@ class Slip:
 
 
 def on_data(key: AnswerKey) -> Iterator[Slip]:
+    """Mistakes on a datum or a section: radius for diameter, sine for cosine, a factor left out."""
     yield from _on_sections(key)
     for symbol, datum in key.data.items():
         meaning = fold(datum.meaning.text) if datum.meaning else ""
@@ -82,6 +84,7 @@ def on_data(key: AnswerKey) -> Iterator[Slip]:
 
 
 def diameters(key: AnswerKey) -> set[sp.Symbol]:
+    """The data that are diameters, by their description or their place in a round section."""
     sections = {definition.section for definition in key.properties.values() if definition.section}
     named = {d.symbol for d in key.problem.data if d.meaning and fold(d.meaning.text).startswith("diametre")}
     return named | {s.size("D") for s in sections if s.is_round and s.size("D").is_Symbol}

@@ -28,11 +28,14 @@ class Finding:
 
     @property
     def written(self) -> Written:
+        """The side, as a definition of the result that it claims."""
         return Written(self.link, self.scale)
 
 
 @dataclass(frozen=True, eq=False)
 class Claim:
+    """A line that gives the value of one result, `target`, compared at the abscissas `x`."""
+
     work: Work
     target: sp.Symbol
     x: Values

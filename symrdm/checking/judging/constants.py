@@ -72,6 +72,7 @@ def dimensions(link: Link, constants: Sequence[sp.Symbol]) -> dict[sp.Symbol, Di
 
 
 def misplaced(constants: Sequence[sp.Symbol]) -> InputError:
+    """The refusal of names that cannot be constants of integration where they stand."""
     names = ", ".join(f"« {constant.name} »" for constant in constants)
     return InputError(
         f"{names} : ce nom est inconnu, ou n'est pas placé comme une constante d'intégration.",

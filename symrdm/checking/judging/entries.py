@@ -15,6 +15,8 @@ from symrdm.checking.truth.worlds import Slips
 
 @dataclass(frozen=True)
 class Judgement:
+    """The verdict on a statement, with all that scoring needs to know of it."""
+
     verdict: Verdict
     mistake: str | None = None
     message: str = ""
@@ -31,6 +33,8 @@ class Judgement:
 
 @dataclass(frozen=True)
 class Entry:
+    """A statement and its judgement."""
+
     statement: Statement
     judgement: Judgement
 

@@ -22,6 +22,7 @@ SIGNS = {"=": "=", "<": "<", ">": ">", "<=": r"\le", ">=": r"\ge"}
 
 
 def judge(work: Work, links: Sequence[Link], x: Values) -> Finding:
+    """The verdict on an equation, by the first of its readings that holds, truly or after a slip."""
     for link in links:
         if scale := link.holds(work.truth, x):
             return Finding("correct", link, scale)
@@ -34,6 +35,7 @@ def judge(work: Work, links: Sequence[Link], x: Values) -> Finding:
 
 
 def record(work: Work, finding: Finding, x: Values, rank: int) -> None:
+    """Remember an equation without x, so that what is solved from it counts as following."""
     link, scale = finding.link, finding.scale
     slips = frozenset({rank}) if finding.verdict == "wrong" else finding.slips
 

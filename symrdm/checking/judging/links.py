@@ -32,6 +32,7 @@ class Scale:
     result: float | None = None
 
     def size(self, dimension: Dimension) -> float:
+        """The SI size of the unit of this dimension."""
         return float(self.force ** float(dimension.force) * self.length ** float(dimension.length))
 
 
@@ -84,19 +85,23 @@ class Link:
 
     @cached_property
     def dimension(self) -> Dimension | None:
+        """That of the left side; None if it adds unlike quantities."""
         return self._dimension(self.left)
 
     @cached_property
     def found_dimension(self) -> Dimension | None:
+        """That of the right side; None if it adds unlike quantities."""
         return self._dimension(self.right)
 
     @cached_property
     def is_homogeneous(self) -> bool:
+        """Whether both sides have one dimension. Zero has any."""
         found = (self.dimension, self.found_dimension)
         return None not in found and (self.left == 0 or self.right == 0 or found[0] == found[1])
 
     @cached_property
     def numbers(self) -> tuple[Quantity, ...]:
+        """Those typed, zeros aside."""
         return tuple(number for reading in self.typed for number in reading.numbers if number.magnitude)
 
     @cached_property
@@ -111,6 +116,7 @@ class Link:
 
     @property
     def is_well_formed(self) -> bool:
+        """Whether the dimensions agree, given the unit that may end the line."""
         unit = self.typed[-1].unit
         if unit is None:
             return self.is_homogeneous
@@ -146,6 +152,7 @@ class Link:
         return all(q.unit.dimension == dim.LENGTH for q in quantities) and not gone & {dim.LENGTH, dim.NUMBER}
 
     def is_value_of_datum(self, number: Quantity) -> bool:
+        """Whether a number is the value of a datum that the line needs and does not name."""
         used = set(self.key.ancestors(self.left)) if self.left in self.key.results else self.key.data
         absent = (d for d in self.key.data.values() if d.symbol in used and d.symbol not in self.symbols)
         return any(
@@ -154,6 +161,7 @@ class Link:
 
     @cached_property
     def scales(self) -> list[Scale]:
+        """The units that its bare numbers may be meant in; none if it is ill formed in all."""
         unit, is_bare = self.typed[-1].unit, not any(number.unit.powers for number in self.numbers)
         if not self.is_numeric or (self.is_homogeneous and (self.symbols or not is_bare)):
             return [Scale()] if self.is_well_formed else []
@@ -198,6 +206,7 @@ class Link:
         )
 
     def in_si(self, expr: sp.Expr, world: World, x: Values, scale: Scale) -> Values:
+        """The SI value of a side or a term, whose bare numbers are in the units of `scale`."""
         if scale == Scale():
             return world.value(expr, x)
         value = compute(expr, lambda symbol: world.value(symbol, x) / scale.size(self.dimensions[symbol]))
@@ -211,6 +220,7 @@ class Link:
             yield scale, self.in_si(self.right, world, x, scale)
 
     def holds(self, world: World, x: Values) -> Scale | None:
+        """The first scale under which the two sides agree in this world, if any."""
         for scale, value in self.tables(world, x):
             if self.agrees(value, self.in_si(self.left, world, x, scale), self.slack(world, x, scale)):
                 return scale
@@ -236,6 +246,7 @@ class Link:
         return (EVERY, self.rounding) if self.rounding else (NEAR, EXACT)
 
     def agrees(self, value: Values, reference: Values, slack: Values = 0.0) -> bool:
+        """Whether a value is the reference, as closely as this way of writing it demands."""
         rows, relative = self._rule
         if same(value, reference, rows, relative if self.is_claim else 0.0, slack):
             return True

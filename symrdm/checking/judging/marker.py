@@ -29,17 +29,21 @@ _TOO_BIG = InputError("Ce calcul est démesuré.", "Passez par des résultats in
 
 
 class Marker:
+    """Reads and judges statements one after the other, and keeps their entries."""
+
     def __init__(self, work: Work, mistakes: Mistakes) -> None:
         self.work, self.names, self.key, self.mistakes = work, work.names, work.key, mistakes
         self.entries: list[Entry] = []
         self._has_formula: set[sp.Symbol] = set()  # the results whose last line was a right formula
 
     def copy(self) -> "Marker":
+        """A marker that goes on from here without changing this one."""
         other = Marker(self.work.copy(), self.mistakes)
         other.entries, other._has_formula = [*self.entries], {*self._has_formula}
         return other
 
     def mark(self, statement: Statement) -> None:
+        """Add the entries of a statement; one that cannot be read gets an entry that says why."""
         try:
             self.names.enter(statement, self._meaning)
             texts = [] if statement.heading else components(statement.text, self.names) or [statement.text]

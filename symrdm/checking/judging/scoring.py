@@ -18,6 +18,7 @@ _CONVENTION = (
 
 
 def marking(key: AnswerKey, entries: Sequence[Entry]) -> Marking:
+    """The marks of a whole sheet: each line's, and each question's score."""
     entries = _with_convention(key, entries)
     judgements = [entry.judgement for entry in entries]
     given = _given(judgements)

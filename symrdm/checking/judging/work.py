@@ -47,6 +47,8 @@ class Written:
 
 
 class Work:
+    """A student's claims and equations, and the worlds in which they hold."""
+
     def __init__(self, names: Names, routes: Routes) -> None:
         self.names, self.key, self.routes = names, names.key, routes
         self.claims: dict[sp.Symbol, Definition] = {}
@@ -57,6 +59,7 @@ class Work:
         self._worlds: dict[str, World | None] = {}
 
     def copy(self) -> "Work":
+        """Work that goes on from here without changing this one."""
         other = Work(self.names.copy(), self.routes)
         other.claims, other.rounded = {**self.claims}, {**self.rounded}
         other.equations, other.has_slipped = self.equations, self.has_slipped
@@ -81,10 +84,12 @@ class Work:
         self._worlds = {}
 
     def equate(self, residual: Residual) -> None:
+        """Add an equation of the student's; the latest counts first."""
         self.equations = [residual, *self.equations[: _MAX_EQUATIONS - 1]]
         self._worlds = {}
 
     def sections(self, symbol: sp.Symbol) -> tuple[Section, ...]:
+        """The functions and abscissas that a symbol is a value of."""
         own = self.names.definitions.get(symbol)
         return (own,) if isinstance(own, Section) else self.routes.sections(symbol)
 

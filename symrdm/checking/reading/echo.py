@@ -26,6 +26,7 @@ def _is_sum(tree: Tree) -> bool:
 
 
 def latex(tree: Tree, names: Mapping[str, str]) -> str:
+    """A formula typeset; `names` gives the LaTeX of each name."""
     match tree:
         case Amount(quantity):
             return quantity_latex(_decimal(quantity), quantity.unit)
@@ -81,6 +82,7 @@ def _chain(operands: tuple[Tree, ...], operators: tuple[str, ...], names: Mappin
 
 
 def text(tree: Tree, names: Mapping[str, str]) -> str:
+    """A formula in plain text, with every product explicit."""
     match tree:
         case Amount(quantity):
             return quantity_text(_decimal(quantity), quantity.unit)

@@ -30,11 +30,14 @@ _TORSOR = re.compile(
 
 @dataclass(frozen=True)
 class Sides:
+    """The texts of a statement's sides, and the signs between them."""
+
     texts: tuple[str, ...]
     operators: tuple[str, ...]
 
 
 def sides_of(text: str) -> Sides:
+    """Cut a statement at its signs of equality and inequality."""
     if len(text) > MAX_LINE_LENGTH:
         raise InputError(
             f"Cette ligne dépasse {MAX_LINE_LENGTH} caractères.", "Passez par des résultats intermédiaires."

@@ -23,12 +23,16 @@ from symrdm.render.formulas import bracketed
 
 @dataclass(frozen=True)
 class Meaning:
+    """What a name stands for, and how it is written back."""
+
     expr: sp.Expr
     latex: str
     text: str
 
 
 class Names(OwnNames):
+    """Resolves names in the current case, segment and section."""
+
     def __init__(self, key: AnswerKey, vocabulary_of: Callable[[str], Vocabulary]) -> None:
         super().__init__(key)
         self._vocabulary_of, self.heading_segment = vocabulary_of, ""
@@ -105,9 +109,11 @@ class Names(OwnNames):
 
     @property
     def vocabulary(self) -> Vocabulary:
+        """The problem's words in the current case."""
         return self._vocabulary_of(self.case)
 
     def word(self, name: str) -> Word | None:
+        """What a whole name is: the student's own first, then the problem's."""
         if symbol := self.own_symbol(name):
             return Word(symbol)
         word = self.vocabulary.word(name)
@@ -116,6 +122,7 @@ class Names(OwnNames):
         return word
 
     def pieces(self, name: str) -> tuple[str, ...] | None:
+        """The known words that a name is made of, as F and L in FL."""
         own = [name for name, case in self.own if case in (self.case, "")]
         extra = frozenset((*own, *(re.sub(r"(?=\d)", "_", word, count=1) for word in own)))
         if found := self.vocabulary.split(name, extra):
@@ -126,6 +133,7 @@ class Names(OwnNames):
         return (other,) if other else None
 
     def unknown(self, name: str) -> InputError:
+        """The refusal of a name, with the likeliest mend."""
         cases = [
             case for case in self.key.derivation.layouts if case and self._vocabulary_of(case).split(name)
         ]
@@ -138,6 +146,7 @@ class Names(OwnNames):
         )
 
     def meaning(self, expr: sp.Expr) -> Meaning:
+        """An expression with the way it is written back."""
         if not expr.is_Symbol:
             return Meaning(expr, sp.latex(expr), "π" if expr == sp.pi else str(expr))
         if expr in self.own.values():
@@ -145,6 +154,7 @@ class Names(OwnNames):
         return Meaning(self.key.root(expr), self.key.latex(expr, self.case), expr.name)
 
     def of_word(self, word: Word) -> Meaning:
+        """What a word stands for here; a result is derived if need be."""
         if word.alias:
             return Meaning(word.symbol, latex_name(word.alias), word.alias)
         if word.symbol is not None:
@@ -158,6 +168,7 @@ class Names(OwnNames):
         return self.meaning(self._implied(word))
 
     def along(self, head: str, place: str, case: str) -> sp.Expr:
+        """The result that a function's name and a place stand for, as in Mfz(AB)."""
         layout = self.key.derivation.layouts[case]
         if head.endswith("''"):
             segment = next((s for s in layout.segments if s.name == place), None)
@@ -171,6 +182,7 @@ class Names(OwnNames):
         return symbol if symbol in self.key.results else self.key.derived(f"{head}({place})", case)
 
     def segment(self) -> Segment | None:
+        """The segment that the current line is about, if the case has a structure."""
         layout = self.key.derivation.layouts.get(self.case)
         return self._segment(layout) if layout else None
 

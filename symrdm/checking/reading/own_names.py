@@ -20,6 +20,8 @@ MAX_OWN_NAMES = 60
 
 
 class OwnNames:
+    """The student's own symbols, with their definitions and dimensions."""
+
     def __init__(self, key: AnswerKey) -> None:
         self.key, self.case = key, ""
         self.own: dict[tuple[str, str], sp.Symbol] = {}  # by name and case
@@ -30,6 +32,7 @@ class OwnNames:
         self.used: set[sp.Symbol] = set()
 
     def copy(self) -> Self:
+        """Names that go on from here without changing these."""
         other = copy(self)
         vars(other).update(
             {name: copy(held) for name, held in vars(self).items() if isinstance(held, dict | set)}
@@ -38,6 +41,7 @@ class OwnNames:
 
     @property
     def dimensions(self) -> ChainMap[sp.Symbol, Dimension]:
+        """Of every symbol, the student's and the problem's."""
         return ChainMap(self.own_dimensions, self.key.dimensions)
 
     def own_symbol(self, name: str) -> sp.Symbol | None:
@@ -45,10 +49,12 @@ class OwnNames:
         return self.own.get((squeezed(name), self.case)) or self.own.get((squeezed(name), ""))
 
     def is_variable(self, symbol: sp.Symbol) -> bool:
+        """Whether a symbol is neither a datum, a result nor one of the student's."""
         known = (self.key.results, self.key.data, self.key.definitions, self.own_dimensions)
         return not any(symbol in symbols for symbols in known)
 
     def create(self, name: str) -> sp.Symbol:
+        """A new symbol for this name in the current case, as yet without a dimension."""
         if len(self.own) >= MAX_OWN_NAMES:
             raise InputError(f"Vous avez créé plus de {MAX_OWN_NAMES} noms.", "Prenez ceux de l'énoncé.")
         self.own[squeezed(name), self.case] = symbol = sp.Dummy(name, real=True)
@@ -56,6 +62,7 @@ class OwnNames:
         return symbol
 
     def forget(self, symbols: Iterable[sp.Symbol]) -> None:
+        """Free the names of symbols that a refused line created."""
         for symbol in list(symbols):
             self.own = {name: own for name, own in self.own.items() if own != symbol}
             self.constants.pop(symbol, None)
@@ -84,6 +91,7 @@ class OwnNames:
         return [symbol for symbol in found if symbol not in abbreviations]
 
     def true_world(self) -> World:
+        """The true values, the student's own names included."""
         own = self.definitions
         return World(lambda symbol: own[symbol] if symbol in own else self.key.define(symbol), self.key.rows)
 

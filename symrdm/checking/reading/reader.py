@@ -24,6 +24,8 @@ _MAX_QUERY_LENGTH = 500
 
 @dataclass(frozen=True)
 class Reading:
+    """One way to read a side: its expression, how it is written back, and the numbers typed in it."""
+
     expr: sp.Expr
     latex: str
     text: str
@@ -46,9 +48,11 @@ class Reader(Scope):
         self.calls = self.depth = self.compared = 0
 
     def value(self, name: str) -> sp.Expr:
+        """The expression of a name that has been resolved."""
         return self.meanings[name].expr
 
     def read(self, tree: Tree) -> Reading:
+        """The reading of a parsed side; refused if it has no real value."""
         explicit = self._explicit(tree)
         whole = self._meaning(explicit)
         if whole.expr.has(sp.zoo, sp.nan, sp.oo, -sp.oo, sp.I):

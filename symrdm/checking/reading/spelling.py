@@ -33,6 +33,7 @@ _PLAIN_BRACES = re.compile(r"(?<![\w}\]])\{([^{}]*)\}|(?<=sqrt)\{([^{}]*)\}")
 
 
 def plain(text: str) -> str:
+    """A statement in the plain signs of the grammar."""
     text = re.sub("[≈≃≅]|~=|==", "=", text.replace("$", "").replace("{,}", ","))
     text = _without_latex(text) if "\\" in text else _indices(text)
     text = re.sub(r"(['’′″]+)(_\w+)", r"\2\1", text.replace('"', "''"))  # v'_AB

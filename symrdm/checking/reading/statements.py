@@ -61,6 +61,7 @@ class Statement:
 
 
 def statements(text: str) -> list[Statement]:
+    """The statements of an answer file, in order. Raises InputError if there are too many."""
     lines = clean(text).rstrip().split("\n")
     found: list[Statement] = []
     has_bullets = sum(bool(_BULLET.match(line.strip())) for line in lines) > 1  # one dash alone is a minus

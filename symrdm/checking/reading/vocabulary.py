@@ -54,6 +54,7 @@ class Word:
 
 @lru_cache(maxsize=4096)
 def squeezed(name: str) -> str:
+    """A name without underscores or spaces, so that YA is Y_A."""
     return re.sub(r"[_\s]", "", spelt(name))
 
 
@@ -161,6 +162,7 @@ class Vocabulary:
         return found and (_LOOSE, found[1])
 
     def word(self, name: str) -> Word | None:
+        """What a name stands for, in any of its accepted spellings."""
         entry = self._entry(spelt(name))
         return entry[1] if entry else None
 

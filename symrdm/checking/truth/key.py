@@ -33,6 +33,8 @@ _STATIONS = across((0.013, 0.171, 0.347, 0.523, 0.661, 0.839, 0.991))
 
 
 class AnswerKey:
+    """The results, data and dimensions of a derivation, extended as students name other results."""
+
     def __init__(self, derivation: Derivation) -> None:
         self.derivation, self.problem = derivation, derivation.problem
         self.results = {result.symbol: result for result in derivation.results.values()}
@@ -58,9 +60,11 @@ class AnswerKey:
         self._asked: dict[Hashable, sp.Expr | tuple[str, str] | None] = {}
 
     def define(self, symbol: sp.Symbol) -> Definition | None:
+        """A symbol's true formula; None for a datum."""
         return None if symbol in self.rows else self.definitions.get(symbol)
 
     def world(self) -> World:
+        """A new world of true values."""
         return World(self.define, self.rows)
 
     def _aliases(self) -> dict[str, str]:
@@ -99,6 +103,7 @@ class AnswerKey:
         return {symbol for symbol, label in self.labels.items() if label.role == "constant"}
 
     def asked_name(self, symbol: sp.Symbol) -> str:
+        """The name under which the sheet asks for a result."""
         return str(self.asked.get(symbol, symbol.name))
 
     def unit(self, symbol: sp.Symbol, dimension: Dimension) -> Unit:
@@ -132,6 +137,7 @@ class AnswerKey:
         return head.removesuffix(self.suffix(case)), place[:-1]
 
     def suffix(self, case: str) -> str:
+        """What a case adds to the names of its results."""
         return self.derivation.layouts[case].structure.suffix if case in self.derivation.layouts else ""
 
     def along(self, head: str, segment: Segment, case: str) -> Result | None:
@@ -187,6 +193,7 @@ class AnswerKey:
         return self._ask((text, case), case, lambda scope: scope.expression(text))
 
     def query(self, name: str, arguments: Sequence[Tree], case: str) -> sp.Expr | None:
+        """The value of a call such as v(B), derived if need be; None if it is no query."""
         return self._ask((name, tuple(arguments), case), case, lambda scope: scope.query(name, arguments))
 
     def _ask(self, question: Hashable, case: str, read: Callable[[Scope], sp.Expr | None]) -> sp.Expr | None:

@@ -30,6 +30,8 @@ Searched = tuple[sp.Expr, Segment | None]  # a function and where it runs, or a 
 
 
 class Routes:
+    """For each result, the ways to compute it from earlier ones."""
+
     def __init__(self, key: AnswerKey) -> None:
         self.key = key
         self._found: dict[sp.Symbol, tuple[Definition, ...]] = {}

@@ -84,6 +84,8 @@ def gap(
     world: World,
     _: Values,
 ) -> Values:
+    """By how much the curves of a world miss a condition."""
+
     def value_of(symbol: sp.Symbol) -> Values:
         if symbol not in curves:
             return world.value(symbol)

@@ -43,11 +43,14 @@ def _points(low: Values, high: Values) -> Values:
 
 
 def change(world: World, expr: sp.Expr, x: Values) -> Values:
+    """How far a value in this world is from the true one."""
     return world.value(expr, x) - world.truth.value(expr, x)
 
 
 @dataclass(frozen=True)
 class Strains:
+    """The virtual works of one case, which turn changed efforts into changed displacements."""
+
     key: AnswerKey
     case: str
 
@@ -110,6 +113,7 @@ class Strains:
         return chord + upto_x - share * upto_end
 
     def ends(self, segment: Segment) -> tuple[Node, Node]:
+        """The nodes where a segment starts and ends."""
         return self.key.derivation.layouts[self.case].ends(segment)
 
     def _end(self, world: World, family: str, segment: Segment, node: Node) -> Values:

@@ -9,11 +9,14 @@ from symrdm.problem.model import Problem
 
 @dataclass(frozen=True)
 class Tolerance:
+    """The relative error allowed on a number."""
+
     relative: float = 0.01
     forgives_two_figures: bool = True  # 0,019 for 0,0186: only when the teacher has set nothing
 
 
 def tolerance_of(problem: Problem) -> Tolerance:
+    """The problem's `tolérance`, or the default."""
     node = problem.blocks.get("tolérance")
     if node is None:
         return Tolerance()

@@ -71,6 +71,7 @@ def scattered(symbol: sp.Symbol, centre: float, spread: Table = _LITERAL_SPREAD)
 
 
 def sample(derivation: Derivation) -> dict[sp.Symbol, Values]:
+    """The column of values of each datum."""
     facts = derivation.facts
     given = [datum.symbol for datum in derivation.problem.data if datum.quantity]
     rows = {symbol: scattered(symbol, facts.typical(symbol), _GIVEN_SPREAD) for symbol in given}
@@ -96,6 +97,7 @@ class World:
         self._open: set[sp.Symbol] = set()
 
     def value(self, definition: Definition, x: Values = None) -> Table:
+        """The values of a formula or a function, at the abscissas `x` if it has any."""
         if isinstance(definition, sp.Expr):
             return as_table(compute(definition, lambda symbol: self._symbol(symbol, x)))
         return as_table(definition(self, x))
@@ -116,6 +118,7 @@ class World:
         return self._named[name][0]
 
     def changed(self, definitions: Mapping[sp.Symbol, Definition]) -> "World":
+        """The same world, where these symbols have other definitions."""
         return World(lambda s: definitions[s] if s in definitions else self.define(s), self.rows, self.truth)
 
     def _symbol(self, symbol: sp.Symbol, x: Values) -> Values:
