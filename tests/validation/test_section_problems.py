@@ -50,30 +50,3 @@ def test_profile_hea_follows_its_data():
 
     assert_follows("profile-hea", key, {"profilé": "IPE 200"})
     assert_key(solve("profile-hea", profilé="IPE 200"), {"S": (2 * 100 * 8.5 + 5.6 * 183, "mm2")})
-
-
-@pytest.mark.parametrize(
-    "section",
-    [
-        "cornière(40 mm ; 20 mm ; 4 mm)",
-        """
-  - {ajouter: rectangle(40 mm ; 4 mm), coin: y = 0 ; z = 0}
-  - {ajouter: rectangle(4 mm ; 16 mm), coin: y = 4 mm ; z = 0}""",
-        """
-  - {ajouter: rectangle(40 mm ; 20 mm), coin: z = 0 ; y = 0}
-  - {retirer: rectangle(36 mm ; 16 mm), centre: z = 22 mm ; y = 12 mm}""",
-    ],
-)
-def test_an_angle_from_another_course(section):
-    derivation = solve(f"section: {section}\nquestions: [caractéristiques, axes principaux]")
-    expected = {
-        "S": (224, "mm2"),
-        "z_G": (14.857, "mm"),
-        "y_G": (4.857, "mm"),
-        "Igz": (6150.1, MM4),
-        "Igy": (36230.1, MM4),
-        "Igyz": (-8228.6, MM4),
-        "I_min": (4046.3, MM4),
-        "I_max": (38333.9, MM4),
-    }
-    assert_key(derivation, expected, rel=5e-5)

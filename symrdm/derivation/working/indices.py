@@ -1,5 +1,7 @@
 """Names for the results of stress steps, which a problem may ask for in several sections."""
 
+from dataclasses import dataclass, field
+
 import sympy as sp
 
 from symrdm.algebra.names import spelt
@@ -8,9 +10,16 @@ from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 
 
+@dataclass
+class _Indices:
+    """For each name, the place that each of its indices stands for."""
+
+    places: dict[str, dict[str, Place | None]] = field(default_factory=dict)
+
+
 def claim_index(sheet: Worksheet, name: str, place: Place | None, stated: str, *, is_peak: bool) -> str:
     """The teacher's index; else none, or the place if the bare name is in use or would promise too much."""
-    claimed: dict[str, Place | None] = sheet.memory.setdefault(("indices", name), {})
+    claimed = sheet.notes(_Indices).places.setdefault(name, {})
     here = (place.point or place.segment.name) if place and place.segment else ""
     if stated:
         # A verdict may check two places under one index.
@@ -32,7 +41,7 @@ def claim_index(sheet: Worksheet, name: str, place: Place | None, stated: str, *
 
 
 def indexed(name: str, index: str) -> str:
-    """A prime stays last: Mfz_2'."""
+    """A name with its index; a prime stays last: Mfz_2'."""
     stem = name.removesuffix("'")
     return f"{stem}_{index}{name[len(stem) :]}" if index else name
 

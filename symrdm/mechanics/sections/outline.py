@@ -16,12 +16,15 @@ _TURN = tuple(cmath.exp(2j * cmath.pi * (degree + 0.5) / 360) for degree in rang
 
 @dataclass(frozen=True)
 class Patch:
+    """A part of the section, in numbers."""
+
     centre: complex
     half: complex
     sign: int
     is_disc: bool
 
     def covers(self, point: complex) -> bool:
+        """Whether a point is strictly inside."""
         offset = point - self.centre
         if self.is_disc:
             return abs(offset) < self.half.real
@@ -29,6 +32,8 @@ class Patch:
 
 
 class Outline:
+    """The matter of a section, whose sizes `value` turns into numbers."""
+
     def __init__(self, parts: Sequence[Part], value: Callable[[sp.Expr], float]) -> None:
         self.parts, self.value = parts, value
         self.patches = [
@@ -37,6 +42,7 @@ class Outline:
         self.step = 1e-7 * max(abs(patch.half) for patch in self.patches)
 
     def spot(self, y: sp.Expr, z: sp.Expr) -> complex:
+        """The point of the drawing that has these coordinates."""
         return complex(self.value(z), self.value(y))
 
     def layers(self, point: complex, *, with_discs: bool = True) -> int:

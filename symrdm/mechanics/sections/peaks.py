@@ -32,11 +32,10 @@ class Stresses:
             return self._normal()
         shear, torsion = math.hypot(self.shear_y, self.shear_z), abs(self.torsion)
         if measure not in WEIGHTS:
-            return {"tau_T": shear, "tau_t": torsion, "tau": shear + torsion, "twist": abs(self.twist)}[
-                measure
-            ]
+            shears = {"tau_T": shear, "tau_t": torsion, "tau": shear + torsion, "twist": abs(self.twist)}
+            return shears[measure]
         if self.rim_model and shear and torsion and (self.along_y or self.along_z):
-            return summit(lambda turns: self.on_rim(measure, 2 * math.pi * turns), 24)[1]
+            return self._rim_summit(measure)[1]
         return math.sqrt(self._normal() ** 2 + WEIGHTS[measure] * (shear + torsion) ** 2)
 
     def on_rim(self, measure: Measure, angle: float) -> float:
@@ -47,6 +46,21 @@ class Stresses:
         tau_y = self.shear_y * share_y - self.torsion * sine
         tau_z = self.shear_z * share_z + self.torsion * cosine
         return math.sqrt(sigma**2 + WEIGHTS[measure] * (tau_y**2 + tau_z**2))
+
+    def worst_angle(self, measure: Measure) -> float:
+        """Where the equivalent stress peaks on the rim, in degrees from y towards z."""
+        turns, _ = self._rim_summit(measure)
+        return round(360 * turns, 3) % 360
+
+    def usual_angle(self, measure: Measure, tolerance: float) -> int:
+        """The same in whole degrees, and on an axis unless another point is worse by more than `tolerance`."""
+        _, peak = self._rim_summit(measure)
+        shares = [round(self.on_rim(measure, math.radians(angle)) / peak, 9) for angle in range(360)]
+        on_axis = max(range(0, 360, 90), key=shares.__getitem__)
+        return shares.index(max(shares)) if max(shares) > (1 + tolerance) * shares[on_axis] else on_axis
+
+    def _rim_summit(self, measure: Measure) -> tuple[float, float]:
+        return summit(lambda turns: self.on_rim(measure, 2 * math.pi * turns), 24)
 
     def _normal(self) -> float:
         slope = math.hypot(self.along_y, self.along_z)

@@ -24,6 +24,7 @@ class Part:
 
     @property
     def area(self) -> sp.Expr:
+        """Negative for a hole."""
         share = sp.pi / 4 if self.is_disc else sp.S.One
         return product((self.sign * share, self.width, self.height))
 
@@ -34,6 +35,7 @@ class Part:
         return product((self.sign * share, along, across**3))
 
     def centre(self, axis: Axis) -> sp.Expr:
+        """One coordinate of its centre in the drawing."""
         return self.y if axis == "y" else self.z
 
 
@@ -57,6 +59,7 @@ class Section:
     name: str = ""  # in a catalogue
 
     def size(self, name: str) -> sp.Expr:
+        """One of the sizes that define the shape, such as D or t_w."""
         return dict(self.sizes)[name]
 
     def at(self, values: Mapping[sp.Symbol, sp.Expr]) -> "Section":
@@ -65,10 +68,12 @@ class Section:
         return section
 
     def centroid(self, axis: Axis) -> sp.Expr:
+        """One coordinate of G in the drawing."""
         return self.y_G if axis == "y" else self.z_G
 
     @property
     def is_round(self) -> bool:
+        """Whether it is a disc or a round tube."""
         return self.shape in ("disque", "tube")
 
     @property

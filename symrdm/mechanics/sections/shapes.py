@@ -25,18 +25,22 @@ def _round(shape: str, sizes: Sizes, outer: sp.Expr, inner: sp.Expr) -> Section:
 
 
 def disc(diameter: sp.Expr) -> Section:
+    """A solid round section."""
     return _round("disque", (("D", diameter),), diameter, sp.S.Zero)
 
 
 def tube(diameter: sp.Expr, wall: sp.Expr) -> Section:
+    """A round tube, by its outer diameter and its wall."""
     return _round("tube", (("D", diameter), ("e", wall)), diameter, diameter - 2 * wall)
 
 
 def ring(diameter: sp.Expr, bore: sp.Expr) -> Section:
+    """A round tube, by its two diameters."""
     return _round("tube", (("D", diameter), ("d", bore)), diameter, bore)
 
 
 def rectangle(width: sp.Expr, height: sp.Expr) -> Section:
+    """A solid rectangle, whose height is along y."""
     part = Part(width, height)
     polar = product((part.area / 12, width**2 + height**2))
     sizes = (("b", width), ("h", height))
@@ -46,6 +50,7 @@ def rectangle(width: sp.Expr, height: sp.Expr) -> Section:
 
 
 def square(side: sp.Expr) -> Section:
+    """A solid square."""
     return rectangle(side, side)
 
 
@@ -71,6 +76,7 @@ def box(width: sp.Expr, height: sp.Expr, wall: sp.Expr) -> Section:
 
 
 def square_box(side: sp.Expr, wall: sp.Expr) -> Section:
+    """A square tube."""
     return box(side, side, wall)
 
 
@@ -112,6 +118,7 @@ def _flanged(b: sp.Expr, h: sp.Expr, t_w: sp.Expr, t_f: sp.Expr) -> Sizes:
 
 
 def i_beam(b: sp.Expr, h: sp.Expr, t_w: sp.Expr, t_f: sp.Expr) -> Section:
+    """Two equal flanges and a web, without fillets; the drawing's origin is G."""
     top, bottom = (Part(b, t_f, product((sp.Rational(side, 2), h - t_f))) for side in (1, -1))
     walls = ((top, t_f), (Part(t_w, h - 2 * t_f), t_w), (bottom, t_f))
     return _open("I", _flanged(b, h, t_w, t_f), walls, b - t_w, h - 2 * t_f)

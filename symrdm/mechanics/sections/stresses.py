@@ -44,6 +44,7 @@ def slopes(efforts: Efforts, Igz: sp.Expr, Igy: sp.Expr, Igyz: sp.Expr) -> tuple
 
 
 def equivalent(criterion: str, sigma: sp.Expr, tau: sp.Expr) -> sp.Expr:
+    """The equivalent stress of von Mises or of Tresca."""
     return sp.sqrt(sigma**2 + CRITERIA[criterion] * tau**2)
 
 

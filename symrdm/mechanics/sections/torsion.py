@@ -1,6 +1,7 @@
 """Saint-Venant torsion: the modulus Wt, such that the greatest shear stress is Mt/Wt."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 import sympy as sp
 
@@ -8,6 +9,8 @@ from symrdm.algebra.facts import Facts
 from symrdm.algebra.interpolation import neighbours
 from symrdm.algebra.tidy import product
 from symrdm.mechanics.sections.section import Section
+
+Law = Literal["round", "rectangle", "closed", "open"]
 
 # For a rectangle of long side h and short side e: τ = Mt/(α h e²) and It = β h e³. These are the usual
 # three figures of Saint-Venant's series; both tend to 1/3.
@@ -18,12 +21,15 @@ STIFFNESS_FACTORS = (0.141, 0.196, 0.229, 0.263, 0.281, 0.291, 0.299, 0.307, 0.3
 
 @dataclass(frozen=True)
 class Rectangle:
+    """The sides of a twisted rectangle, and the ratio of the long one to the short one."""
+
     long: sp.Expr
     short: sp.Expr
     ratio: float
 
     @property
     def is_tabulated(self) -> bool:
+        """Whether the table has this very ratio."""
         return len(neighbours(RATIOS, self.ratio)) == 1
 
     def factor(self, table: tuple[float, ...]) -> sp.Expr:
@@ -47,13 +53,13 @@ def rectangle(width: sp.Expr, height: sp.Expr, facts: Facts) -> Rectangle | None
 
 
 def rectangle_constant(width: sp.Expr, height: sp.Expr, facts: Facts) -> sp.Expr | None:
-    """It."""
+    """The torsion constant It; None where the data leave the proportions open."""
     sides = rectangle(width, height, facts)
     return sides and sides.factor(STIFFNESS_FACTORS) * sides.long * sides.short**3
 
 
 def modulus(section: Section, facts: Facts) -> sp.Expr | None:
-    """None for a shape that has no formula here."""
+    """Wt in the sizes of the section; None for a shape that has no formula here."""
     if section.is_round:
         return product((2 / section.size("D"), section.I0))
     if (radius := outer_radius(section, facts)) is not None:
@@ -67,14 +73,54 @@ def modulus(section: Section, facts: Facts) -> sp.Expr | None:
     return None if wall is None or section.It is None else section.It / wall
 
 
+def law_of(section: Section, facts: Facts) -> Law | None:
+    """Which formula gives the greatest stress; None for a shape that has none here."""
+    if section.is_round or outer_radius(section, facts) is not None:
+        return "round"
+    if section.shape == "rectangle":
+        return "rectangle"
+    if section.shape == "tube rectangulaire":
+        return "closed"
+    return None if thickest_wall(section) is None or section.It is None else "open"
+
+
+def peak_per_torque(section: Section, constant: sp.Expr, facts: Facts) -> sp.Expr:
+    """The greatest stress under a unit torque. By the law, `constant` is I0, α, the enclosed area or It."""
+    law = law_of(section, facts)
+    if section.is_round:
+        return product((sp.S.Half, section.size("D"), 1 / constant))
+    if law == "round":
+        return product((outer_radius(section, facts), 1 / constant))
+    if law == "rectangle":
+        sides = rectangle(section.size("b"), section.size("h"), facts)
+        assert sides is not None
+        return 1 / (constant * sides.long * sides.short**2)
+    if law == "closed":
+        return 1 / (2 * constant * section.size("e"))
+    wall = thickest_wall(section)
+    if isinstance(wall, sp.Max) and facts.number(wall):
+        wall = max(wall.args, key=facts.typical)
+    return wall / constant
+
+
+def at_point(torque: sp.Expr, I0: sp.Expr, y: sp.Expr, z: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+    """The stress along y and along z at a point of a round section."""
+    rate = torque / I0
+    return product((-rate, z)), product((rate, y))
+
+
 def outer_radius(section: Section, facts: Facts) -> sp.Expr | None:
     """Of a section that does not warp: concentric discs, or I0 and y_max with nothing that says otherwise."""
     if section.I0 is None or section.It != section.I0:
         return None
     if section.parts:
         return next(part.width / 2 for part in section.parts if part.sign > 0)
-    radius, *others = [size for _, size in section.sizes] or [None]
-    pairs = [(radius, other) for other in others] + [(section.Igz, section.Igy)] * (section.Igz is not None)
+    if not section.sizes:
+        return None
+    radius, *others = (size for _, size in section.sizes)
+    pairs = [(radius, other) for other in others]
+    if section.Igz is not None:
+        pairs.append((section.Igz, section.Igy))
     # A statement rounds its values.
     is_round = all(abs((facts.number(first / second) or 0) - 1) < 0.01 for first, second in pairs)
     return radius if is_round else None

@@ -1,7 +1,7 @@
 """The properties of a section, each derived once with its working."""
 
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 
 import sympy as sp
 
@@ -9,31 +9,30 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.extrema import largest
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import X, expanded, product
-from symrdm.algebra.units import UNIT_VALUES, parse_unit
+from symrdm.algebra.units import UNIT_VALUES, Unit, parse_unit
 from symrdm.derivation.decisions.peaks import assumptions
+from symrdm.derivation.plan import need
 from symrdm.derivation.record import Result
+from symrdm.derivation.steps import Step
 from symrdm.derivation.topics.sections import steps
 from symrdm.derivation.working.indices import indexed, keyword_symbol
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
+from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.model import Beam, Definition
-from symrdm.mechanics.sections import Axis, Part, Section
+from symrdm.mechanics.sections import Axis, Section, moments
 from symrdm.mechanics.sections.outline import Outline
 from symrdm.problem.properties import PROPERTY_DIMENSIONS
 
 MILLIMETRE = parse_unit("mm")  # for every length in a section
 NAMED = ("S", "Igz", "Igy", "Igyz", "I0", "It")
-_MOMENTS: dict[str, tuple[Axis, Axis]] = {"Igz": ("y", "y"), "Igy": ("z", "z"), "Igyz": ("y", "z")}
 
 
-@dataclass(frozen=True)
-class Share:
-    """What one part brings to a second moment."""
+@dataclass
+class _Adopted:
+    """How formulas write the properties of each section that the structure does not have."""
 
-    part: Part
-    own: sp.Expr
-    offsets: tuple[sp.Expr, ...]
-    moved: sp.Expr
+    properties: dict[Section, dict[str, sp.Expr]] = field(default_factory=dict)
 
 
 def is_plain(expr: sp.Expr) -> bool:
@@ -42,7 +41,7 @@ def is_plain(expr: sp.Expr) -> bool:
 
 
 def section_of(sheet: Worksheet, beam: Beam) -> Section:
-    """From here on, literal sizes are known to make that shape."""
+    """The section of a beam. From here on, literal sizes are known to make that shape."""
     if beam.section is None:
         raise InputError(
             "La section de cette poutre n'est pas donnée.", "Ajoutez « section: … » à la poutre."
@@ -55,28 +54,27 @@ def section_of(sheet: Worksheet, beam: Beam) -> Section:
 
 def adopt(sheet: Worksheet, beam: Beam, section: Section, index: str) -> Beam:
     """The same beam with a section that the structure does not have, whose properties need names."""
+    adopted = sheet.notes(_Adopted).properties
     twins = (m for case in sheet.problem.cases for m in case.structure.members if m.section == section)
     if (twin := next(twins, None)) is not None:
-        sheet.memory["adopted", section] = {what: getattr(twin.properties, what) for what in NAMED}
-    if ("adopted", section) not in sheet.memory:
-        symbols = {}
-        for what in NAMED:
-            formula = symbols[what] = getattr(section, what)
-            if what == "It" and formula == section.I0:
-                symbols[what] = symbols["I0"]
-            elif formula is not None and formula != 0 and not formula.has(X):
-                name = keyword_symbol(sheet, indexed(what, index)).name
-                symbol = symbols[what] = sp.Symbol(name, real=True, positive=what != "Igyz" or None)
-                sheet.definitions[symbol] = Definition(
-                    symbol, formula, PROPERTY_DIMENSIONS[what], what, section
-                )
-                sheet.facts = sheet.facts.declaring({symbol: PROPERTY_DIMENSIONS[what]}).defining(
-                    symbol, formula
-                )
-        sheet.memory["adopted", section] = symbols
-    return replace(
-        beam, section=section, properties=replace(beam.properties, **sheet.memory["adopted", section])
-    )
+        adopted[section] = {what: getattr(twin.properties, what) for what in NAMED}
+    elif section not in adopted:
+        adopted[section] = _name_properties(sheet, section, index)
+    return replace(beam, section=section, properties=replace(beam.properties, **adopted[section]))
+
+
+def _name_properties(sheet: Worksheet, section: Section, index: str) -> dict[str, sp.Expr]:
+    written = {}
+    for what in NAMED:
+        formula = written[what] = getattr(section, what)
+        if what == "It" and formula == section.I0:
+            written[what] = written["I0"]
+        elif formula is not None and formula != 0 and not formula.has(X):
+            name, dimension = keyword_symbol(sheet, indexed(what, index)).name, PROPERTY_DIMENSIONS[what]
+            symbol = written[what] = sp.Symbol(name, real=True, positive=what != "Igyz" or None)
+            sheet.definitions[symbol] = Definition(symbol, formula, dimension, what, section)
+            sheet.facts = sheet.facts.declaring({symbol: dimension}).defining(symbol, formula)
+    return written
 
 
 def prop(sheet: Worksheet, beam: Beam, what: str) -> sp.Expr:
@@ -102,22 +100,45 @@ def prop(sheet: Worksheet, beam: Beam, what: str) -> sp.Expr:
     return value
 
 
+@need(spoils=False)
 def own_result(
-    sheet: Worksheet, section: Section, name: str, formula: sp.Expr, **options: Any
-) -> tuple[Result, bool]:
-    """A further property of a section, numbered like its area, and whether it is new."""
-    is_new = (name, section) not in sheet.memory
-    if is_new:
-        area = next((d.symbol.name for d in _definitions(sheet, section).values()), "")
-        is_alone = sheet.case is not None and {m.section for m in sheet.case.structure.members} == {section}
-        tag = "" if is_alone else area.removesuffix(sheet.suffix).partition("_")[2]
-        symbol = sheet.free_symbol(f"{name}_{tag}" if tag else name)
-        if "latex" in options and tag:
-            options["latex"] = f"{{{options['latex']}}}^{{({latex_name(tag)})}}"
-        sheet.memory[name, section] = sheet.define(
-            symbol, formula, kept=True, **{"shown": formula, **options}
-        )
-    return sheet.memory[name, section], is_new
+    sheet: Worksheet,
+    section: Section,
+    name: str,
+    /,
+    *,
+    formula: sp.Expr,
+    shown: sp.Expr | None = None,
+    dimension: dim.Dimension | None = None,
+    unit: Unit | None = None,
+    latex: str | None = None,
+    segment: Segment | None = None,
+    working: Callable[[Result], None] | None = None,
+) -> Result:
+    """A further property of a section, numbered like its area. `working` says it, when it is derived."""
+    area = next((d.symbol.name for d in _definitions(sheet, section).values()), "")
+    is_alone = sheet.case is not None and {m.section for m in sheet.case.structure.members} == {section}
+    tag = "" if is_alone else area.removesuffix(sheet.suffix).partition("_")[2]
+    symbol = sheet.free_symbol(f"{name}_{tag}" if tag else name)
+    if latex and tag:
+        latex = f"{{{latex}}}^{{({latex_name(tag)})}}"
+    shown = formula if shown is None else shown
+    result = sheet.define(
+        symbol, formula, dimension, shown=shown, latex=latex, unit=unit, kept=True, segment=segment
+    )
+    if working:
+        working(result)
+    return result
+
+
+def presenting(sheet: Worksheet, lead: Step, *, boxed: bool = False) -> Callable[[Result], None]:
+    """The usual working of `own_result`: a step that leads to it, then the result."""
+
+    def working(result: Result) -> None:
+        sheet.say(lead)
+        sheet.present(result, boxed=boxed)
+
+    return working
 
 
 def _definitions(sheet: Worksheet, section: Section) -> dict[str, Definition]:
@@ -126,24 +147,22 @@ def _definitions(sheet: Worksheet, section: Section) -> dict[str, Definition]:
 
 def centroid(sheet: Worksheet, section: Section, axis: Axis, *, boxed: bool = False) -> sp.Expr:
     """A coordinate of G in the drawing: a result, unless every part has the same or they balance."""
-    if not is_off_centre(section, axis) or section.centroid(axis).has(X):
+    if not moments.is_off_centre(section, axis) or section.centroid(axis).has(X):
         return section.centroid(axis)
     area = _definitions(sheet, section)["S"].symbol
     sheet.introduce(area)
-    moment = sp.Add(*(product((part.area, part.centre(axis))) for part in section.parts))
+    moment = moments.first_moment(section, axis)
     formula = section.centroid(axis) if is_plain(moment) else product((moment, 1 / area))
-    result, is_new = own_result(
+    result = own_result(
         sheet,
         section,
         f"{axis}_G",
-        formula,
+        formula=formula,
         shown=_simplest(sheet, formula, section.centroid(axis)),
         dimension=dim.LENGTH,
         unit=MILLIMETRE,
+        working=presenting(sheet, steps.Centroid(axis=axis, moment=moment), boxed=boxed),
     )
-    if is_new:
-        sheet.say(steps.Centroid(axis=axis, moment=moment))
-        sheet.present(result, boxed=boxed)
     return result.symbol
 
 
@@ -153,27 +172,21 @@ def _simplest(sheet: Worksheet, formula: sp.Expr, in_sizes: sp.Expr) -> sp.Expr:
 
 
 def has_one_letter(expr: sp.Expr) -> bool:
+    """Whether a formula rests on a single datum, and on no unit."""
     return len(expr.free_symbols) == 1 and not is_plain(expr)
 
 
-def is_off_centre(section: Section, axis: Axis) -> bool:
-    return section.centroid(axis) != 0 and len({part.centre(axis) for part in section.parts}) > 1
-
-
 def outline_of(sheet: Worksheet, section: Section) -> Outline:
-    """Literal sizes take typical values, and a tapered beam is looked at in the middle of a segment."""
+    """Where a section has matter. Literal sizes take typical values, as does the abscissa of a tapered beam."""
     sizes = [size for part in section.parts for size in (part.width, part.height, part.y, part.z)]
     if section.shape == "composée" and any(sheet.facts.number(size) is None for size in sizes):
         raise InputError(
             "Le contour d'une section composée ne se déduit pas de cotes littérales.",
             "Donnez leurs valeurs, ou prenez une forme usuelle.",
         )
-    tapered = (
-        [s for s in sheet.layouts[sheet.case_name].segments if s.beam.section == section]
-        if sheet.case
-        else []
-    )
-    facts = tapered[0].within(sheet.facts) if tapered else sheet.facts
+    segments = sheet.layouts[sheet.case_name].segments if sheet.case else ()
+    owner = next((segment for segment in segments if segment.beam.section == section), None)
+    facts = owner.within(sheet.facts) if owner else sheet.facts
     return Outline(section.parts, lambda expr: float(facts.typical(expr)))
 
 
@@ -189,12 +202,11 @@ def reach(sheet: Worksheet, beam: Beam, axis: Axis) -> sp.Expr:
         return section.size(f"{axis}_max")
     outline_of(sheet, section)
     centre = centroid(sheet, section, axis)
-    ends = [
-        expanded(side * (part.centre(axis) - centre) + (part.height if axis == "y" else part.width) / 2)
-        for part in section.parts
-        if part.sign > 0
-        for side in (1, -1)
-    ]
+    ends = []
+    for part in section.parts:
+        if part.sign > 0:
+            offset, half = part.centre(axis) - centre, (part.height if axis == "y" else part.width) / 2
+            ends += [expanded(half + offset), expanded(half - offset)]
     if len(set(ends)) == 1:
         return ends[0]
     rank, doubts = largest(ends, sheet.facts)
@@ -218,38 +230,37 @@ def explain(sheet: Worksheet, definition: Definition) -> bool:
     return True
 
 
+@need(spoils=False)
 def derive(sheet: Worksheet, definition: Definition, *, boxed: bool = False) -> Result:
+    """One of the named properties, with the working that suits its section."""
     section, what = definition.section, definition.what
     assert section is not None
     symbols = {name: d.symbol for name, d in _definitions(sheet, section).items()}
     known = {name: symbols.get(name, getattr(section, name)) for name in ("Igz", "Igy", "I0")}
-    formula, shares = definition.formula, []
-    if what in section.given or what in ("S", "It"):
-        way = "stated" if what in section.given else "area" if what == "S" else "torsion"
-    elif section.is_assembled and what in _MOMENTS:
-        way, shares = "huygens", _shares(sheet, section, what)
+    way, formula, shares = _way(section, what), definition.formula, []
+    if way == "huygens":
+        centre = {axis: centroid(sheet, section, axis) for axis in moments.COORDINATES[what]}
+        shares = moments.shares(section, what, centre, sheet.tidy)
         if not is_plain(formula):
             formula = sp.Add(*(share.own + share.moved for share in shares))
-    elif what == "I0" and not section.is_round:
-        way, formula = "polar", known["Igy"] + known["Igz"]
-    elif section.given:
-        way, formula = "difference", known["I0"] - known["Igy" if what == "Igz" else "Igz"]
-    else:
-        way = "formula"
+    elif way == "polar":
+        formula = known["Igy"] + known["Igz"]
+    elif way == "difference":
+        formula = known["I0"] - known["Igy" if what == "Igz" else "Igz"]
     shown = _simplest(sheet, formula, definition.formula) if way == "huygens" else formula
     result = sheet.define(definition.symbol, formula, definition.dimension, shown=shown, kept=True)
-    is_first = way in ("area", "huygens") and sheet.is_first(("parts", section))
+    is_first = way in ("area", "huygens") and sheet.is_first_in_problem(steps.Working, section)
     sheet.say(steps.Working(way=way, section=section, what=what, shares=shares, is_first=is_first))
     return sheet.present(result, boxed=boxed)
 
 
-def _shares(sheet: Worksheet, section: Section, what: str) -> list[Share]:
-    centres = {axis: centroid(sheet, section, axis) for axis in _MOMENTS[what]}
-    shares = []
-    for part in section.parts:
-        offsets = [part.centre(axis) - centres[axis] for axis in _MOMENTS[what]]
-        own = sp.S.Zero if what == "Igyz" else part.own_moment("z" if what == "Igz" else "y")
-        moved = sheet.tidy(offsets[0] ** 2) if what != "Igyz" and centres[_MOMENTS[what][0]] == 0 else None
-        moved = product((part.area, *(offsets if moved is None else (moved,))))
-        shares.append(Share(part, own, tuple(offsets[: 2 if what == "Igyz" else 1]), moved))
-    return shares
+def _way(section: Section, what: str) -> steps.Way:
+    if what in section.given:
+        return "stated"
+    if what in ("S", "It"):
+        return "area" if what == "S" else "torsion"
+    if section.is_assembled and what in moments.COORDINATES:
+        return "huygens"
+    if what == "I0" and not section.is_round:
+        return "polar"
+    return "difference" if section.given else "formula"

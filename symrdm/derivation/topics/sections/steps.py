@@ -2,56 +2,87 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    import sympy as sp
+
+    from symrdm.derivation.record import Result
+    from symrdm.mechanics.geometry import Segment
+    from symrdm.mechanics.sections import Axis, Section
+    from symrdm.mechanics.sections.moments import Share
+    from symrdm.problem.handbook import Entry
+
+Way = Literal["stated", "area", "torsion", "huygens", "polar", "difference", "formula"]
+
+
+class Gap(NamedTuple):
+    """A computed property beside the catalogue's."""
+
+    computed: sp.Expr
+    stated: sp.Expr
+    gap: Result
+
 
 class Heading(Step, macro="sections.heading"):
-    owners: Any
+    owners: Sequence[Segment]
 
 
 class Profile(Step, macro="sections.profile"):
-    entry: Any
+    """A catalogue's values, for the statement."""
+
+    entry: Entry
 
 
 class Modulus(Step, macro="sections.modulus"):
-    result: Any
+    """Young's modulus, read from the material."""
+
+    result: Result
 
 
 class Working(Step, macro="sections.working"):
-    way: Any
-    section: Any
-    what: Any
-    shares: Any
-    is_first: Any
+    """How a property is computed; `is_first` brings the table of the parts."""
+
+    way: Way
+    section: Section
+    what: str
+    shares: Sequence[Share]
+    is_first: bool
 
 
 class Centroid(Step, macro="sections.centroid"):
-    axis: Any
-    moment: Any
+    axis: Axis
+    moment: sp.Expr
 
 
 class WithCentroid(Step, macro="sections.with_centroid"):
-    section: Any
+    """The drawing of the section, with G."""
+
+    section: Section
 
 
 class Further(Step, macro="sections.further"):
-    what: Any
-    is_symmetric: Any
+    """Leads to a coordinate of G, an extreme fibre or a section modulus."""
+
+    what: str
+    is_symmetric: bool
 
 
 class AlreadyPrincipal(Step, macro="sections.already_principal"):
-    section: Any
-    lead: Any
+    section: Section
+    lead: int | None  # 1 if the strong axis is z or the one nearest to it, −1 if not
 
 
 class Principal(Step, macro="sections.principal"):
-    section: Any
-    angle: Any
-    moments: Any
-    lead: Any
+    section: Section
+    angle: Result
+    moments: Sequence[Result]
+    lead: int | None  # 1 if the strong axis is z or the one nearest to it, −1 if not
 
 
 class Comparison(Step, macro="sections.comparison"):
-    rows: Any
+    rows: Sequence[Gap]

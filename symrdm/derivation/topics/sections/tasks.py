@@ -6,7 +6,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import spelt
-from symrdm.algebra.tidy import X, product
+from symrdm.algebra.tidy import X
 from symrdm.algebra.units import parse_unit
 from symrdm.derivation.record import Result
 from symrdm.derivation.registry import EXPLAINERS, names, task
@@ -16,7 +16,7 @@ from symrdm.derivation.topics.sections.properties import NAMED, own_result, prop
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.model import Beam
-from symrdm.mechanics.sections import Axis
+from symrdm.mechanics.sections import Axis, moments
 from symrdm.problem import handbook
 from symrdm.problem.nodes import Node
 from symrdm.problem.properties import PROPERTY_DIMENSIONS
@@ -74,11 +74,9 @@ def _further(sheet: Worksheet, beam: Beam, what: str, *, boxed: bool) -> Result:
         inertia = prop(sheet, beam, f"Ig{what[-1]}")
         formula, dimension = inertia / _further(sheet, beam, f"{axis}_max", boxed=False).symbol, dim.LENGTH**3
     unit = properties.MILLIMETRE if dimension == dim.LENGTH else None
-    result, is_new = own_result(sheet, section, what, formula, dimension=dimension, unit=unit)
-    if is_new:
-        sheet.say(steps.Further(what=what, is_symmetric=not properties.is_off_centre(section, axis)))
-        sheet.present(result, boxed=boxed)
-    return result
+    lead = steps.Further(what=what, is_symmetric=not moments.is_off_centre(section, axis))
+    working = properties.presenting(sheet, lead, boxed=boxed)
+    return own_result(sheet, section, what, formula=formula, dimension=dimension, unit=unit, working=working)
 
 
 def _show(sheet: Worksheet, beam: Beam, wanted: Sequence[str]) -> None:
@@ -91,18 +89,12 @@ def _show(sheet: Worksheet, beam: Beam, wanted: Sequence[str]) -> None:
 
 def _usual(beam: Beam, wanted: Sequence[str]) -> list[str]:
     """Those that the section has, without the coordinates of G that symmetry gives."""
-    section = beam.section
-    assert section is not None
-    return [
-        what
-        for what in wanted
-        if (section.centroid("y" if what == "y_G" else "z") if what in _FURTHER else getattr(section, what))
-        not in (None, 0)
-    ]
+    return [what for what in wanted if getattr(beam.section, what) not in (None, 0)]
 
 
 @task("caractéristiques", "caractéristiques de la section", topic="sections.statement")
 def characteristics(sheet: Worksheet, node: Node) -> None:
+    """The listed properties of each section, or else the usual ones."""
     wanted = [Node(node.line, word).choice(*NAMED, *_FURTHER) for word in node.words() if word != "oui"]
     for beam in _each(sheet):
         _show(sheet, beam, wanted or _usual(beam, ("S", "y_G", "z_G", "Igz", "Igy", "Igyz", "I0")))
@@ -110,6 +102,7 @@ def characteristics(sheet: Worksheet, node: Node) -> None:
 
 @task("centre de gravité", topic="sections.centroid_statement", options=False)
 def centroid(sheet: Worksheet, node: Node) -> None:
+    """The area and the centroid of each section, with its drawing."""
     for beam in _each(sheet):
         if not section_of(sheet, beam).parts:
             raise node.error("La forme de cette section n'est pas donnée.", "Décrivez-la par ses cotes.")
@@ -119,18 +112,21 @@ def centroid(sheet: Worksheet, node: Node) -> None:
 
 @task("moments quadratiques", topic="sections.moments_statement", options=False)
 def second_moments(sheet: Worksheet, _: Node) -> None:
+    """Igz and Igy of each section, and Igyz unless it is zero."""
     for beam in _each(sheet):
         _show(sheet, beam, ("Igz", "Igy", *_usual(beam, ("Igyz",))))
 
 
 @task("moment polaire", topic="sections.polar_statement", options=False)
 def polar_moment(sheet: Worksheet, _: Node) -> None:
+    """I0 of each section."""
     for beam in _each(sheet):
         _show(sheet, beam, ("I0",))
 
 
 @task("axes principaux", topic="sections.principal_statement", options=False)
 def principal_axes(sheet: Worksheet, _: Node) -> None:
+    """The angle of the principal axes of each section, and the moments about them."""
     for beam in _each(sheet):
         section = section_of(sheet, beam)
         Igz, Igy, Igyz = (prop(sheet, beam, what) for what in ("Igz", "Igy", "Igyz"))
@@ -138,33 +134,34 @@ def principal_axes(sheet: Worksheet, _: Node) -> None:
         if sheet.facts.sign(Igyz) == 0:
             sheet.say(steps.AlreadyPrincipal(section=section, lead=lead), essential=True)
             continue
-        turn = sp.pi / 4 if lead == 0 else sp.atan(2 * Igyz / (Igy - Igz)) / 2
-        gap = sp.sqrt((Igz - Igy) ** 2 + 4 * Igyz**2)
-        angle = own_result(sheet, section, "phi", turn, dimension=dim.ANGLE, unit=parse_unit("°"))[0]
-        moments = [
-            own_result(sheet, section, name, product((sp.S.Half, Igz + Igy + side * gap)))[0]
-            for name, side in (("I_max", 1), ("I_min", -1))
+        turn = moments.principal_angle(Igz, Igy, Igyz, are_equal=lead == 0)
+        angle = own_result(sheet, section, "phi", formula=turn, dimension=dim.ANGLE, unit=parse_unit("°"))
+        greatest, least = moments.principal_moments(Igz, Igy, Igyz)
+        extremes = [
+            own_result(sheet, section, "I_max", formula=greatest),
+            own_result(sheet, section, "I_min", formula=least),
         ]
         lead = sheet.facts.sign(-Igyz) if lead == 0 else lead
-        sheet.say(steps.Principal(section=section, angle=angle, moments=moments, lead=lead), essential=True)
-        sheet.ask(angle, *moments)
+        sheet.say(steps.Principal(section=section, angle=angle, moments=extremes, lead=lead), essential=True)
+        sheet.ask(angle, *extremes)
 
 
 @task("comparer au catalogue", topic="sections.catalogue_statement")
 def compare_with_catalogue(sheet: Worksheet, node: Node) -> None:
+    """The relative gaps between the computed properties and those of a catalogue."""
     for beam in _each(sheet):
         section, rows = section_of(sheet, beam), []
         for what, stated in _catalogue_values(sheet, node).items():
             own = prop(sheet, beam, what)
             if properties.is_plain(stated):
-                stated = own_result(sheet, section, f"{what}_cat", stated)[0].symbol
+                stated = own_result(sheet, section, f"{what}_cat", formula=stated).symbol
             latex, percent = rf"\delta_{{{_COMPARED[what]}}}", parse_unit("%")
             gap = own_result(
-                sheet, section, f"ecart_{what}", (stated - own) / stated, latex=latex, unit=percent
-            )[0]
-            rows.append((own, stated, gap))
+                sheet, section, f"ecart_{what}", formula=(stated - own) / stated, latex=latex, unit=percent
+            )
+            rows.append(steps.Gap(own, stated, gap))
         sheet.say(steps.Comparison(rows=rows), essential=True)
-        sheet.ask(*(sheet.present(gap) for _, _, gap in rows))
+        sheet.ask(*(sheet.present(row.gap) for row in rows))
 
 
 def _catalogue_values(sheet: Worksheet, node: Node) -> dict[str, sp.Expr]:

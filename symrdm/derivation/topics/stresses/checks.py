@@ -1,4 +1,4 @@
-"""The stresses that a verdict on strength rests on, and what they leave out."""
+"""The stresses that a verdict on strength rests on."""
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -6,13 +6,12 @@ from dataclasses import dataclass, replace
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
+from symrdm.derivation.plan import need
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.givens import state_givens
 from symrdm.derivation.topics.stresses.locating.auditing import RIM_TOLERANCE
 from symrdm.derivation.topics.stresses.locating.members import (
-    efforts_along,
-    is_stressed,
     named,
     refusal,
     unchecked,
@@ -26,9 +25,10 @@ from symrdm.derivation.topics.stresses.locating.place import (
     scope_of,
 )
 from symrdm.derivation.topics.stresses.locating.worst import Scan
-from symrdm.derivation.topics.stresses.options import Options
-from symrdm.derivation.topics.stresses.slender import may_buckle
-from symrdm.derivation.topics.stresses.study import Study, record, study_with
+from symrdm.derivation.topics.stresses.opening import study_with
+from symrdm.derivation.topics.stresses.options import Inherited, Options
+from symrdm.derivation.topics.stresses.recording import record
+from symrdm.derivation.topics.stresses.study import Study
 from symrdm.derivation.topics.stresses.tasks import GOVERNING, NAMES, NORMAL, read_criteria, state_criteria
 from symrdm.derivation.topics.stresses.tips import sheared_tips, without_shear
 from symrdm.derivation.working.stating import complete_statement
@@ -60,7 +60,7 @@ def _measure(criterion: str) -> Measure:
 
 
 class Strength:
-    """What both steps share: the checks, and the words on what they leave out."""
+    """The checks that `résistance` and `coefficient de sécurité` both make."""
 
     def __init__(self, sheet: Worksheet, fields: Fields, options: Options) -> None:
         self.sheet, self.fields, self.options = sheet, fields, options
@@ -93,16 +93,18 @@ class Strength:
         return limit
 
     def checks(self) -> list[Check]:
-        """With no shear stress in the worst section, every criterion comes down to the normal stress."""
+        """All that the verdict rests on, each derived and audited."""
         sheet, first = self.sheet, _measure(self.criteria[0])
         options = replace(self.options, with_bars=True) if self._counts_bars() else self.options
-        usual = self._most_stressed() if options.with_bars or self._has_several_limits() else []
+        usual: list[Check] = []
+        if options.with_bars or self._has_several_limits():
+            usual = most_stressed(sheet, self.options, self.stated, tuple(self.criteria), judged=self)
         study = study_with(sheet, options, first, self.limit_of)
         state_givens(sheet, self.fields, study, first)
         self._require_sections()
-        printed = self._printed(study, *(check.study for check in usual))
+        printed = self.printed(study, *(check.study for check in usual))
         state_criteria(sheet, self.fields, printed)
-        checks = [self._check(options, criterion, self.limit_of) for criterion in printed]
+        checks = [self.check(options, criterion, self.limit_of) for criterion in printed]
         if study.segment:
             return checks
         pairs = zip(checks, self.criteria, strict=False)
@@ -111,9 +113,10 @@ class Strength:
         checks = [check for check in usual if check.stress.symbol not in governing] + checks
         return checks + self._elsewhere(checks)
 
-    def _printed(self, *studies: Study) -> list[str]:
+    def printed(self, *studies: Study) -> list[str]:
+        """With no shear stress in these sections, the default criterion comes down to the normal stress."""
         is_sheared = any(study.has("Ty", "Tz", "Mt") for study in studies)
-        return self.criteria if is_sheared or "criteria" in self.sheet.memory else [NORMAL]
+        return self.criteria if is_sheared or self.sheet.notes(Inherited).criteria else [NORMAL]
 
     def _counts_bars(self) -> bool:
         """Whether bars end at the stated point; a notch, a section or named points single out the beam."""
@@ -131,15 +134,6 @@ class Strength:
         limits = {_yield_strength(member) for member in self.sheet.case.structure.members}
         return len(limits - {None}) > 1
 
-    def _most_stressed(self) -> list[Check]:
-        """The section that any stress step studies is checked first, even if another one governs."""
-        sheet, options = self.sheet, self.options
-        if (key := ("most stressed", options, self.stated, *self.criteria)) not in sheet.memory:
-            study = study_with(sheet, options, _measure(self.criteria[0]))
-            sheet.memory[key] = [self._check(options, criterion, None) for criterion in self._printed(study)]
-        known: list[Check] = sheet.memory[key]
-        return known
-
     def _require_sections(self) -> None:
         """An arm or a tie may go unchecked, but not a length of the very beam that is checked."""
         runs = {s.run for s in self.sheet.layout.segments if s.beam.section} if self.is_whole else set()
@@ -147,7 +141,8 @@ class Strength:
             if member.run in runs:
                 raise refusal(member, "il n'a pas de section", "Ajoutez-lui « section: … »")
 
-    def _check(self, options: Options, criterion: str, divisor: Divisor | None) -> Check:
+    def check(self, options: Options, criterion: str, divisor: Divisor | None) -> Check:
+        """One criterion, in the section where the stress over `divisor` is greatest."""
         measure, derive = NAMES[GOVERNING[criterion]]
         study = study_with(self.sheet, options, measure, divisor)
         limit = _yield_strength(study.beam) if self.stated is None else self.stated
@@ -179,7 +174,7 @@ class Strength:
             return check
         sheet.say(steps.TooClose(), essential=True)
         exact = replace(options, is_exact=True, index=f"{options.index}exact")
-        return self._check(exact, criterion, self.limit_of)
+        return self.check(exact, criterion, self.limit_of)
 
     def _elsewhere(self, checks: list[Check]) -> list[Check]:
         """A section kept from an earlier step does not hide the failure of another."""
@@ -190,7 +185,7 @@ class Strength:
         whole = replace(whole, section=None, tilt=sp.S.Zero) if whole.section else whole
         if tips := sheared_tips(self.sheet, whole):
             whole = without_shear(self.sheet, whole)
-        here, worst = self._ratio(checks), self._worst_ratio(whole)
+        here, worst = self._ratio(checks), self.worst_ratio(whole)
         if here is None or worst is None:
             return []
         is_hidden = self._fails(worst[0]) and not self._fails(here)
@@ -200,7 +195,7 @@ class Strength:
             return []
         self.sheet.say(steps.Widened(), essential=True)
         self.is_whole, self.tips = True, tips
-        return [self._confirmed(self._check(whole, own, self.limit_of), whole, own) for own in self.criteria]
+        return [self._confirmed(self.check(whole, own, self.limit_of), whole, own) for own in self.criteria]
 
     def _ratio(self, checks: list[Check]) -> float | None:
         """The greatest of a stress over its limit; None without numbers."""
@@ -210,7 +205,7 @@ class Strength:
     def _fails(self, ratio: float) -> bool:
         return ratio * (self.sheet.facts.number(self.factor or sp.S.One) or 1) > 1 + 1e-9
 
-    def _worst_ratio(self, options: Options, *criteria: str) -> tuple[float, Segment] | None:
+    def worst_ratio(self, options: Options, *criteria: str) -> tuple[float, Segment] | None:
         """The greatest stress over its limit, and its member; None if it has no value. It prints nothing."""
         sheet = self.sheet
         with suppress(InputError):
@@ -231,10 +226,10 @@ class Strength:
         if self.stated is not None:
             complete_statement(self.sheet, self.fields.node, steps.GivenLimit(limit=self.stated))
             return self.stated
-        say = ("stresses.yield_strength", {"material": check.study.beam.properties.material})
+        lead = steps.YieldStrength(material=check.study.beam.properties.material)
         # A result of the material is no function of the abscissa.
         study = replace(check.study, place=None) if check.study.segment else check.study
-        symbol = record(self.sheet, study, "Re", check.limit, say, boxed=False).symbol
+        symbol = record(self.sheet, study, "Re", check.limit, lead, boxed=False).symbol
         self.sheet.limits[symbol] = self._weaker_than(check.limit)
         return symbol
 
@@ -246,55 +241,15 @@ class Strength:
                 return member
         return None
 
-    def say_scope(self, checks: list[Check], margin: sp.Expr) -> None:
-        """What the conclusion does not cover; it promises that the loads may be `margin` times greater."""
-        sheet, options, study = self.sheet, self.options, checks[0].study
-        if self.criteria == [NORMAL]:
-            self._say_unsheared(checks)
-        if options.efforts is not None or study.segment:
-            return
-        members = (*sheet.layout.segments, *sheet.layout.bars)
-        is_all = self.is_whole or (len(members) == 1 and (options.seeks_worst or members[0].is_bar))
-        point = options.place.point if options.place else None
-        if not is_all and point and len({check.study.place for check in checks}) > 1:
-            sheet.say(steps.OnlyAt(place=options.place, worse=self.worse), essential=True)
-        elif not is_all:
-            place = options.place if options.seeks_worst else study.place
-            sheet.say(steps.OnlyThere(place=place, worse=self.worse), essential=True)
-        elif bare := unchecked(sheet, options, "equivalent"):
-            sheet.say(steps.OnlyThose(members=bare), essential=True)
-        acting = {effort for member in members for effort in efforts_along(sheet, member)}
-        if "négliger" not in self.fields and (dropped := sorted(acting & options.neglected)):
-            worst = (
-                self._worst_ratio(replace(options, neglected=frozenset())) if options.place is None else None
-            )
-            would_fail = bool(worst and self._fails(worst[0]) and not self._fails(self._ratio(checks) or 0))
-            if would_fail or not set(dropped) <= {"Ty", "Tz"}:
-                sheet.say(steps.StillNeglected(efforts=dropped, would_fail=would_fail), essential=True)
-        if options.section and "section" not in self.fields and options.place is None:
-            sheet.say(steps.OtherSection(), essential=True)
-        if self.tips:
-            sheet.say(steps.TipUnchecked(tips=self.tips), essential=True)
-        self._say_slender(checks[0].limit, margin)
+    def would_turn(self, checks: list[Check], worst: tuple[float, Segment] | None) -> bool:
+        """Whether a `worst_ratio` fails where these checks hold."""
+        return bool(worst and self._fails(worst[0]) and not self._fails(self._ratio(checks) or 0))
 
-    def _say_slender(self, limit: sp.Expr, margin: sp.Expr) -> None:
-        """A strut may buckle well under the limit of its material."""
-        sheet, factor = self.sheet, self.sheet.facts.number(margin)
-        if factor is None or self.options.section:
-            return
-        scope = replace(self.options, place=None) if self.is_whole else self.options
-        members = [place.segment for place in scope_of(sheet, scope) if place.segment]
-        if slender := may_buckle(sheet, members, factor, limit):
-            sheet.say(steps.MayBuckle(members=slender), essential=True)
 
-    def _say_unsheared(self, checks: list[Check]) -> None:
-        """The normal stress alone says nothing of torsion, nor of a shear force that would break the part."""
-        sheet, options = self.sheet, self.options
-        is_twisted, would_fail = any(check.study.has("Mt") for check in checks), False
-        if options.efforts is None and options.place is None:
-            members = [place.segment for place in scope_of(sheet, options) if place.segment]
-            is_twisted = any(is_stressed(sheet, options, member, "tau_t") for member in members)
-            worst = self._worst_ratio(options, "von Mises")
-            would_fail = bool(worst and self._fails(worst[0]) and not self._fails(self._ratio(checks) or 0))
-        if is_twisted or would_fail:
-            sheet.say(steps.Unsheared(would_fail=would_fail), essential=True)
+@need(spoils=False)
+def most_stressed(
+    sheet: Worksheet, options: Options, limit: sp.Expr | None, criteria: tuple[str, ...], *, judged: Strength
+) -> list[Check]:
+    """The section that any stress step studies is checked first, for each limit, even if another one governs."""
+    study = study_with(sheet, options, _measure(criteria[0]))
+    return [judged.check(options, criterion, None) for criterion in judged.printed(study)]

@@ -1,14 +1,26 @@
 """What the options of a stress step put into the statement."""
 
-from symrdm.derivation.decisions.unknowns import shared
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import sympy as sp
+
 from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.locating.place import Divisor
-from symrdm.derivation.topics.stresses.study import Study, read_study
+from symrdm.derivation.topics.stresses.opening import read_study
+from symrdm.derivation.topics.stresses.study import Study
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.sections import Section
 from symrdm.mechanics.sections.peaks import Measure
 from symrdm.problem.nodes import Fields
+
+
+@dataclass
+class _Stated:
+    """The efforts that the statement gave last."""
+
+    efforts: Mapping[str, sp.Expr] | None = None
 
 
 def _is_in_opening(sheet: Worksheet, section: Section) -> bool:
@@ -25,25 +37,11 @@ def stated_study(sheet: Worksheet, fields: Fields, measure: Measure, divisor: Di
 
 
 def state_givens(sheet: Worksheet, fields: Fields, study: Study, measure: Measure) -> None:
-    """The statement also shows which way up a bent rectangle stands."""
-    member = study.place and study.place.segment
-    is_own = "section" in fields
-    is_rectangle = bool(
-        member and member.beam.section == study.section and study.section.shape == "rectangle"
-    )
-    is_unseen = ("seen", study.section) not in sheet.memory and (
-        is_own or (is_rectangle and measure not in ("tau_t", "twist"))
-    )
-    if "points" in fields or (is_unseen and study.segment is None):
-        sheet.memory["seen", study.section] = True
-        tilt = study.options.tilt + study.beam.tilt
-        shown = {"section": study.section, "points": study.points, "tilt": tilt, "is_own": is_own}
-        if study.points or tilt != 0 or not _is_in_opening(sheet, study.section):
-            sheet.give("stresses.given", **shown)
-        else:
-            complete_statement(sheet, fields.node, "stresses.given", **shown)
-    if "efforts" in fields and study.options.efforts != shared(sheet, "givens").get("efforts"):
-        shared(sheet, "givens")["efforts"] = study.options.efforts
+    """Put the section, the efforts and the other options of a step into the statement."""
+    _state_section(sheet, fields, study, measure)
+    stated = sheet.shared_notes(_Stated)
+    if "efforts" in fields and study.options.efforts != stated.efforts:
+        stated.efforts = study.options.efforts
         sheet.give(steps.GivenEfforts(efforts=study.options.efforts), subject_only=True)
     factors = study.options.factors if "Kt" in fields else {}
     # A factor that is read in a table or computed is for the student to find.
@@ -55,3 +53,20 @@ def state_givens(sheet: Worksheet, fields: Fields, study: Study, measure: Measur
             stated=set(fields), options=study.options, factors=known, is_amplified=bool(factors)
         ),
     )
+
+
+def _state_section(sheet: Worksheet, fields: Fields, study: Study, measure: Measure) -> None:
+    """The statement shows a section of the step's own, named points, and which way up a bent rectangle stands."""
+    section, member = study.section, study.place and study.place.segment
+    is_own = "section" in fields
+    is_rectangle = bool(member and member.beam.section == section and section.shape == "rectangle")
+    is_needed = study.segment is None and (is_own or (is_rectangle and measure not in ("tau_t", "twist")))
+    if not (is_needed or "points" in fields):
+        return
+    if sheet.is_first_in_case(steps.Given, section) or "points" in fields:
+        tilt = study.options.tilt + study.beam.tilt
+        drawing = steps.Given(section=section, points=study.points, tilt=tilt, is_own=is_own)
+        if study.points or tilt != 0 or not _is_in_opening(sheet, section):
+            sheet.give(drawing)
+        else:
+            complete_statement(sheet, fields.node, drawing)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import sympy as sp
 
@@ -37,7 +37,7 @@ _ENDS = {"en": ("efforts", "indice"), "efforts": ("en", "indice"), "section": ("
 
 @dataclass(frozen=True)
 class Point:
-    """Its coordinates are measured from G."""
+    """A named point of the section; its coordinates are measured from G."""
 
     name: str
     y: sp.Expr
@@ -47,6 +47,8 @@ class Point:
 
 @dataclass(frozen=True, eq=False)
 class Options:
+    """Where and how a step computes stresses. Two of them are told apart by identity."""
+
     place: Place | None
     efforts: Mapping[str, sp.Expr] | None
     section: Section | None
@@ -61,35 +63,45 @@ class Options:
     is_exact: bool = False  # no usual section or point is preferred to a slightly worse one
 
 
+@dataclass
+class Inherited:
+    """What a stress step leaves to the next ones of its case."""
+
+    nodes: dict[str, Node] = field(default_factory=dict)  # the options as typed
+    options: Options | None = None
+    criteria: list[str] | None = None
+
+
 def read_options(sheet: Worksheet, fields: Mapping[str, Node] | None) -> Options:
+    """Those that a step states, completed by those that it inherits."""
     stated = {key: node for key, node in (fields or {}).items() if key in STUDY_KEYS}
-    if not stated and "stress options" in sheet.memory:
-        known: Options = sheet.memory["stress options"]
-        return known
+    inherited = sheet.notes(Inherited)
+    if not stated and inherited.options is not None:
+        return inherited.options
     if "en" in stated and "efforts" in stated:
         raise stated["efforts"].error(
             "Les efforts sont soit donnés, soit ceux d'une section de la poutre.",
             "Retirez « en » ou « efforts ».",
         )
     ended = {key for restated in stated for key in _ENDS.get(restated, ())}
-    nodes = {
-        key: node for key, node in sheet.memory.get("stress nodes", {}).items() if key not in ended
-    } | stated
+    nodes = {key: node for key, node in inherited.nodes.items() if key not in ended} | stated
     options = Options(
         _place(sheet, nodes["en"]) if "en" in nodes else None,
         _efforts(sheet, nodes["efforts"]) if "efforts" in nodes else None,
         read_section(nodes["section"], sheet.reading({X: dim.LENGTH})) if "section" in nodes else None,
         sheet.expression(nodes["inclinaison"], dim.ANGLE) if "inclinaison" in nodes else sp.S.Zero,
         _neglected(nodes["négliger"]) if "négliger" in nodes else frozenset(),
-        SHEAR_MODELS[SHEAR_MODELS.index(nodes["modèle"].choice(*SHEAR_MODELS))]
-        if "modèle" in nodes
-        else "moyenne",
+        _model(nodes["modèle"]) if "modèle" in nodes else "moyenne",
         _factors(sheet, nodes["Kt"]) if "Kt" in nodes else {},
         _points(sheet, nodes["points"]) if "points" in nodes else (),
         _word(nodes["indice"], "un indice") if "indice" in nodes else "",
     )
-    sheet.memory["stress nodes"], sheet.memory["stress options"] = nodes, options
+    inherited.nodes, inherited.options = nodes, options
     return options
+
+
+def _model(node: Node) -> ShearModel:
+    return SHEAR_MODELS[SHEAR_MODELS.index(node.choice(*SHEAR_MODELS))]
 
 
 def _place(sheet: Worksheet, node: Node) -> Place | None:

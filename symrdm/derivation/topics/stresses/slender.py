@@ -1,6 +1,5 @@
 """The compressed members that may buckle before they yield. It decides a warning, never a result."""
 
-import math
 from collections.abc import Sequence
 
 import sympy as sp
@@ -8,20 +7,12 @@ import sympy as sp
 from symrdm.derivation.topics.stresses.locating.members import efforts_along
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.geometry import Segment
-
-_IMPERFECTION = 2  # a real strut may fail at half of Euler's load
-_LEAST_MODULUS = 300  # times the limit of the material, where E is not given
+from symrdm.mechanics.sections import struts
 
 
 def may_buckle(sheet: Worksheet, members: Sequence[Segment], factor: float, limit: sp.Expr) -> list[Segment]:
     """Under `factor` times the loads. A member whose data have no value is left out."""
-    found = []
-    for member in members:
-        compression = _compression(sheet, member)
-        critical = _euler_load(sheet, member, limit) if compression > 0 else None
-        if critical is not None and _IMPERFECTION * factor * compression > critical:
-            found.append(member)
-    return found
+    return [member for member in members if _is_at_risk(sheet, member, factor, limit)]
 
 
 def _number(sheet: Worksheet, member: Segment, formula: sp.Expr, share: sp.Expr = sp.S.Half) -> float | None:
@@ -35,23 +26,16 @@ def _compression(sheet: Worksheet, member: Segment) -> float:
     return max(-(_number(sheet, member, force, share) or 0) for share in (sp.S.Zero, sp.S.Half, sp.S.One))
 
 
-def _euler_load(sheet: Worksheet, member: Segment, limit: sp.Expr) -> float | None:
+def _is_at_risk(sheet: Worksheet, member: Segment, factor: float, limit: sp.Expr) -> bool:
     """A bar is pinned at both ends; a beam is taken at its worst, clamped at one end and free at the other."""
+    compression, section = _compression(sheet, member), member.beam.section
+    if compression <= 0 or section is None:
+        return False
     run = [segment.length for segment in sheet.layout.segments if segment.run == member.run]
     length = sheet.facts.number(member.length if member.is_bar else 2 * sp.Add(*run))
-    modulus = sheet.facts.number(member.beam.properties.E or _LEAST_MODULUS * limit)
-    inertia = _least_inertia(sheet, member)
-    if not length or modulus is None or inertia is None:
-        return None
-    return math.pi**2 * modulus * inertia / length**2
-
-
-def _least_inertia(sheet: Worksheet, member: Segment) -> float | None:
-    """A section known by its area alone is taken for a disc."""
-    if (section := member.beam.section) is None:
-        return None
+    modulus = sheet.facts.number(member.beam.properties.E or struts.LEAST_MODULUS * limit)
     formulas = (section.Igz, section.Igy, section.Igyz, section.S)
-    about_z, about_y, product, area = (own and _number(sheet, member, own) for own in formulas)
-    if about_z and about_y:
-        return (about_z + about_y) / 2 - math.hypot((about_z - about_y) / 2, product or 0)
-    return about_z or about_y or (area**2 / (4 * math.pi) if area else None)
+    inertia = struts.least_inertia(*(_number(sheet, member, own) if own else None for own in formulas))
+    if not length or modulus is None or inertia is None:
+        return False
+    return struts.may_buckle(factor * compression, modulus, inertia, length)

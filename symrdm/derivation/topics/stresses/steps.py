@@ -2,116 +2,172 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Mapping, Sequence, Set
+
+    import sympy as sp
+
+    from symrdm.algebra.expressions import Comparison
+    from symrdm.derivation.record import Result
+    from symrdm.derivation.topics.stresses.options import Options, Point
+    from symrdm.derivation.topics.stresses.study import Study
+    from symrdm.derivation.working import places
+    from symrdm.mechanics.geometry import Segment
+    from symrdm.mechanics.sections import Axis, Section, normal
+    from symrdm.mechanics.sections.peaks import Measure
+    from symrdm.mechanics.sections.stresses import ShearModel
+
+
+class MemberRow(NamedTuple):
+    """The greatest stress of a member, beside its limit."""
+
+    member: Segment
+    stress: sp.Expr
+    limit: sp.Expr
+    ratio: sp.Expr
+
+
+class NormalRow(NamedTuple):
+    """The normal stress at a named point, with its two parts if there are two."""
+
+    point: Point
+    parts: tuple[Result, ...]
+    total: Result
+
+
+class ShearRow(NamedTuple):
+    """The shear stress at a named point: its parts by (cause, axis), and the norm of their sum."""
+
+    point: Point
+    parts: Mapping[tuple[str, str], Result]
+    total: Result
+
 
 class Given(Step, macro="stresses.given"):
-    section: Any
-    points: Any
-    tilt: Any
-    is_own: Any
+    """The drawing of the section and of its named points, for the statement."""
+
+    section: Section
+    points: Sequence[Point]
+    tilt: sp.Expr
+    is_own: bool
 
 
 class GivenEfforts(Step, macro="stresses.given_efforts"):
-    efforts: Any
+    efforts: Mapping[str, sp.Expr] | None
 
 
 class GivenOptions(Step, macro="stresses.given_options"):
-    stated: Any
-    options: Any
-    factors: Any
-    is_amplified: Any
+    stated: Set[str]
+    options: Options
+    factors: Mapping[str, sp.Expr]
+    is_amplified: bool
 
 
 class GivenCriteria(Step, macro="stresses.given_criteria"):
-    criteria: Any
+    criteria: Sequence[str]
 
 
 class GivenLimit(Step, macro="stresses.given_limit"):
-    limit: Any
+    limit: sp.Expr
 
 
 class GivenFactor(Step, macro="stresses.given_factor"):
-    factor: Any
+    factor: sp.Expr
 
 
 class Elsewhere(Step, macro="stresses.elsewhere"):
-    pass
+    """The stress does not peak in the critical section of the diagrams."""
+
+    place: places.Place
 
 
 class Presumed(Step, macro="stresses.presumed"):
-    pass
+    """With open data, the critical section of the diagrams is taken for the worst."""
+
+    place: places.Place
 
 
 class PresumedHere(Step, macro="stresses.presumed_here"):
-    place: Any
+    """With open data, another section is taken for the worst."""
+
+    place: places.Place
 
 
 class PresumedSide(Step, macro="stresses.presumed_side"):
-    place: Any
+    """With open data, one side of a point is taken for the worse."""
+
+    place: places.Place
 
 
 class Foreseen(Step, macro="stresses.foreseen"):
-    pass
+    """The section is the worst for the values that a later question finds."""
+
+    place: places.Place
 
 
 class Unchecked(Step, macro="stresses.unchecked"):
-    members: Any
+    members: Sequence[Segment]
 
 
 class ByMaterial(Step, macro="stresses.by_material"):
-    member: Any
-    rows: Any
-    measure: Any
+    member: Segment
+    rows: Sequence[MemberRow]
+    measure: Measure
 
 
 class TooClose(Step, macro="stresses.too_close"):
-    pass
+    """The verdict hangs on so little that the exact worst point is taken."""
 
 
 class Widened(Step, macro="stresses.widened"):
-    pass
+    """The section kept from an earlier step holds, but another one fails."""
 
 
 class OnlyThere(Step, macro="stresses.only_there"):
-    place: Any
-    worse: Any
+    place: places.Place | None
+    worse: Segment | None  # a member left out that comes nearer to its limit
 
 
 class OnlyAt(Step, macro="stresses.only_at"):
-    place: Any
-    worse: Any
+    place: places.Place | None
+    worse: Segment | None  # a member left out that comes nearer to its limit
 
 
 class Unsheared(Step, macro="stresses.unsheared"):
-    would_fail: Any
+    """The verdict rests on the normal stress alone."""
+
+    would_fail: bool
 
 
 class OnlyThose(Step, macro="stresses.only_those"):
-    members: Any
+    """The verdict leaves out these members, which have no section."""
+
+    members: Sequence[Segment]
 
 
 class StillNeglected(Step, macro="stresses.still_neglected"):
-    efforts: Any
-    would_fail: Any
+    efforts: Sequence[str]
+    would_fail: bool
 
 
 class MayBuckle(Step, macro="stresses.may_buckle"):
-    members: Any
+    members: Sequence[Segment]
 
 
 class TipLeftOut(Step, macro="stresses.tip_left_out"):
-    tips: Any
+    tips: Sequence[str]
 
 
 class TipAvoided(Step, macro="stresses.tip_avoided"):
-    tips: Any
+    tips: Sequence[str]
 
 
 class TipUnchecked(Step, macro="stresses.tip_unchecked"):
-    tips: Any
+    tips: Sequence[str]
 
 
 class OtherSection(Step, macro="stresses.other_section"):
@@ -119,37 +175,37 @@ class OtherSection(Step, macro="stresses.other_section"):
 
 
 class Abscissa(Step, macro="stresses.abscissa"):
-    segment: Any
+    segment: Segment
 
 
 class Place(Step, macro="stresses.place"):
-    place: Any
-    efforts: Any
-    is_worst: Any
-    names_segment: Any
+    place: places.Place | None
+    efforts: Sequence[tuple[sp.Expr, Result | None]]
+    is_worst: bool
+    names_segment: bool
 
 
 class Neglected(Step, macro="stresses.neglected"):
-    efforts: Any
+    efforts: Sequence[str]
 
 
 class Turned(Step, macro="stresses.turned"):
-    angle: Any
+    angle: sp.Expr
 
 
 class Field(Step, macro="stresses.field"):
-    study: Any
-    is_first: Any
-    formula: Any
-    numbers: Any
+    study: Study
+    is_first: bool
+    formula: sp.Expr
+    numbers: sp.Expr | None
 
 
 class NoNormal(Step, macro="stresses.no_normal"):
-    pass
+    is_amplified: bool
 
 
 class Uniform(Step, macro="stresses.uniform"):
-    is_amplified: Any
+    is_amplified: bool
 
 
 class Bending(Step, macro="stresses.bending"):
@@ -165,27 +221,27 @@ class Resultant(Step, macro="stresses.resultant"):
 
 
 class Assumed(Step, macro="stresses.assumed"):
-    comparisons: Any
+    comparisons: Sequence[Comparison]
 
 
 class NormalTable(Step, macro="stresses.normal_table"):
-    rows: Any
+    rows: Sequence[NormalRow]
 
 
 class AmongPoints(Step, macro="stresses.among_points"):
-    point: Any
+    point: Point
 
 
 class MostLoaded(Step, macro="stresses.most_loaded"):
-    study: Any
-    is_tension: Any
-    point: Any
-    results: Any
+    study: Study
+    is_tension: bool
+    point: Point | None
+    results: Sequence[Result]
 
 
 class Distribution(Step, macro="stresses.distribution"):
-    study: Any
-    field: Any
+    study: Study
+    field: normal.Field
 
 
 class NoNeutralAxis(Step, macro="stresses.no_neutral_axis"):
@@ -193,9 +249,9 @@ class NoNeutralAxis(Step, macro="stresses.no_neutral_axis"):
 
 
 class NeutralAxis(Step, macro="stresses.neutral_axis"):
-    axis: Any
-    slope: Any
-    offset: Any
+    axis: Axis
+    slope: Result | None
+    offset: Result | None
 
 
 class NeutralAngle(Step, macro="stresses.neutral_angle"):
@@ -207,65 +263,73 @@ class NoShearForce(Step, macro="stresses.no_shear_force"):
 
 
 class Transverse(Step, macro="stresses.transverse"):
-    model: Any
-    shape: Any
-    is_under_flange: Any
+    axis: Axis
+    model: ShearModel
+    shape: str
+    is_under_flange: bool
 
 
 class ShearDistribution(Step, macro="stresses.shear_distribution"):
-    study: Any
-    peak: Any
+    study: Study
+    peak: sp.Expr
 
 
 class Geometric(Step, macro="stresses.geometric"):
-    name: Any
-    section: Any
-    is_under_flange: Any
+    """Leads to a property of the section that a shear model needs."""
+
+    name: Literal["S_ame", "A_Gz", "b_G"]
+    section: Section
+    is_under_flange: bool
 
 
 class ShearSum(Step, macro="stresses.shear_sum"):
-    is_exact: Any
+    is_exact: bool
 
 
 class ShearTable(Step, macro="stresses.shear_table"):
-    rows: Any
-    formulas: Any
-    model: Any
+    rows: Sequence[ShearRow]
+    formulas: Mapping[tuple[str, str], sp.Expr]
+    model: ShearModel
 
 
 class Criterion(Step, macro="stresses.criterion"):
-    criterion: Any
+    criterion: str
 
 
 class Equivalent(Step, macro="stresses.equivalent"):
-    is_first: Any
-    is_exact: Any
-    has_sigma: Any
-    has_tau: Any
-    criterion: Any
+    is_first: bool
+    is_exact: bool
+    has_sigma: bool
+    has_tau: bool
+    criterion: str
 
 
 class EquivalentTable(Step, macro="stresses.equivalent_table"):
-    points: Any
-    criteria: Any
-    rows: Any
+    points: Sequence[Point]
+    criteria: Sequence[str]
+    rows: Sequence[Sequence[Result]]
 
 
 class Rim(Step, macro="stresses.rim"):
-    is_named: Any
-    point: Any
+    """The most stressed point of a shaft's rim."""
+
+    angle: float  # in degrees, from y towards z
+    is_named: bool
+    point: Point
 
 
 class ExactRim(Step, macro="stresses.exact_rim"):
-    point: Any
+    is_named: bool
+    angle: float  # in degrees, from y towards z
+    point: Point
 
 
 class YieldStrength(Step, macro="stresses.yield_strength"):
-    material: Any
+    material: str
 
 
 class Allowed(Step, macro="stresses.allowed"):
-    pass
+    """Leads to the limit over the safety factor."""
 
 
 class Safety(Step, macro="stresses.safety"):

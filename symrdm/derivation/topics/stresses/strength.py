@@ -6,14 +6,15 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.expressions import Comparison
-from symrdm.derivation.decisions.unknowns import shared
+from symrdm.derivation.plan import need
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.common.needs import conclude
 from symrdm.derivation.topics.sections.needs import is_plain
 from symrdm.derivation.topics.stresses import steps
+from symrdm.derivation.topics.stresses.caveats import say_scope
 from symrdm.derivation.topics.stresses.checks import Strength
 from symrdm.derivation.topics.stresses.options import read_options
-from symrdm.derivation.topics.stresses.study import record
+from symrdm.derivation.topics.stresses.recording import record
 from symrdm.derivation.topics.stresses.tasks import read_fields
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
@@ -22,12 +23,13 @@ from symrdm.problem.nodes import Node
 
 def _lettered(sheet: Worksheet, name: str, value: sp.Expr) -> sp.Expr:
     """A typed value gets a letter: Re/s, where the formula would read 2 Re/3."""
-    if not is_plain(value):
-        return value
-    known = shared(sheet, "lettered")
-    if (name, value) not in known:
-        known[name, value] = sheet.define(sheet.free_symbol(name), value, shown=value, kept=True).symbol
-    return known[name, value]
+    return lettered_value(sheet, name, value) if is_plain(value) else value
+
+
+@need(shared=True, spoils=False)
+def lettered_value(sheet: Worksheet, name: str, value: sp.Expr) -> sp.Symbol:
+    """The letter that stands for a typed value in every case."""
+    return sheet.define(sheet.free_symbol(name), value, shown=value, kept=True).symbol
 
 
 @task("résistance", "condition de résistance", topic="stresses.strength_statement")
@@ -45,14 +47,12 @@ def strength(sheet: Worksheet, node: Node) -> None:
         if judged.factor is not None:
             complete_statement(sheet, node, steps.GivenFactor(factor=judged.factor))
             formula = _lettered(sheet, "sigma_lim", allowed) / _lettered(sheet, "s", judged.factor)
-            allowed = record(
-                sheet, check.study, "sigma_adm", formula, ("stresses.allowed", {}), boxed=False
-            ).symbol
+            allowed = record(sheet, check.study, "sigma_adm", formula, steps.Allowed(), boxed=False).symbol
         comparisons.append(Comparison(check.stress.symbol, "<=", allowed))
     sheet.ask(*(check.stress for check in checks))
     holds = conclude(sheet, list(dict.fromkeys(comparisons)), fields.prose("si oui"), fields.prose("si non"))
     if holds is not False:
-        judged.say_scope(checks, judged.factor or sp.S.One)
+        say_scope(judged, checks, judged.factor or sp.S.One)
 
 
 @task("coefficient de sécurité", topic="stresses.safety_statement")
@@ -70,7 +70,7 @@ def safety_factor(sheet: Worksheet, node: Node) -> None:
         )
     study = replace(worst.study, options=replace(worst.study.options, index=judged.options.index))
     formula = limit / worst.stress.symbol
-    result = record(sheet, study, "s_eff", formula, ("stresses.safety", {}), dimension=dim.NUMBER)
+    result = record(sheet, study, "s_eff", formula, steps.Safety(), dimension=dim.NUMBER)
     study.claim_least(sheet, result, worst.limit)
     sheet.ask(result)
-    judged.say_scope(checks, result.symbol)
+    say_scope(judged, checks, result.symbol)

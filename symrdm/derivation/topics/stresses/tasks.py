@@ -10,8 +10,9 @@ from symrdm.derivation.registry import names, task
 from symrdm.derivation.steps import Recall
 from symrdm.derivation.topics.stresses import equivalent, normal, shear, steps, torsion
 from symrdm.derivation.topics.stresses.givens import stated_study
-from symrdm.derivation.topics.stresses.options import listed
-from symrdm.derivation.topics.stresses.study import STUDY_KEYS, Study, read_study
+from symrdm.derivation.topics.stresses.opening import read_study
+from symrdm.derivation.topics.stresses.options import STUDY_KEYS, Inherited, listed
+from symrdm.derivation.topics.stresses.study import Study
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.sections.peaks import Measure
@@ -33,7 +34,7 @@ NAMES: dict[str, tuple[Measure, Callable[[Worksheet, Study], Result]]] = {
 
 
 def read_fields(node: Node, short: str, *own: str) -> Fields:
-    """`short` is the key that a lone value stands for."""
+    """The options of a stress step; `short` is the key that a lone value stands for."""
     if node.mapping is not None:
         return node.fields(*STUDY_KEYS, *own)
     return Fields(node, {} if node.is_empty or fold(node.scalar or "") == "oui" else {short: node})
@@ -59,13 +60,13 @@ def _draw(sheet: Worksheet, study: Study) -> None:
     terms = [term for term in (field.uniform, field.along_y, field.along_z) if term != 0]
     has_proportions = len(terms) == 1 or all(sheet.facts.number(term) is not None for term in terms)
     has_outline = study.section.parts or (len(study.points) > 1 and not study.section.sizes and field.is_bent)
-    if ("drawn", field) not in sheet.memory and has_proportions and has_outline:
-        sheet.memory["drawn", field] = True
+    if has_proportions and has_outline and sheet.is_first_in_case(steps.Distribution, field):
         sheet.say(steps.Distribution(study=study, field=field), essential=True)
 
 
 @task(NORMAL, "contraintes normales", topic="stresses.normal_statement")
 def normal_stress(sheet: Worksheet, node: Node) -> None:
+    """The greatest normal stress, its values at the named points, and its drawing."""
     earlier = set(sheet.results)
     study = stated_study(sheet, read_fields(node, "en"), "sigma")
     sheet.ask(*(row.total for row in normal.at_points(sheet, study)))
@@ -75,6 +76,7 @@ def normal_stress(sheet: Worksheet, node: Node) -> None:
 
 @task("contraintes aux points", topic="stresses.points_statement")
 def point_stresses(sheet: Worksheet, node: Node) -> None:
+    """The normal and shear stresses at the named points."""
     study = stated_study(sheet, read_fields(node, "en"), "equivalent")
     if not study.points:
         raise node.error(
@@ -89,6 +91,7 @@ def point_stresses(sheet: Worksheet, node: Node) -> None:
 
 @task("axe neutre", topic="stresses.neutral_statement")
 def neutral_axis(sheet: Worksheet, node: Node) -> None:
+    """The neutral axis, and the greatest normal stress if the outline is known."""
     study = stated_study(sheet, read_fields(node, "en"), "sigma")
     sheet.ask(*normal.neutral_axis(sheet, study))
     if study.section.parts or study.section.sizes or study.points:
@@ -98,6 +101,7 @@ def neutral_axis(sheet: Worksheet, node: Node) -> None:
 
 @task("contrainte de cisaillement", "contrainte tangentielle", topic="stresses.shear_statement")
 def shear_stress(sheet: Worksheet, node: Node) -> None:
+    """The greatest shear stress, and its values at the named points."""
     earlier = set(sheet.results)
     study = stated_study(sheet, read_fields(node, "modèle"), "tau")
     if study.points and study.has("Ty", "Tz", "Mt") and shear.is_pointwise(study):
@@ -112,20 +116,20 @@ def shear_stress(sheet: Worksheet, node: Node) -> None:
 
 
 def read_criteria(sheet: Worksheet, fields: Fields, *others: str) -> list[str]:
-    """Those of the step, else the last ones used."""
+    """The criteria of the step, else the last ones used."""
     if "critère" not in fields:
-        known: list[str] = sheet.memory.get("criteria", ["von Mises"])
-        return known
+        return sheet.notes(Inherited).criteria or ["von Mises"]
     chosen = list(dict.fromkeys(item.choice(*CRITERIA, *others) for item in listed(fields["critère"])))
     if not chosen:
         raise fields["critère"].error("Il manque le critère.", "Écrivez « von Mises » ou « Tresca ».")
     if set(chosen) <= set(CRITERIA):
-        sheet.memory["criteria"] = chosen
+        sheet.notes(Inherited).criteria = chosen
     return chosen
 
 
 @task("contrainte équivalente", "contraintes équivalentes", topic="stresses.equivalent_statement")
 def equivalent_stress(sheet: Worksheet, node: Node) -> None:
+    """The greatest equivalent stress by each criterion, and its values at the named points."""
     earlier, fields = set(sheet.results), read_fields(node, "critère", "critère")
     criteria = read_criteria(sheet, fields)
     study = stated_study(sheet, fields, NAMES[GOVERNING[criteria[0]]][0])
@@ -136,20 +140,25 @@ def equivalent_stress(sheet: Worksheet, node: Node) -> None:
 
 
 def state_criteria(sheet: Worksheet, fields: Fields, criteria: list[str]) -> None:
-    """The default one too, the first time that it serves."""
-    is_new = criteria != [NORMAL] and sheet.is_first(("criteria", *criteria))
+    """Put the criteria into the statement; the default one too, the first time that it serves."""
+    is_new = criteria != [NORMAL] and sheet.is_first_in_problem(steps.GivenCriteria, *criteria)
     if is_new or "critère" in fields:
         complete_statement(sheet, fields.node, steps.GivenCriteria(criteria=criteria))
 
 
 @names
 def stress_name(sheet: Worksheet, name: str) -> sp.Expr | None:
-    if spelt(name) not in NAMES or not (sheet.case or "stress options" in sheet.memory):
+    """A stress that a formula calls by its bare name, such as sigma_max."""
+    if spelt(name) not in NAMES or not (sheet.case or sheet.notes(Inherited).options):
         return None
     measure, derive = NAMES[spelt(name)]
     study = read_study(sheet, None, measure)
     result = derive(sheet, study)
     # The place comes from an earlier step, and the bare name does not show it.
-    if study.options.place and not study.segment and sheet.is_first(("local", result.symbol)):
+    if (
+        study.options.place
+        and not study.segment
+        and sheet.is_first_in_problem(steps.OnlyThere, result.symbol)
+    ):
         sheet.say(steps.OnlyThere(place=study.place, worse=None), essential=True)
     return result.symbol

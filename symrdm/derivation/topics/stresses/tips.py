@@ -1,7 +1,8 @@
 """A beam of equal strength ends in a point, where the shear force alone gives a stress without bound."""
 
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
+from symrdm.derivation.plan import need
 from symrdm.derivation.topics.cohesion import needs as cohesion
 from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.locating.place import locate, scope_of
@@ -11,8 +12,15 @@ from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.sections.peaks import WEIGHTS, Measure
 
 
+@dataclass
+class _Unsheared:
+    """The twin of each set of options that neglects the shear force."""
+
+    twins: dict[Options, Options] = field(default_factory=dict)
+
+
 def sheared_tips(sheet: Worksheet, options: Options) -> list[str]:
-    """Those that a search for the worst section would run into."""
+    """The pointed ends that a search for the worst section would run into."""
     is_search = options.efforts is None and (options.place is None or options.seeks_worst)
     if not (is_search and sheet.case and any(m.properties.varies for m in sheet.case.structure.members)):
         return []
@@ -29,10 +37,9 @@ def sheared_tips(sheet: Worksheet, options: Options) -> list[str]:
 
 
 def without_shear(sheet: Worksheet, options: Options) -> Options:
-    """Always the same object, since options are told apart by identity."""
+    """The options with the shear force neglected: always the same object, as identity tells them apart."""
     unsheared = replace(options, neglected=options.neglected | {"Ty", "Tz"})
-    known: Options = sheet.memory.setdefault(("without shear", options), unsheared)
-    return known
+    return sheet.notes(_Unsheared).twins.setdefault(options, unsheared)
 
 
 def clear_of_tips(sheet: Worksheet, options: Options, measure: Measure) -> Options:
@@ -40,12 +47,15 @@ def clear_of_tips(sheet: Worksheet, options: Options, measure: Measure) -> Optio
     if measure not in (*WEIGHTS, "tau", "tau_T") or not (tips := sheared_tips(sheet, options)):
         return options
     if measure in WEIGHTS:
-        if sheet.is_first(("tips", sheet.case_name, options)):
+        if sheet.is_first_in_case(steps.TipLeftOut, options):
             sheet.say(steps.TipLeftOut(tips=tips), essential=True)
         return without_shear(sheet, options)
-    if (key := ("off the tips", options)) not in sheet.memory:
-        place = locate(sheet, options, "sigma").place
-        sheet.say(steps.TipAvoided(tips=tips), essential=True)
-        sheet.memory[key] = replace(options, place=place, seeks_worst=False)
-    known: Options = sheet.memory[key]
-    return known
+    return off_the_tips(sheet, options, tips=tips)
+
+
+@need(spoils=False)
+def off_the_tips(sheet: Worksheet, options: Options, *, tips: list[str]) -> Options:
+    """The same options, in the section where the normal stress peaks."""
+    place = locate(sheet, options, "sigma").place
+    sheet.say(steps.TipAvoided(tips=tips), essential=True)
+    return replace(options, place=place, seeks_worst=False)

@@ -5,11 +5,12 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import spelt
 from symrdm.algebra.units import parse_unit
-from symrdm.derivation.decisions.unknowns import shared
+from symrdm.derivation.plan import need
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.common.needs import named_result
 from symrdm.derivation.topics.torsion import steps
 from symrdm.derivation.worksheet import Worksheet
+from symrdm.problem.model import Datum
 from symrdm.problem.nodes import Node
 
 _RADIANS_PER_SECOND, _PER_SECOND = parse_unit("rad/s"), parse_unit("1/s")
@@ -17,6 +18,7 @@ _RADIANS_PER_SECOND, _PER_SECOND = parse_unit("rad/s"), parse_unit("1/s")
 
 @task("couple transmis", topic="torsion.torque_statement", reach="problem")
 def torque(sheet: Worksheet, node: Node) -> None:
+    """The torque that carries a power at a speed."""
     fields = node.fields("puissance", "vitesse", "nom", "unité")
     power = sheet.expression(fields.require("puissance"), dim.POWER)
     speed = _angular_speed(sheet, fields.require("vitesse"))
@@ -27,6 +29,7 @@ def torque(sheet: Worksheet, node: Node) -> None:
 
 @task("puissance transmise", topic="torsion.power_statement", reach="problem")
 def power(sheet: Worksheet, node: Node) -> None:
+    """The power that a torque carries at a speed."""
     fields = node.fields("couple", "vitesse", "nom", "unité")
     couple = sheet.expression(fields.require("couple"), dim.MOMENT)
     speed = _angular_speed(sheet, fields.require("vitesse"))
@@ -45,11 +48,14 @@ def _angular_speed(sheet: Worksheet, node: Node) -> sp.Expr:
         )
     if datum is not None and datum.unit == _RADIANS_PER_SECOND:
         return speed
-    converted = shared(sheet, "angular speeds")
-    if speed not in converted:
-        symbol = speed if datum and datum.name in ("omega", "ω") else sheet.free_symbol("omega")
-        if symbol != speed:
-            sheet.define(symbol, speed, dim.TIME**-1, unit=_RADIANS_PER_SECOND, kept=True)
-        converted[speed] = symbol
-        sheet.say(steps.Speed(symbol=symbol, datum=datum, is_renamed=symbol != speed))
-    return converted[speed]
+    return converted_speed(sheet, speed, datum=datum)
+
+
+@need(shared=True, spoils=False)
+def converted_speed(sheet: Worksheet, speed: sp.Expr, *, datum: Datum | None) -> sp.Expr:
+    """The symbol of a speed in rad/s."""
+    symbol = speed if datum and datum.name in ("omega", "ω") else sheet.free_symbol("omega")
+    if symbol != speed:
+        sheet.define(symbol, speed, dim.TIME**-1, unit=_RADIANS_PER_SECOND, kept=True)
+    sheet.say(steps.Speed(symbol=symbol, datum=datum, is_renamed=symbol != speed))
+    return symbol

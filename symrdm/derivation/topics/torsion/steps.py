@@ -2,19 +2,30 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    import sympy as sp
+
+    from symrdm.derivation.record import Result
+    from symrdm.mechanics.geometry import Segment
+    from symrdm.mechanics.sections import Section
+    from symrdm.mechanics.sections.torsion import Law, Rectangle
+    from symrdm.problem.model import Datum
+
 
 class Speed(Step, macro="torsion.speed"):
-    symbol: Any
-    datum: Any
-    is_renamed: Any
+    symbol: sp.Expr
+    datum: Datum | None
+    is_renamed: bool
 
 
 class Torque(Step, macro="torsion.torque"):
-    power: Any
+    power: Datum | None  # if it has to be converted to watts
 
 
 class Power(Step, macro="torsion.power"):
@@ -22,7 +33,7 @@ class Power(Step, macro="torsion.power"):
 
 
 class Absent(Step, macro="torsion.absent"):
-    pass
+    """No torque acts in the section."""
 
 
 class TakenAsRound(Step, macro="torsion.taken_as_round"):
@@ -30,17 +41,19 @@ class TakenAsRound(Step, macro="torsion.taken_as_round"):
 
 
 class MostStrained(Step, macro="torsion.most_strained"):
-    member: Any
-    is_rate: Any
+    member: Segment
+    is_rate: bool
 
 
 class Peak(Step, macro="torsion.peak"):
-    law: Any
-    factor: Any
+    law: Law
+    factor: sp.Expr
 
 
 class Enclosed(Step, macro="torsion.enclosed"):
-    result: Any
+    """The area within the mean line of a tube's wall."""
+
+    result: Result
 
 
 class ThickWall(Step, macro="torsion.thick_wall"):
@@ -48,20 +61,20 @@ class ThickWall(Step, macro="torsion.thick_wall"):
 
 
 class Coefficients(Step, macro="torsion.coefficients"):
-    rows: Any
+    rows: Sequence[Sequence[sp.Expr]]  # the ratios of the sides, α and β
 
 
 class Coefficient(Step, macro="torsion.coefficient"):
-    sides: Any
-    ratio: Any
-    result: Any
+    sides: Rectangle
+    ratio: sp.Expr
+    result: Result
 
 
 class Distribution(Step, macro="torsion.distribution"):
-    section: Any
-    peak: Any
-    factor: Any
-    is_positive: Any
+    section: Section
+    peak: Result
+    factor: sp.Expr
+    is_positive: bool
 
 
 class Strain(Step, macro="torsion.strain"):
@@ -69,15 +82,17 @@ class Strain(Step, macro="torsion.strain"):
 
 
 class Rate(Step, macro="torsion.rate"):
-    pass
+    """Leads to the angle of twist per unit length."""
+
+    is_round: bool
 
 
 class Twist(Step, macro="torsion.twist"):
-    ends: Any
-    segments: Any
-    is_backwards: Any
-    is_round: Any
-    varies: Any
+    ends: Sequence[str]
+    segments: Sequence[Segment]
+    is_backwards: bool
+    is_round: bool
+    varies: bool
 
 
 class Stiffness(Step, macro="torsion.stiffness"):

@@ -49,6 +49,7 @@ def _twisted(
 
 @task("contrainte de torsion", topic="torsion.stress_statement")
 def stress(sheet: Worksheet, node: Node) -> None:
+    """The greatest shear stress that the torque causes."""
     study, earlier = _twisted(sheet, node), set(sheet.results)
     result = torsion.greatest(sheet, study)
     if result.name in earlier:
@@ -58,6 +59,7 @@ def stress(sheet: Worksheet, node: Node) -> None:
 
 @task("répartition en torsion", topic="torsion.drawing_statement")
 def distribution(sheet: Worksheet, node: Node) -> None:
+    """The drawing of that stress over the section."""
     study = _twisted(sheet, node)
     if not study.section.is_round and study.section.shape != "rectangle":
         raise node.error(
@@ -80,21 +82,21 @@ def distribution(sheet: Worksheet, node: Node) -> None:
 
 @task("distorsion", "angle de distorsion", topic="torsion.strain_statement")
 def shear_strain(sheet: Worksheet, node: Node) -> None:
+    """The greatest shear strain, τ/G."""
     study = _twisted(sheet, node, "tau_t", _shear_modulus_of)
     stress, modulus = torsion.greatest(sheet, study), shear_modulus(sheet, study.beam)
-    result = record(
-        sheet, study, "gamma", stress.symbol / modulus, ("torsion.strain", {}), dimension=dim.ANGLE
-    )
+    result = record(sheet, study, "gamma", stress.symbol / modulus, steps.Strain(), dimension=dim.ANGLE)
     study.claim(sheet, "la plus grande distorsion", result.symbol, modulus)
     sheet.ask(result)
 
 
 @task("angle unitaire de torsion", topic="torsion.rate_statement")
 def rate_of_twist(sheet: Worksheet, node: Node) -> None:
+    """The greatest angle of twist per unit length."""
     study = _twisted(sheet, node, "twist", _shear_modulus_of)
     formula: sp.Expr = absolute(sheet, study, study.efforts["Mt"]) / rigidity(sheet, study.beam)
-    say = ("torsion.rate", {"is_round": study.section.is_round})
+    lead = steps.Rate(is_round=study.section.is_round)
     dimension, unit = dim.ANGLE / dim.LENGTH, parse_unit("rad/m")
-    result = record(sheet, study, "theta_u", formula, say, dimension=dimension, unit=unit)
+    result = record(sheet, study, "theta_u", formula, lead, dimension=dimension, unit=unit)
     study.claim(sheet, "le plus grand angle unitaire", result.symbol, shear_modulus(sheet, study.beam))
     sheet.ask(result)

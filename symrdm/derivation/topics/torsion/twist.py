@@ -1,5 +1,7 @@
 """`angle de torsion` and `raideur en torsion`, between two sections of a straight shaft."""
 
+from dataclasses import dataclass, field
+
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
@@ -24,7 +26,16 @@ _KEYS = ("de", "à", "nom", "unité")
 Stretch = tuple[tuple[Segment, ...], bool]  # segments in their own order, and whether it is asked backwards
 
 
+@dataclass
+class _Twists:
+    """What a later step takes up: the stretch last asked for, and the latest angle of each."""
+
+    stretch: Stretch | None = None
+    angles: dict[Stretch, Result] = field(default_factory=dict)
+
+
 def shear_modulus(sheet: Worksheet, beam: Beam) -> sp.Expr:
+    """G as formulas write it; derived here if it is new."""
     if beam.properties.G is None:
         raise InputError(
             "Cette étape demande le module de cisaillement de la poutre.",
@@ -44,12 +55,14 @@ def rigidity(sheet: Worksheet, beam: Beam) -> sp.Expr:
 
 @task("angle de torsion", topic="torsion.twist_statement")
 def twist(sheet: Worksheet, node: Node) -> None:
+    """The angle by which one section turns relative to another."""
     fields = node.fields(*_KEYS)
     sheet.ask(_twist(sheet, _stretch(sheet, fields), fields))
 
 
 @task("raideur en torsion", topic="torsion.stiffness_statement")
 def stiffness(sheet: Worksheet, node: Node) -> None:
+    """The torque per unit angle between two sections."""
     fields = node.fields(*_KEYS)
     segments, is_backwards = stretch = _stretch(sheet, fields)
     torques = [effort_result(sheet, "Mt", segment) for segment in segments]
@@ -58,7 +71,7 @@ def stiffness(sheet: Worksheet, node: Node) -> None:
             "Une raideur en torsion suppose le même moment de torsion, non nul, d'une section à l'autre.",
             "Limitez-la, par « de » et « à », à une portion que ne charge aucun couple.",
         )
-    angle = sheet.memory.get(("twist", stretch)) or _twist(sheet, stretch, Fields(node, {}))
+    angle = sheet.notes(_Twists).angles.get(stretch) or _twist(sheet, stretch, Fields(node, {}))
     sheet.say(steps.Stiffness())
     formula = (-1 if is_backwards else 1) * torques[0].symbol / angle.symbol
     result = named_result(sheet, fields, "k", formula, dim.MOMENT / dim.ANGLE, parse_unit("N·m/rad"))
@@ -70,7 +83,7 @@ def _stretch(sheet: Worksheet, fields: Fields) -> Stretch:
     cohesion.solved(sheet)
     everything = sheet.layout.segments
     if "de" not in fields and "à" not in fields:
-        found: Stretch | None = sheet.memory.get("stretch")
+        found = sheet.notes(_Twists).stretch
         ends = (everything[0].start, everything[-1].end)
         found = found or (_between(everything, *ends) if len({s.run for s in everything}) == 1 else None)
     else:
@@ -81,7 +94,7 @@ def _stretch(sheet: Worksheet, fields: Fields) -> Stretch:
             "Un angle de torsion se mesure entre deux points distincts d'un même arbre droit.",
             "Nommez-les par « de: A » et « à: B » ; pour un autre trajet, calculez « theta_x(B) ».",
         )
-    sheet.memory["stretch"] = found
+    sheet.notes(_Twists).stretch = found
     return found
 
 
@@ -118,7 +131,7 @@ def _twist(sheet: Worksheet, stretch: Stretch, fields: Fields) -> Result:
         )
     )
     result = sheet.present(named_result(sheet, fields, "theta", sp.Add(*terms), dim.ANGLE, parse_unit("°")))
-    sheet.memory["twist", stretch] = result
+    sheet.notes(_Twists).angles[stretch] = result
     return result
 
 

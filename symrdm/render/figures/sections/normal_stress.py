@@ -5,8 +5,8 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.units import unit_symbols
-from symrdm.derivation.topics.stresses.normal import Field
 from symrdm.derivation.topics.stresses.study import Study
+from symrdm.mechanics.sections.normal import Field
 from symrdm.render.figures.kit.canvas import BLACK, BLUE, HAIR, MEDIUM, RED, SMALL, THIN
 from symrdm.render.figures.kit.plane import UP, dot, unit
 from symrdm.render.figures.sections.section import Drawing

@@ -1,8 +1,8 @@
 """The audit of a greatest stress: a survey of every section that it speaks for."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any, Literal, TypeAlias
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
 
 import sympy as sp
 
@@ -29,7 +29,20 @@ RIM_TOLERANCE = 0.005
 # What the data that have no value yet are: none, known in hindsight, all « à déterminer », or literal.
 Openness = Literal["numbers", "foreseen", "sought", "literal"]
 # One for each member, or the same for all.
-Divisors: TypeAlias = Mapping[Any, sp.Expr] | sp.Expr
+Divisors: TypeAlias = Mapping[Segment, sp.Expr] | sp.Expr
+
+
+@dataclass
+class _Claimed:
+    """The formulas that are audited already, each with the measure that it is the peak of."""
+
+    peaks: set[tuple[sp.Expr, Measure]] = field(default_factory=set)
+
+
+def _divisor_of(member: Segment | None, divisors: Divisors) -> sp.Expr | None:
+    if not isinstance(divisors, Mapping):
+        return divisors
+    return None if member is None else divisors.get(member)
 
 
 def openness(
@@ -70,7 +83,7 @@ class Survey:
         def greatest(valuation: Valuation) -> float:
             ratios = [0.0]
             for member, stretch in self.stretches:
-                divisor = divisors.get(member) if isinstance(divisors, Mapping) else divisors
+                divisor = _divisor_of(member, divisors)
                 if divisor is not None:
                     ratios.append(stretch.greatest(measure, valuation) / valuation.of(divisor))
             return max(ratios)
@@ -91,9 +104,10 @@ class Survey:
         divisors: Divisors = sp.S.One,
     ) -> None:
         """Audit, once, that `stated` is the greatest value of a measure."""
-        if (key := ("claimed", stated, measure)) in sheet.memory:
+        claimed = sheet.notes(_Claimed).peaks
+        if (stated, measure) in claimed:
             return
-        sheet.memory[key] = True
+        claimed.add((stated, measure))
         # A stress that is zero has rounding noise for its truth; any other kind of stress gives the scale.
         scale = self.truth("Tresca" if measure != "twist" else measure, divisors)
         truth, tolerance = self.truth(measure, divisors), self.tolerance(measure)

@@ -7,6 +7,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.derivation.decisions.unmet import require_met
+from symrdm.derivation.plan import need
 from symrdm.derivation.topics.cohesion import needs as cohesion
 from symrdm.derivation.topics.cohesion.needs import note_reported
 from symrdm.derivation.topics.diagrams import needs as diagrams
@@ -31,6 +32,7 @@ from symrdm.derivation.topics.stresses.locating.presuming import (
 )
 from symrdm.derivation.topics.stresses.locating.worst import Scan
 from symrdm.derivation.topics.stresses.options import Options
+from symrdm.derivation.topics.torsion import steps as torsion_steps
 from symrdm.derivation.working.places import Place, end_of, segments_at
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -55,8 +57,15 @@ class Found:
     divisors: Mapping[Segment, sp.Expr] = field(default_factory=dict)  # empty if the members have the same
 
 
+@dataclass
+class _Rims:
+    """Whether the rim is followed, as first decided for each place and set of hypotheses."""
+
+    is_followed: dict[tuple[object, ...], bool] = field(default_factory=dict)
+
+
 def under_given_efforts(sheet: Worksheet, options: Options, beam: Beam, measure: Measure) -> Found:
-    """There is nothing to look for."""
+    """The section of a step that gives its efforts: there is nothing to look for."""
     section = options.section or section_of(sheet, beam)
     formulas = [*(options.efforts or {}).values(), *_formulas_of(section, options)]
     state = openness(sheet, formulas)
@@ -82,21 +91,30 @@ def locate(sheet: Worksheet, options: Options, measure: Measure, divisor: Diviso
     divisors = divisors_of(sheet, options, members, measure, divisor) if len(members) > 1 else {}
     if len(set(divisors.values())) < 2:
         divisors = {}
-    if (key := ("worst", options, measure, *divisors.items())) not in sheet.memory:
-        state = openness_of(sheet, options, members)
-        follows_rim = measure in WEIGHTS and _follows_rim(sheet, options, tuple(places), state)
-        scan = replace(Scan.of(sheet, options, members, follows_rim=follows_rim), divisors=divisors)
-        if divisors:
-            scan = replace(scan, divisors={m: divisors.get(m, sp.S.One) for m in members})
-        audit = survey(sheet, options, places, state, follows_rim=follows_rim)
-        found = Found(places[0], measure, audit, follows_rim, divisors=divisors)
-        if options.place is None or options.seeks_worst:
-            found = _worst(scan, options, found, state)
-        elif len(places) > 1:
-            found = _worse_side(scan, places, found, state)
-        sheet.memory[key] = found
-    known: Found = sheet.memory[key]
-    return known
+    return studied_section(sheet, options, measure, tuple(divisors.items()), places=places)
+
+
+@need(spoils=False)
+def studied_section(
+    sheet: Worksheet,
+    options: Options,
+    measure: Measure,
+    ranked_over: tuple[tuple[Segment, sp.Expr], ...],
+    *,
+    places: list[Place],
+) -> Found:
+    """The worst of these places, with the reasons for it; `ranked_over` holds the divisors if they differ."""
+    members, divisors = [place.segment for place in places if place.segment], dict(ranked_over)
+    state = openness_of(sheet, options, members)
+    follows_rim = measure in WEIGHTS and _follows_rim(sheet, options, tuple(places), state)
+    scan = Scan.of(sheet, options, members, follows_rim=follows_rim)
+    if divisors:
+        scan = replace(scan, divisors={member: divisors.get(member, sp.S.One) for member in members})
+    audit = survey(sheet, options, places, state, follows_rim=follows_rim)
+    found = Found(places[0], measure, audit, follows_rim, divisors=divisors)
+    if options.place is None or options.seeks_worst:
+        return _worst(scan, options, found, state)
+    return _worse_side(scan, places, found, state) if len(places) > 1 else found
 
 
 def scope_of(sheet: Worksheet, options: Options) -> list[Place]:
@@ -133,7 +151,7 @@ def _meeting_at(sheet: Worksheet, point: str, *, with_bars: bool) -> list[Place]
 def divisors_of(
     sheet: Worksheet, options: Options, members: Sequence[Segment], measure: Measure, divisor: Divisor | None
 ) -> dict[Segment, sp.Expr]:
-    """A member that carries nothing needs none."""
+    """What each member's stress is ranked over; a member that carries nothing needs none."""
     if divisor is None:
         return {}
     return {member: divisor(member) for member in members if is_stressed(sheet, options, member, measure)}
@@ -158,8 +176,8 @@ def openness_of(sheet: Worksheet, options: Options, members: Sequence[Segment]) 
 
 def _follows_rim(sheet: Worksheet, options: Options, where: tuple[object, ...], state: Openness) -> bool:
     """It takes numbers. A formula that was printed before a size was found stays the one of the sheet."""
-    key = ("follows rim", where, options.neglected, options.model, *options.factors.items())
-    return bool(sheet.memory.setdefault(key, state == "numbers"))
+    key = (where, options.neglected, options.model, *options.factors.items())
+    return sheet.notes(_Rims).is_followed.setdefault(key, state == "numbers")
 
 
 def _worse_side(scan: Scan, sides: list[Place], found: Found, state: Openness) -> Found:
@@ -170,7 +188,8 @@ def _worse_side(scan: Scan, sides: list[Place], found: Found, state: Openness) -
     ranks = [[float(f"{scan.at(side, own):.9g}") for own in (measure, "equivalent")] for side in sides]
     best = sides[ranks.index(max(ranks))]
     if state != "numbers":
-        suppose(sheet, rivals.conditions(scan, measure, best, sides), best, state, "stresses.presumed_side")
+        conditions = rivals.conditions(scan, measure, best, sides)
+        suppose(sheet, conditions, best, state, steps.PresumedSide(place=best))
     by_stress = replace(scan, divisors={})
     beaten = {
         m for m in MEASURES if by_stress.at(best, m) < (1 - 1e-9) * max(by_stress.at(s, m) for s in sides)
@@ -205,7 +224,7 @@ def _worst(scan: Scan, options: Options, found: Found, state: Openness) -> Found
     scan.require(measure)
     usual = None if options.seeks_worst or options.is_exact else _usual(sheet, members, measure)
     if options.place is None and (bare := unchecked(sheet, options, measure)):
-        say_once(sheet, "stresses.unchecked", members=tuple(bare))
+        say_once(sheet, steps.Unchecked(members=tuple(bare)))
     peaks = {measure} if not scan.divisors else set()
     if is_open:
         place, peaking = presumed(scan, options, measure, usual, state)
@@ -213,26 +232,29 @@ def _worst(scan: Scan, options: Options, found: Found, state: Openness) -> Found
     else:
         place = usual if usual and scan.reaches(usual, measure) else scan.find(measure)
         if usual and place != usual and measure in OF_BENDING and not scan.divisors:
-            say_once(sheet, "stresses.elsewhere", place=place)
+            say_once(sheet, steps.Elsewhere(place=place))
         if state == "foreseen":
-            say_once(sheet, "stresses.foreseen", place=place)
+            say_once(sheet, steps.Foreseen(place=place))
     if scan.divisors and measure not in ("tau_t", "twist"):
         _say_why(scan, found, place, state)
     elif (scan.divisors or measure == "twist") and len(members) > 1:
-        say_once(sheet, "torsion.most_strained", member=place.segment, is_rate=measure == "twist")
+        assert place.segment is not None
+        say_once(sheet, torsion_steps.MostStrained(member=place.segment, is_rate=measure == "twist"))
     peaks |= replace(scan, divisors={}).reached_at(place)
     return replace(found, place=_named(sheet, place), peaks=frozenset(peaks))
 
 
 def _say_why(scan: Scan, found: Found, place: Place, state: Openness) -> None:
     """With numbers, a table shows the greatest stress of each member beside its limit."""
-    rows = [
-        (m, sp.Float(scan.gauges[m].peak(found.measure)[1]), limit, sp.Float(scan.along(m, found.measure)))
-        for m, limit in found.divisors.items()
-    ]
-    if scan.sheet.is_first(("by material", scan.sheet.case_name, place.segment)):
-        fields = {"rows": rows if state == "numbers" else [], "measure": found.measure}
-        scan.sheet.say("stresses.by_material", essential=True, member=place.segment, **fields)
+    sheet, measure, rows = scan.sheet, found.measure, []
+    assert place.segment is not None
+    if not sheet.is_first_in_case(steps.ByMaterial, place.segment):
+        return
+    if state == "numbers":
+        for member, limit in found.divisors.items():
+            stress, ratio = scan.gauges[member].peak(measure)[1], scan.along(member, measure)
+            rows.append(steps.MemberRow(member, sp.Float(stress), limit, sp.Float(ratio)))
+    sheet.say(steps.ByMaterial(member=place.segment, rows=rows, measure=measure), essential=True)
 
 
 def _usual(sheet: Worksheet, members: list[Segment], measure: Measure) -> Place | None:
@@ -253,9 +275,13 @@ def _named(sheet: Worksheet, place: Place) -> Place:
     if place.point or place.abscissa is None or place.abscissa.is_Symbol:
         return place
     assert place.segment is not None
-    if ("abscissa", place) not in sheet.memory:
-        symbol: sp.Symbol = sheet.free_symbol(f"{place.segment.variable.name}_m")
-        result = sheet.define(symbol, place.abscissa, dim.ANGLE if place.segment.is_arc else dim.LENGTH)
-        sheet.say(steps.Abscissa(segment=place.segment))
-        sheet.memory["abscissa", place] = sheet.present(result, boxed=False).symbol
-    return Place(place.segment, None, sheet.memory["abscissa", place])
+    return Place(place.segment, None, peak_abscissa(sheet, place.segment, place.abscissa))
+
+
+@need(spoils=False)
+def peak_abscissa(sheet: Worksheet, segment: Segment, abscissa: sp.Expr) -> sp.Symbol:
+    """The result that says where a stress peaks along a segment."""
+    symbol = sheet.free_symbol(f"{segment.variable.name}_m")
+    result = sheet.define(symbol, abscissa, dim.ANGLE if segment.is_arc else dim.LENGTH)
+    sheet.say(steps.Abscissa(segment=segment))
+    return sheet.present(result, boxed=False).symbol

@@ -5,7 +5,9 @@ from dataclasses import replace
 from itertools import islice
 
 from symrdm.algebra.expressions import Comparison
+from symrdm.derivation.steps import Step, fields_of
 from symrdm.derivation.topics.diagrams.needs import known_critical
+from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.locating import rivals
 from symrdm.derivation.topics.stresses.locating.auditing import Openness, openness
 from symrdm.derivation.topics.stresses.locating.members import CAUSES
@@ -41,10 +43,11 @@ def presumed(
         judge, place = scan, scan.find(measure)
         conditions = rivals.conditions(scan, measure, place, others)
     if usual and place != usual and measure in OF_BENDING and not scan.divisors:
-        say_once(sheet, "stresses.elsewhere", place=place)
+        say_once(sheet, steps.Elsewhere(place=place))
     is_usual = place == usual and measure in OF_BENDING and _bends(sheet)
     sheet.assume(*case)
-    suppose(sheet, conditions, place, state, "stresses.presumed" if is_usual else "stresses.presumed_here")
+    remark = steps.Presumed(place=place) if is_usual else steps.PresumedHere(place=place)
+    suppose(sheet, conditions, place, state, remark)
     if scan.divisors or judge is scan:
         return place, frozenset()
     if is_usual and not _moments_decide(scan):
@@ -68,11 +71,13 @@ def _is_possible(sheet: Worksheet, conditions: Sequence[Comparison]) -> bool:
     )
 
 
-def suppose(sheet: Worksheet, conditions: list[Comparison], place: Place, state: Openness, kind: str) -> None:
+def suppose(
+    sheet: Worksheet, conditions: list[Comparison], place: Place, state: Openness, remark: Step
+) -> None:
     """Values that are yet to be found will be checked, so the presumption is said without its formulas."""
     if not conditions:
         return
-    say_once(sheet, "stresses.foreseen" if state == "foreseen" else kind, place=place)
+    say_once(sheet, steps.Foreseen(place=place) if state == "foreseen" else remark)
     sheet.assume(*conditions, is_said=state != "literal")
     if state != "literal":
         sheet.borne_out.update(conditions)  # formulas that were not shown are checked in silence
@@ -109,8 +114,7 @@ def _loads_are_known(scan: Scan) -> bool:
     return openness(scan.sheet, loads, [member.variable for member in scan.gauges]) == "numbers"
 
 
-def say_once(sheet: Worksheet, kind: str, **fields: object) -> None:
-    """Several stresses may lead to the same remark."""
-    if (key := (kind, *fields.values())) not in sheet.memory:
-        sheet.memory[key] = True
-        sheet.say(kind, essential=True, **fields)
+def say_once(sheet: Worksheet, remark: Step) -> None:
+    """Make a remark that several stresses may lead to."""
+    if sheet.is_first_in_case(type(remark), *fields_of(remark).values()):
+        sheet.say(remark, essential=True)

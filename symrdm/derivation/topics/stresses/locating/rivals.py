@@ -12,6 +12,7 @@ from symrdm.derivation.topics.stresses.locating.members import CAUSES
 from symrdm.derivation.topics.stresses.locating.worst import Scan, ends_of
 from symrdm.derivation.working.places import Place
 from symrdm.mechanics.sections.peaks import WEIGHTS, Measure
+from symrdm.mechanics.sections.terms import Terms
 
 _SYMMETRIC = ("disque", "tube", "rectangle", "tube rectangulaire", "I")
 _ZERO = sp.S.Zero
@@ -130,10 +131,14 @@ def _norm(scan: Scan, *components: sp.Expr) -> sp.Expr:
 def _ratio(scan: Scan, measure: Measure, place: Place) -> sp.Expr:
     """The formula of what the scan ranks."""
     assert place.segment is not None
-    terms = [_at(place, term) for term in scan.gauges[place.segment].terms]
-    shears = {"tau_T": [terms[3:5]], "tau_t": [terms[5:6]], "twist": [terms[6:]], "sigma": []}
-    tau = sp.Add(*(_norm(scan, *parts) for parts in shears.get(measure, [terms[3:5], terms[5:6]])))
-    sigma = _normal(scan, place, *terms[:3]) if "N" in CAUSES[measure] else _ZERO
+    terms = Terms(*(_at(place, term) for term in scan.gauges[place.segment].terms))
+    tau = _ZERO
+    if "Ty" in CAUSES[measure]:
+        tau += _norm(scan, terms.shear_y, terms.shear_z)
+    if "Mt" in CAUSES[measure]:
+        tau += _norm(scan, terms.twist if measure == "twist" else terms.torsion)
+    is_normal = "N" in CAUSES[measure]
+    sigma = _normal(scan, place, terms.uniform, terms.along_y, terms.along_z) if is_normal else _ZERO
     weight = WEIGHTS.get(measure, 1)
     stress = sp.sqrt(sigma**2 + weight * tau**2) if sigma != 0 and tau != 0 else sigma + sp.sqrt(weight) * tau
     return stress / scan.divisors.get(place.segment, 1)

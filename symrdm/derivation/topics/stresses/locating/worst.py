@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import sympy as sp
@@ -16,14 +16,14 @@ from symrdm.derivation.topics.stresses.options import Options
 from symrdm.derivation.working.places import Place, end_of
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.geometry import Segment
-from symrdm.mechanics.sections import stresses, torsion
+from symrdm.mechanics.sections import stresses
 from symrdm.mechanics.sections.peaks import MEASURES, Measure, Stresses, summit
+from symrdm.mechanics.sections.terms import Extremity, Terms, extremities, terms_of
 
 # Stresses this close are the same to the figures of a sheet. A verdict that hangs on less is taken again.
 TIE, EXACT_TIE = 1e-4, 1e-10
 _STEPS = 32
 _TIP = 1e-4  # the share of a tapered beam that is left out where it ends in a point
-_ZERO = sp.S.Zero
 
 
 class Gauge:
@@ -43,40 +43,20 @@ class Gauge:
         return lack(self.section, self.efforts, self.options, self.sheet.facts, measure)
 
     @cached_property
-    def terms(self) -> tuple[sp.Expr, ...]:
-        """The formulas of the fields of `Stresses`."""
-        section, efforts, factors = self.section, self.efforts, self.options.factors
-
-        def over(loading: str, effort: sp.Expr | None, divisor: sp.Expr | None) -> sp.Expr:
-            return _ZERO if effort is None or divisor is None else factors.get(loading, 1) * effort / divisor
-
-        slopes = stresses.slopes(efforts, section.Igz or sp.oo, section.Igy or sp.oo, section.Igyz)
-        is_sheared = "Ty" in efforts or "Tz" in efforts
-        sheared = stresses.shear_area(section, self.options.model) if is_sheared else None
-        modulus = torsion.modulus(section, self.sheet.facts) if "Mt" in efforts else None
-        return (
-            over("traction", efforts.get("N"), stresses.least_area(section)),
-            *(over("flexion", slope, sp.S.One) for slope in slopes),
-            *(over("cisaillement", efforts.get(force), sheared) for force in ("Ty", "Tz")),
-            over("torsion", efforts.get("Mt"), modulus),
-            over("", efforts.get("Mt"), section.It),
+    def terms(self) -> Terms:
+        """The formulas of the stresses along the member."""
+        return terms_of(
+            self.section, self.efforts, self.options.factors, self.options.model, self.sheet.facts
         )
 
     @cached_property
-    def extremities(self) -> list[tuple[sp.Expr, sp.Expr, sp.Expr]]:
-        """The (y, z, radius) of the corners and discs where a bending stress may peak."""
+    def extremities(self) -> list[Extremity]:
+        """The corners and discs where a bending stress may peak."""
         section = self.section
         if self.efforts.keys().isdisjoint(("Mfy", "Mfz")):
             return []
-        if section.parts:
-            discs = [(p.y, p.z, p.width / 2) for p in section.parts if p.is_disc and p.sign > 0]
-            corners = [] if section.is_round else outline_of(self.sheet, section).corners
-            spots = [*((y, z, _ZERO) for y, z in corners), *discs]
-            return [(y - section.y_G, z - section.z_G, radius) for y, z, radius in spots]
-        if not (sizes := dict(section.sizes)):
-            return [(point.y, point.z, _ZERO) for point in self.options.points]
-        y, z = sizes.get("y_max", _ZERO), sizes.get("z_max", _ZERO)
-        return [(up * y, right * z, _ZERO) for up in (1, -1) for right in (1, -1)]
+        corners = outline_of(self.sheet, section).corners if section.parts and not section.is_round else []
+        return extremities(section, corners, [(point.y, point.z) for point in self.options.points])
 
     @cached_property
     def _constants(self) -> dict[sp.Expr, float]:
@@ -153,6 +133,13 @@ def _degree(form: sp.Expr, variable: sp.Symbol) -> float:
     return 1 if form == variable else math.inf
 
 
+@dataclass
+class _Gauges:
+    """Readings serve every measure, until a datum gets its value."""
+
+    by_setting: dict[tuple[object, ...], dict[Segment, Gauge]] = field(default_factory=dict)
+
+
 @dataclass(frozen=True, eq=False)
 class Scan:
     """The gauges of several members. Each one's stress is ranked over its divisor, such as its limit."""
@@ -165,8 +152,7 @@ class Scan:
     @staticmethod
     def of(sheet: Worksheet, options: Options, members: Sequence[Segment], *, follows_rim: bool) -> "Scan":
         """Ranked by the stress alone."""
-        # Readings serve every measure, until a datum gets its value.
-        known = sheet.memory.setdefault(("gauges", options, follows_rim, sheet.facts.literals), {})
+        known = sheet.notes(_Gauges).by_setting.setdefault((options, follows_rim, sheet.facts.literals), {})
         for member in members:
             if member not in known:
                 known[member] = Gauge(sheet, options, member, follows_rim=follows_rim)

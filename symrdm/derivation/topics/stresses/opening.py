@@ -1,0 +1,186 @@
+"""Opening a study: its section is found, and the efforts in it are announced."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+import sympy as sp
+
+from symrdm.algebra.tidy import X
+from symrdm.derivation.decisions.unmet import require_met
+from symrdm.derivation.topics.cohesion import needs as cohesion
+from symrdm.derivation.topics.cohesion.needs import effort_dimension, effort_result, take_reported
+from symrdm.derivation.topics.sections.needs import adopt, outline_of, section_of
+from symrdm.derivation.topics.stresses import steps
+from symrdm.derivation.topics.stresses.locating.members import CAUSES, efforts_along, refusal
+from symrdm.derivation.topics.stresses.locating.place import Divisor, locate, under_given_efforts
+from symrdm.derivation.topics.stresses.options import Options, read_options
+from symrdm.derivation.topics.stresses.recording import record
+from symrdm.derivation.topics.stresses.study import Study
+from symrdm.derivation.topics.stresses.tips import clear_of_tips
+from symrdm.derivation.working.places import Place
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.errors import InputError
+from symrdm.mechanics.model import Beam
+from symrdm.mechanics.sections import Section, stresses
+from symrdm.mechanics.sections.peaks import Measure
+from symrdm.problem.nodes import Node
+
+
+@dataclass
+class _Announced:
+    """What the reader was last told of the section under study."""
+
+    state: tuple[object, ...] | None = None  # its shape, its place, its efforts and its tilt
+    neglected: list[str] = field(default_factory=list)
+
+
+def read_study(
+    sheet: Worksheet,
+    fields: Mapping[str, Node] | None,
+    measure: Measure = "equivalent",
+    divisor: Divisor | None = None,
+) -> Study:
+    """Without a stated place, the section is the one where `measure` over `divisor` is greatest."""
+    return study_with(sheet, read_options(sheet, fields), measure, divisor)
+
+
+def study_with(sheet: Worksheet, options: Options, measure: Measure, divisor: Divisor | None = None) -> Study:
+    """The same, for options that are already read."""
+    if options.efforts is not None:
+        beam = _only_beam(sheet, options)
+        found = under_given_efforts(sheet, options, beam, measure)
+    else:
+        options = clear_of_tips(sheet, options, measure)
+        found = locate(sheet, options, measure, divisor)
+        assert found.place is not None and found.place.segment is not None
+        beam = found.place.segment.beam
+    place = found.place
+    section = options.section or section_of(sheet, beam)
+    require_met(sheet, *(size for _, size in section.sizes))
+    if any(own is not None and own.has(X) for own in (section.S, section.Igz, section.Igy)):
+        section = _at(section, place)
+    if section != beam.section:
+        beam = adopt(sheet, beam, section, options.index or _tag(place))
+    study = Study(beam, section_of(sheet, beam), place, {}, options, found)
+    _check_points(sheet, study)
+    study = replace(study, efforts=_acting(sheet, study))
+    forces = (effort for effort in CAUSES[measure] if not effort.startswith("M"))
+    if section.S is None and options.place is None and place and place.segment and study.has(*forces):
+        raise refusal(place.segment, "sa section ne donne pas « S »", "Complétez sa « section »")
+    return study
+
+
+def _at(section: Section, place: Place | None) -> Section:
+    if place is None:
+        raise InputError(
+            "Cette section dépend de x.", "Remplacez « efforts » par « en », ou donnez sa « section »."
+        )
+    return section if place.abscissa is None else section.at({X: place.abscissa})
+
+
+def _tag(place: Place | None) -> str:
+    """B for a point, 1 for the abscissa x_1."""
+    if place is None or place.abscissa is None:
+        return ""
+    name = place.abscissa.name if place.abscissa.is_Symbol else ""
+    return place.point or "".join(name.split("_")[1:2])
+
+
+def _only_beam(sheet: Worksheet, options: Options) -> Beam:
+    members = [m for m in sheet.case.structure.members if m.section] if sheet.case else []
+    if options.section is None and len({member.section for member in members}) != 1:
+        raise InputError(
+            "Cette étape ne dit pas quelle section subit ces efforts.", "Ajoutez-lui « section: … »."
+        )
+    return members[0] if members else Beam(())
+
+
+def _check_points(sheet: Worksheet, study: Study) -> None:
+    section = study.section
+    sizes = [size for part in section.parts for size in (part.width, part.height)]
+    if not study.points or not sizes or any(sheet.facts.number(size) is None for size in sizes):
+        return
+    outline = outline_of(sheet, section)
+    for point in study.points:
+        is_known = sheet.facts.number(point.y) is not None and sheet.facts.number(point.z) is not None
+        # Coordinates that a statement rounds may be a little outside.
+        if is_known and not outline.touches(outline.spot(point.y + section.y_G, point.z + section.z_G), 1e5):
+            raise InputError(
+                f"Le point {point.name} est hors de la matière.",
+                "Vérifiez ses coordonnées : elles se comptent depuis le centre G de la section.",
+                line=point.line,
+            )
+
+
+def _acting(sheet: Worksheet, study: Study) -> dict[str, sp.Expr]:
+    """The efforts along the axes of the section; they are announced when they differ from the last ones."""
+    options, place = study.options, study.place
+    efforts = _given(sheet, study) if place is None else _internal(sheet, place)
+    efforts = {e: v for e, v in efforts.items() if study.facts(sheet).sign(study.open(sheet, v)) != 0}
+    dropped = [effort for effort in efforts if effort in options.neglected]
+    state = (study.section, place, tuple(efforts.items()), options.tilt)
+    announced = sheet.notes(_Announced)
+    is_new, were_dropped = state != announced.state, announced.neglected
+    announced.state, announced.neglected = state, dropped
+    if is_new:
+        _announce(sheet, study, list(efforts.values()))
+    if dropped != were_dropped or (dropped and is_new):
+        sheet.say(steps.Neglected(efforts=dropped), essential=True)
+    if options.tilt == 0:
+        return {effort: value for effort, value in efforts.items() if effort not in dropped}
+    if is_new:
+        sheet.say(steps.Turned(angle=options.tilt))
+    return _projected(sheet, study, efforts)
+
+
+def _projected(sheet: Worksheet, study: Study, efforts: dict[str, sp.Expr]) -> dict[str, sp.Expr]:
+    projected = {}
+    for effort, value in stresses.turned(efforts, study.options.tilt).items():
+        if effort in study.options.neglected or study.facts(sheet).sign(study.open(sheet, value)) == 0:
+            continue
+        if value != efforts.get(effort):
+            name, dimension = f"{effort}'", effort_dimension(effort)
+            value = record(sheet, study, name, value, dimension=dimension, boxed=False).symbol
+        projected[effort] = value
+    return projected
+
+
+def _announce(sheet: Worksheet, study: Study, efforts: list[sp.Expr]) -> None:
+    place = study.place
+    if place is not None and take_reported(sheet) == place:
+        return
+    is_by_stress = not study.found.divisors and study.found.measure != "twist"
+    sheet.say(
+        steps.Place(
+            place=place,
+            efforts=[(symbol, sheet.results.get(symbol.name)) for symbol in efforts],
+            is_worst=(study.options.place is None or study.options.seeks_worst) and is_by_stress,
+            names_segment=bool(place and len(sheet.layout.segments) > 1),
+        ),
+        essential=True,
+    )
+
+
+def _given(sheet: Worksheet, study: Study) -> dict[str, sp.Expr]:
+    """Each becomes a result, unless it is a datum of the same name."""
+    efforts = {}
+    for effort, value in (study.options.efforts or {}).items():
+        if not (value.is_Symbol and value.name == effort):
+            value = record(
+                sheet, study, effort, value, dimension=effort_dimension(effort), is_silent=True
+            ).symbol
+        efforts[effort] = value
+    return efforts
+
+
+def _internal(sheet: Worksheet, place: Place) -> dict[str, sp.Expr]:
+    member = place.segment
+    assert member is not None
+    forms = efforts_along(sheet, member)
+    if member.is_bar:
+        return forms
+    if place.abscissa is None:
+        return {effort: effort_result(sheet, effort, member).symbol for effort in forms}
+    there = {effort: form.xreplace({member.variable: place.abscissa}) for effort, form in forms.items()}
+    acting = [effort for effort, value in there.items() if sheet.facts.sign(value) != 0]
+    return {effort: cohesion.effort_at(sheet, effort, place).symbol for effort in acting}

@@ -1,0 +1,131 @@
+"""How the results of a study are named, printed and audited."""
+
+from dataclasses import dataclass, replace
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.names import latex_name, spelt
+from symrdm.algebra.tidy import product
+from symrdm.algebra.units import Unit
+from symrdm.derivation.plan import need
+from symrdm.derivation.record import Result
+from symrdm.derivation.steps import Step
+from symrdm.derivation.topics.stresses.forms import closed, is_one_term
+from symrdm.derivation.topics.stresses.study import Study
+from symrdm.derivation.working.indices import claim_index, indexed, keyword_symbol
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.sections.peaks import Measure
+
+# Whose peak over the structure each name promises.
+_PROMISES: dict[str, Measure] = {
+    "sigma_max": "sigma",
+    "tau_T": "tau_T",
+    "tau_t": "tau_t",
+    "tau_max": "tau",
+    "sigma_VM": "equivalent",
+    "sigma_Tresca": "Tresca",
+}
+
+
+@dataclass(frozen=True)
+class _Display:
+    """How a result is printed where it is derived."""
+
+    lead: Step | None
+    boxed: bool
+    dimension: dim.Dimension
+    latex: str | None
+    unit: Unit | None
+    is_silent: bool
+
+
+def record(
+    sheet: Worksheet,
+    study: Study,
+    name: str,
+    formula: sp.Expr,
+    lead: Step | None = None,
+    *,
+    boxed: bool = True,
+    dimension: dim.Dimension = dim.STRESS,
+    latex: str | None = None,
+    unit: Unit | None = None,
+    is_silent: bool = False,
+) -> Result:
+    """Define a result of the study and print it after the step `lead`, unless that is already done."""
+    display = _Display(lead, boxed, dimension, latex, unit, is_silent)
+    barred = sp.Abs(formula, evaluate=False)
+    is_barred = stress_result.is_met(sheet, name, barred, study=study, display=display)
+    if is_barred and sheet.facts.sign(formula) in (0, 1):
+        formula = barred  # recorded while a datum still to be found left its sign open
+    is_known = stress_result.is_met(sheet, name, formula, study=study, display=display)
+    result = stress_result(sheet, name, formula, study=study, display=display)
+    _audit(sheet, study, name, result)
+    if is_known:
+        _answer_to(sheet, name, study.options.index, result)
+    return result
+
+
+@need(spoils=False)
+def stress_result(
+    sheet: Worksheet, name: str, formula: sp.Expr, *, study: Study, display: _Display
+) -> Result:
+    """One result of a study. Another study that comes to the same formula shares it."""
+    sheet.introduce(formula)
+    index = claim_index(sheet, name, study.place, study.options.index, is_peak=_is_peak(study, name))
+    full_name, value = indexed(name, index), sheet.facts.number(formula)
+    unbarred = _unbarred(sheet, study, formula)
+    shown = closed(sheet, study.section, study.segment, unbarred)
+    is_long = value is not None and (not is_one_term(shown) or name == "pente")
+    latex = display.latex
+    if latex and index:
+        latex = f"{{{latex}}}^{{({latex_name(index)})}}"
+    result = sheet.define(
+        keyword_symbol(sheet, full_name) if name in EFFORTS else sheet.free_symbol(full_name),
+        formula,
+        display.dimension,
+        shown=unbarred if is_long else shown,
+        latex=latex,
+        unit=display.unit,
+        digits=4 if display.dimension == dim.STRESS and abs(value or 0) >= 1e8 else None,
+        kept=is_long,
+        segment=study.segment,
+    )
+    if display.lead:
+        sheet.say(display.lead)
+    if not display.is_silent:
+        sheet.present(replace(result, shown=formula) if is_long else result, boxed=display.boxed)
+    _answer_to(sheet, name, index, result)
+    return result
+
+
+def _answer_to(sheet: Worksheet, name: str, index: str, result: Result) -> None:
+    """Let formulas call a result by this index too."""
+    if index:
+        sheet.symbols.setdefault(spelt(indexed(name, index) + sheet.suffix), result.symbol)
+
+
+def _is_peak(study: Study, name: str) -> bool:
+    return name not in _PROMISES or _PROMISES[name] in study.found.peaks
+
+
+def _audit(sheet: Worksheet, study: Study, name: str, result: Result) -> None:
+    """With literal data, the stated cases only cover the stress that the section was chosen for."""
+    found, measure = study.found, _PROMISES.get(name)
+    if measure not in found.peaks or found.survey is None or study.segment:
+        return
+    is_chosen = measure == found.measure and not found.divisors
+    is_alone = len(found.survey.stretches) == 1 and study.options.place and not study.options.seeks_worst
+    is_covered = is_chosen or is_alone or found.place is None or found.survey.openness != "literal"
+    if is_covered and measure not in found.survey.unaudited:
+        found.survey.claim(sheet, f"la plus grande contrainte {name}", result.symbol, measure)
+
+
+def _unbarred(sheet: Worksheet, study: Study, formula: sp.Expr) -> sp.Expr:
+    def signed(bars: sp.Expr) -> sp.Expr:
+        sign = study.facts(sheet).sign(study.open(sheet, bars.args[0]))
+        return bars if sign is None else product((sp.S(sign), bars.args[0]))
+
+    return formula.replace(lambda part: isinstance(part, sp.Abs), signed)
