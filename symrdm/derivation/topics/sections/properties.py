@@ -97,6 +97,7 @@ def prop(sheet: Worksheet, beam: Beam, what: str) -> sp.Expr:
             "Renommez votre résultat.",
         )
     sheet.introduce(value)
+    sheet.plan.use([value])
     return value
 
 
@@ -153,6 +154,12 @@ def centroid(sheet: Worksheet, section: Section, axis: Axis, *, boxed: bool = Fa
     sheet.introduce(area)
     moment = moments.first_moment(section, axis)
     formula = section.centroid(axis) if is_plain(moment) else product((moment, 1 / area))
+
+    def working(result: Result) -> None:
+        sheet.plan.use([area])  # in numbers, the formula does not show it
+        sheet.say(steps.Centroid(axis=axis, moment=moment))
+        sheet.present(result, boxed=boxed)
+
     result = own_result(
         sheet,
         section,
@@ -161,7 +168,7 @@ def centroid(sheet: Worksheet, section: Section, axis: Axis, *, boxed: bool = Fa
         shown=_simplest(sheet, formula, section.centroid(axis)),
         dimension=dim.LENGTH,
         unit=MILLIMETRE,
-        working=presenting(sheet, steps.Centroid(axis=axis, moment=moment), boxed=boxed),
+        working=working,
     )
     return result.symbol
 

@@ -104,10 +104,11 @@ def characteristics(sheet: Worksheet, node: Node) -> None:
 def centroid(sheet: Worksheet, node: Node) -> None:
     """The area and the centroid of each section, with its drawing."""
     for beam in _each(sheet):
-        if not section_of(sheet, beam).parts:
+        section = section_of(sheet, beam)
+        if not section.parts:
             raise node.error("La forme de cette section n'est pas donnée.", "Décrivez-la par ses cotes.")
         _show(sheet, beam, ("S", "y_G", "z_G"))
-        sheet.say(steps.WithCentroid(section=beam.section), essential=True)
+        sheet.say(steps.WithCentroid(section=section), essential=True)
 
 
 @task("moments quadratiques", topic="sections.moments_statement", options=False)
