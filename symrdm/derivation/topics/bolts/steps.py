@@ -2,36 +2,47 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Mapping, Sequence
+
+    import sympy as sp
+
+    from symrdm.derivation.record import Result
+    from symrdm.derivation.topics.bolts.stresses import Bolt
+    from symrdm.derivation.working.actions import Entry, Transport
+    from symrdm.mechanics.parts import bolts
+    from symrdm.mechanics.vectors import Basis, Torsor, Vector
+
 
 class Pattern(Step, macro="bolts.pattern"):
-    places: Any
-    diameter: Any
-    origin: Any
+    places: Mapping[str, Vector]
+    diameter: sp.Expr
+    origin: str
 
 
 class Given(Step, macro="bolts.given"):
-    torsor: Any
+    torsor: Torsor
 
 
 class Load(Step, macro="bolts.load"):
-    torsor: Any
+    torsor: Torsor
 
 
 class Taken(Step, macro="bolts.taken"):
-    origin: Any
-    entries: Any
-    transports: Any
-    torsor: Any
-    basis: Any
-    is_plane: Any
+    origin: str
+    entries: Sequence[Entry]
+    transports: Sequence[Transport]
+    torsor: Torsor
+    basis: Basis | None  # None for the global one
+    is_plane: bool
 
 
 class Opposite(Step, macro="bolts.opposite"):
-    origin: Any
+    origin: str
 
 
 class AssumedSide(Step, macro="bolts.assumed_side"):
@@ -39,41 +50,41 @@ class AssumedSide(Step, macro="bolts.assumed_side"):
 
 
 class Centred(Step, macro="bolts.centred"):
-    centre: Any
+    centre: Vector
 
 
 class Loading(Step, macro="bolts.loading"):
-    components: Any
+    components: Sequence[sp.Expr]
 
 
 class Section(Step, macro="bolts.section"):
-    offsets: Any
+    offsets: Mapping[str, Vector]
 
 
 class Sums(Step, macro="bolts.sums"):
-    results: Any
+    results: Sequence[Result | None]  # None for a sum that is zero
 
 
 class Sharing(Step, macro="bolts.sharing"):
-    pattern: Any
-    is_pulled: Any
-    is_aligned: Any
+    pattern: bolts.Pattern
+    is_pulled: bool
+    is_aligned: bool
 
 
 class Working(Step, macro="bolts.working"):
-    bolts: Any
-    is_abridged: Any
+    bolts: Sequence[Bolt]
+    is_abridged: bool
 
 
 class Summary(Step, macro="bolts.summary"):
-    bolts: Any
-    diameter: Any
-    twist: Any
-    is_pulled: Any
+    bolts: Sequence[Bolt]
+    diameter: sp.Expr
+    twist: sp.Expr
+    is_pulled: bool
 
 
 class Rule(Step, macro="bolts.rule"):
-    shares: Any
+    shares: tuple[sp.Expr, sp.Expr, sp.Expr]
 
 
 class Criterion(Step, macro="bolts.criterion"):
@@ -81,8 +92,8 @@ class Criterion(Step, macro="bolts.criterion"):
 
 
 class Usage(Step, macro="bolts.usage"):
-    bolts: Any
-    lines: Any
-    limits: Any
-    corners: Any
-    is_numeric: Any
+    bolts: Sequence[Bolt]
+    lines: Sequence[Result]
+    limits: tuple[sp.Expr, sp.Expr, sp.Expr]
+    corners: Sequence[tuple[sp.Expr, sp.Expr]]
+    is_numeric: bool

@@ -1,7 +1,6 @@
 """`flambage`: Euler's load, the slenderness that makes it valid, and the verdict."""
 
 from dataclasses import dataclass
-from functools import cache
 
 import sympy as sp
 
@@ -11,6 +10,7 @@ from symrdm.algebra.names import fold
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import X
 from symrdm.derivation.decisions import columns
+from symrdm.derivation.plan import need
 from symrdm.derivation.registry import names, task
 from symrdm.derivation.topics.buckling import steps
 from symrdm.derivation.topics.fasteners.needs import Check
@@ -40,6 +40,7 @@ class _Column:
 
 @task("flambage", "flambement", topic="buckling.statement", reach="problem")
 def buckle(sheet: Worksheet, node: Node) -> None:
+    """The critical load of a column or of a bar of the structure, and whether it bears its load."""
     check = Check.of(sheet, node, "barre", *_COLUMN_KEYS, _YIELD, _SAFETY)
     column = _bar(check) if "barre" in check.fields else _stated(check)
     if column is None:
@@ -120,10 +121,17 @@ def _least_moment(check: Check, section: Section) -> sp.Symbol:
         return check.step("I_min", given[0], dim.SECOND_MOMENT)
     igz, igy = (check.step(name, m, dim.SECOND_MOMENT) for name, m in zip(("I_z", "I_y"), given, strict=True))
     if vanishes(section.Igyz):
-        least = {None: sp.Min(igz, igy), 1: igy}.get(sheet.facts.sign(igz - igy), igz)
+        least = _smaller(sheet, igz, igy)
     else:
         least = buckling.least_second_moment(igz, igy, check.step("I_yz", section.Igyz, dim.SECOND_MOMENT))
     return check.step("I_min", least, dim.SECOND_MOMENT)
+
+
+def _smaller(sheet: Worksheet, first: sp.Expr, second: sp.Expr) -> sp.Expr:
+    sign = sheet.facts.sign(first - second)
+    if sign is None:
+        return sp.Min(first, second)
+    return second if sign == 1 else first
 
 
 def _slenderness(
@@ -144,15 +152,12 @@ def _slenderness(
         return euler, []
     sheet.say(steps.Critical())
     critical = check.step("lambda_c", buckling.critical_slenderness(column.modulus, strength), dim.NUMBER)
-
-    @cache
-    def rankine() -> sp.Symbol:
-        return check.answer("F_R", buckling.rankine_load(strength, area, slenderness, critical), dim.FORCE)
+    formula = buckling.rankine_load(strength, area, slenderness, critical)
 
     def rankine_on_demand() -> sp.Symbol:
-        if not rankine.cache_info().currsize:
+        if not _rankine.is_met(sheet, check, formula):
             sheet.say(steps.Rankine())
-        return rankine()
+        return _rankine(sheet, check, formula)
 
     name = check.name("F_R")
     columns.note(sheet, columns.EulerRange(euler, slenderness, critical, strength, name, rankine_on_demand))
@@ -161,12 +166,19 @@ def _slenderness(
     if sign is None and is_foreseen and sheet.facts.typical(slenderness - critical) < 0:
         sheet.assume(Comparison(slenderness, "<", critical), is_said=True)
         sheet.say(steps.Stocky(slenderness=slenderness, critical=critical), essential=True)
-        return rankine(), []
+        return _rankine(sheet, check, formula), []
     sheet.say(steps.Validity(slenderness=slenderness, critical=critical, sign=sign), essential=True)
     if sign is None:
         sheet.assume(slender := Comparison(slenderness, ">=", critical), is_said=True)
         return euler, [slender]
-    return rankine() if sign == -1 else euler, []
+    if sign == -1:
+        return _rankine(sheet, check, formula), []
+    return euler, []
+
+
+@need(shared=True, spoils=False)
+def _rankine(_: Worksheet, check: Check, formula: sp.Expr) -> sp.Symbol:
+    return check.answer("F_R", formula, dim.FORCE)
 
 
 def _yield_stress(check: Check, column: _Column) -> sp.Expr | None:

@@ -2,25 +2,31 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    import sympy as sp
+
+    from symrdm.mechanics.geometry import Segment
+    from symrdm.mechanics.parts import buckling
+
 
 class Bar(Step, macro="buckling.bar"):
-    bar: Any
-    tension: Any
-    sign: Any
+    bar: Segment
+    tension: sp.Expr
+    sign: int | None
 
 
 class Ends(Step, macro="buckling.ends"):
-    ends: Any
-    length: Any
+    ends: buckling.Ends
+    length: sp.Expr
 
 
 class Moment(Step, macro="buckling.moment"):
-    is_round: Any
-    is_alone: Any
+    is_round: bool
+    is_alone: bool
 
 
 class Euler(Step, macro="buckling.euler"):
@@ -40,14 +46,14 @@ class Unchecked(Step, macro="buckling.unchecked"):
 
 
 class Validity(Step, macro="buckling.validity"):
-    slenderness: Any
-    critical: Any
-    sign: Any
+    slenderness: sp.Expr
+    critical: sp.Expr
+    sign: int | None
 
 
 class Stocky(Step, macro="buckling.stocky"):
-    slenderness: Any
-    critical: Any
+    slenderness: sp.Expr
+    critical: sp.Expr
 
 
 class Rankine(Step, macro="buckling.rankine"):
@@ -55,5 +61,5 @@ class Rankine(Step, macro="buckling.rankine"):
 
 
 class BeyondEuler(Step, macro="buckling.beyond_euler"):
-    euler: Any
-    rankine: Any
+    euler: sp.Symbol
+    rankine: sp.Symbol

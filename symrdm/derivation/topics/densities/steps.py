@@ -2,34 +2,46 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    import sympy as sp
+
+    from symrdm.algebra.expressions import Comparison
+    from symrdm.derivation.record import Result
+    from symrdm.derivation.topics.densities.model import Model
+    from symrdm.mechanics import densities
+    from symrdm.mechanics.vectors import Vector
+    from symrdm.problem import densities as stated
+
 
 class Given(Step, macro="densities.given"):
-    model: Any
-    contact: Any
-    vectors: Any
+    model: Model
+    contact: stated.Contact | None
+    vectors: Sequence[Vector]
 
 
 class Setting(Step, macro="densities.setting"):
-    domain: Any
+    domain: densities.Domain
 
 
 class Domain(Step, macro="densities.domain"):
-    model: Any
-    domain: Any
-    terms: Any
-    measure: Any
+    model: Model
+    domain: densities.Domain
+    terms: Sequence[densities.Term]
+    measure: Result
 
 
 class Contact(Step, macro="densities.contact"):
-    model: Any
-    contact: Any
-    is_uniform: Any
-    normal: Any
-    sliding: Any
+    model: Model
+    contact: stated.Contact
+    is_uniform: bool
+    normal: Vector
+    sliding: Vector
 
 
 class Drag(Step, macro="densities.drag"):
@@ -37,37 +49,37 @@ class Drag(Step, macro="densities.drag"):
 
 
 class Element(Step, macro="densities.element"):
-    model: Any
-    force: Any
+    model: Model
+    force: Vector
 
 
 class Definition(Step, macro="densities.definition"):
-    model: Any
+    model: Model
 
 
 class Moment(Step, macro="densities.moment"):
-    model: Any
-    arm: Any
-    force: Any
-    moment: Any
+    model: Model
+    arm: Vector
+    force: Vector
+    moment: Vector
 
 
 class Integrals(Step, macro="densities.integrals"):
-    model: Any
-    is_moment: Any
-    vector: Any
-    turns: Any
-    rows: Any
+    model: Model
+    is_moment: bool
+    vector: Vector
+    turns: bool
+    rows: Sequence[tuple[Result, Sequence[densities.Term]]]
 
 
 class Total(Step, macro="densities.total"):
-    model: Any
-    components: Any
-    is_short: Any
+    model: Model
+    components: Sequence[Result]
+    is_short: bool
 
 
 class Identified(Step, macro="densities.identified"):
-    comparison: Any
-    sides: Any
-    symbol: Any
-    found: Any
+    comparison: Comparison
+    sides: Sequence[sp.Expr]
+    symbol: sp.Symbol
+    found: Sequence[sp.Symbol]

@@ -1,8 +1,10 @@
 """`coupes` and `écarts`: beam theory beside the finite elements."""
 
-from dataclasses import dataclass
+from __future__ import annotations
 
-import numpy as np
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
 import sympy as sp
 
 from symrdm.algebra.tidy import X
@@ -18,9 +20,11 @@ from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.densities import Y
 from symrdm.mechanics.geometry import Segment
-from symrdm.mechanics.plane_stress.plate import Array, Component, Solution
 from symrdm.mechanics.sections.tapered import equilibrium_shear
 from symrdm.problem.nodes import Node, split_outside_brackets
+
+if TYPE_CHECKING:
+    from symrdm.mechanics.plane_stress.plate import Array, Component, Solution
 
 
 @dataclass(frozen=True)
@@ -35,11 +39,14 @@ class Gap:
 
     @property
     def ratio(self) -> float | None:
+        """The relative gap of beam theory to the finite elements."""
         return (self.beam - self.elements) / self.elements if abs(self.elements) > self.floor else None
 
 
 @dataclass(frozen=True)
 class Cut:
+    """The stresses across one section, by each model."""
+
     abscissa: sp.Expr
     is_regular: bool
     curves: dict[Component, dict[str, Array]]  # by model
@@ -65,6 +72,8 @@ def _models(sheet: Worksheet, segment: Segment) -> dict[Component, dict[str, sp.
 
 
 def _values(sheet: Worksheet, expr: sp.Expr, x: Array | float, y: Array | float) -> Array:
+    import numpy as np
+
     return np.asarray(sheet.facts.typical(expr, {X: x, Y: y}) + 0 * (x + y))
 
 
@@ -81,37 +90,42 @@ def _comparable(sheet: Worksheet) -> Solution:
 
 @task("coupes", topic="elements.cuts_statement")
 def cuts(sheet: Worksheet, node: Node) -> None:
+    """Compare beam theory to the finite elements across some sections."""
     solution = _comparable(sheet)
-    for text in (text for item in node.items() or (node,) for text in split_outside_brackets(item.text())):
-        cut = _cut(sheet, solution, *section_at(sheet, Node(node.line, text)))
-        sheet.say(steps.Cut(cut=cut), essential=True)
+    for item in node.items() or (node,):
+        for text in split_outside_brackets(item.text()):
+            place, segment = section_at(sheet, Node(node.line, text))
+            sheet.say(steps.Cut(cut=_cut(sheet, solution, place, segment)), essential=True)
 
 
 def _cut(sheet: Worksheet, solution: Solution, place: Place, segment: Segment) -> Cut:
+    import numpy as np
+
     x = plates.number(sheet, place.abscissa)
     ys = np.linspace(-0.5, 0.5, 41) * solution.plate.height(x)
-    curves = {
-        component: {
-            "elements": np.interp(ys, *solution.cut(x, component)),
-            **{model: _values(sheet, stress, x, ys) for model, stress in models.items()},
-        }
-        for component, models in _models(sheet, segment).items()
-    }
+    curves: dict[Component, dict[str, Array]] = {}
+    for component, models in _models(sheet, segment).items():
+        by_theory = {model: _values(sheet, stress, x, ys) for model, stress in models.items()}
+        curves[component] = {"elements": np.interp(ys, *solution.cut(x, component)), **by_theory}
     floor = 0.01 * max(abs(own["elements"]).max() for own in curves.values())
     places: tuple[tuple[Component, str, int], ...] = (
         ("xx", "edge", -1), ("xy", "axis", len(ys) // 2), ("xy", "edge", -1), ("yy", "edge", -1),
     )  # fmt: skip
-    gaps = [
-        Gap(f"{component} {where}", model, values[index], curves[component]["elements"][index], floor)
-        for component, where, index in places
-        for model, values in curves[component].items()
-        if model != "elements"
-    ]
+    gaps = []
+    for component, where, index in places:
+        at_place = {model: values[index] for model, values in curves[component].items()}
+        computed = at_place.pop("elements")
+        gaps += [
+            Gap(f"{component} {where}", model, value, computed, floor) for model, value in at_place.items()
+        ]
     return Cut(place.abscissa, bool(solution.plate.is_regular(np.array([x]))[0]), curves, gaps)
 
 
 @task("écarts", topic="elements.gaps_statement", options=False)
 def gaps(sheet: Worksheet, _: Node) -> None:
+    """Compare the greatest stresses and deflection of beam theory to those of the finite elements."""
+    import numpy as np
+
     solution, xs = _comparable(sheet), plates.abscissas(sheet)
     greatest: dict[str, float] = {}
     for segment in sheet.layout.segments:
@@ -133,7 +147,7 @@ def gaps(sheet: Worksheet, _: Node) -> None:
     if point := moving_point(sheet, solution):
         deflection = plates.number(sheet, displacement(sheet, "v", Place(point=point[0])).symbol)
         rows.append(Gap("deflection", "bending", deflection, solution.deflections[point[1]]))
-    sheet.say(steps.Gaps(gaps=rows, point=point and point[0]), essential=True)
+    sheet.say(steps.Gaps(gaps=rows, point=point[0] if point else None), essential=True)
     far = on_axis & solution.plate.is_regular(solution.nodes.real)
     if far.any() and shear > max(1.05 * solution.peak("xy", far)[0], 0.01 * stress):
         sheet.say(steps.EdgeShear(), essential=True)

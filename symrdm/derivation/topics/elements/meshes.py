@@ -1,26 +1,30 @@
 """`éléments finis` and `cartes`: the beam as a plate in plane stress, its convergence and its stress maps."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import spelt
 from symrdm.algebra.units import unit_symbols
 from symrdm.derivation.decisions import frozen
+from symrdm.derivation.plan import Goal
 from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.elements import plates, steps
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
-from symrdm.mechanics.plane_stress.plate import Component, Plate, Solution
 from symrdm.problem.data import check_name
 from symrdm.problem.nodes import Fields, Node, split_outside_brackets
 
-_LATEST = "finite elements"
+if TYPE_CHECKING:
+    from symrdm.mechanics.plane_stress.plate import Bore, Component, Plate, Solution
+
 _MAPS: dict[str, Component] = {"sigma_xx": "xx", "sigma_xy": "xy", "sigma_yy": "yy", "von Mises": "VM"}
 CONVERGED = 0.02  # the greatest relative change between the two finest meshes
 
@@ -33,7 +37,13 @@ class Series:
 
     @property
     def change(self) -> float:
+        """The relative change between the two finest meshes."""
         return abs(self.values[-1] - self.values[-2]) / (abs(self.values[-1]) or 1.0)
+
+
+@dataclass
+class _Latest:
+    solved: tuple[Solution, Goal] | None = None
 
 
 @dataclass(frozen=True)
@@ -58,6 +68,7 @@ class _Run:
 
 @task("éléments finis", topic="elements.statement")
 def finite_elements(sheet: Worksheet, node: Node) -> None:
+    """Solve the beam as a plate on finer and finer meshes, and retain the finest."""
     from symrdm.mechanics.plane_stress.solver import solve  # it loads SciPy, which takes half a second
 
     fields = node.fields("nom", "mailles", "prolongements", "alésages", "référence")
@@ -67,7 +78,7 @@ def finite_elements(sheet: Worksheet, node: Node) -> None:
     meshes = [cells for cells in (2, 4, 8, 16, 32) if (4 if plate.bores else 2) <= cells <= finest]
     ending = check_name(f"K_{fields['nom'].text()}", fields["nom"])[1:] if "nom" in fields else ""
     run = _Run(sheet, tuple(solve(plate, cells) for cells in meshes), ending)
-    sheet.memory[_LATEST] = run.solutions[-1]
+    sheet.notes(_Latest).solved = run.solutions[-1], sheet.plan.current
     sheet.give(steps.Part(plate=plate, points=plates.abscissas(sheet)))
     sheet.say(steps.Model(plate=plate, drawn=run.solutions[min(len(meshes) - 1, meshes.index(8))]))
     if plate.bores:
@@ -79,6 +90,8 @@ def finite_elements(sheet: Worksheet, node: Node) -> None:
 
 def moving_point(sheet: Worksheet, solution: Solution) -> tuple[str, float] | None:
     """The beam's point that deflects most, and its abscissa; None if every point is on a support."""
+    import numpy as np
+
     held = {link.on.point for link in sheet.layout.links}
     free = [(name, x) for name, x in plates.abscissas(sheet).items() if name not in held]
     best = max(free, key=lambda point: abs(solution.deflections[point[1]]), default=None)
@@ -88,6 +101,7 @@ def moving_point(sheet: Worksheet, solution: Solution) -> tuple[str, float] | No
 
 
 def regular_peak(solution: Solution) -> tuple[float, complex]:
+    """The greatest σxx away from supports and loads, and where it is."""
     regular = solution.plate.is_regular(solution.nodes.real)
     if not regular.any():
         raise InputError(
@@ -98,6 +112,8 @@ def regular_peak(solution: Solution) -> tuple[float, complex]:
 
 
 def _plain(run: _Run, plate: Plate) -> None:
+    import numpy as np
+
     sheet, finest = run.sheet, run.solutions[-1]
     stress = run.series(lambda solution: regular_peak(solution)[0])
     results = [run.define("sigma_EF", stress, dim.STRESS)]
@@ -113,16 +129,20 @@ def _plain(run: _Run, plate: Plate) -> None:
             stress=stress,
             deflection=deflection,
             corner=corner,
-            point=point and point[0],
+            point=point[0] if point else None,
         )
     )
     change = max(series.change for series in (stress, deflection) if series)
     sheet.say(steps.Retained(results=results, change=change, is_converged=change < CONVERGED), essential=True)
 
 
+def _peak_around(run: _Run, bore: Bore) -> Series:
+    return run.series(lambda solution: solution.peak("VM", solution.around(bore))[0])
+
+
 def _with_bores(run: _Run, plate: Plate, fields: Fields) -> None:
     sheet, finest = run.sheet, run.solutions[-1]
-    peaks = [Series(tuple(s.peak("VM", s.around(bore))[0] for s in run.solutions)) for bore in plate.bores]
+    peaks = [_peak_around(run, bore) for bore in plate.bores]
     worst = max(peaks, key=lambda series: float(f"{series.values[-1]:.3g}"))
     results = [run.define("sigma_pic", worst, dim.STRESS)]
     travel = None
@@ -140,11 +160,14 @@ def _with_bores(run: _Run, plate: Plate, fields: Fields) -> None:
 
 
 def latest(sheet: Worksheet) -> Solution:
-    if _LATEST not in sheet.memory:
+    """The finest solution of this case's last computation, on which the current goal then rests."""
+    solved = sheet.notes(_Latest).solved
+    if solved is None:
         raise InputError(
             "Aucun calcul par éléments finis n'a été fait.", "Placez d'abord une étape « éléments finis »."
         )
-    solution: Solution = sheet.memory[_LATEST]
+    solution, goal = solved
+    sheet.plan.rest_on(goal)
     return solution
 
 
@@ -155,6 +178,7 @@ def _components(node: Node) -> list[Component]:
 
 @task("cartes", topic="elements.maps_statement")
 def maps(sheet: Worksheet, node: Node) -> None:
+    """Draw the stress maps in the correction."""
     sheet.say(
         steps.Maps(solution=latest(sheet), components=_components(node), with_peak=True), essential=True
     )
@@ -162,5 +186,6 @@ def maps(sheet: Worksheet, node: Node) -> None:
 
 @task("cartes du sujet", topic="")
 def given_maps(sheet: Worksheet, node: Node) -> None:
+    """Draw the stress maps in the statement."""
     # The peak is a result, which the statement must not give away.
     sheet.give(steps.Maps(solution=latest(sheet), components=_components(node), with_peak=False))

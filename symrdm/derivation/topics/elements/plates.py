@@ -1,9 +1,11 @@
 """From a problem's beam to the plate that finite elements solve."""
 
+from __future__ import annotations
+
 from dataclasses import replace
 from itertools import combinations, pairwise
+from typing import TYPE_CHECKING
 
-import numpy as np
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
@@ -14,15 +16,18 @@ from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.actions import Spread
 from symrdm.mechanics.geometry import Segment
-from symrdm.mechanics.plane_stress.plate import Bore, LineLoad, Plate, SectionAction
 from symrdm.mechanics.vectors import GLOBAL, Torsor, Vector
 from symrdm.problem.nodes import Fields, Node
+
+if TYPE_CHECKING:
+    from symrdm.mechanics.plane_stress.plate import Bore, Plate, SectionAction
 
 _LIGAMENT = 0.2  # the least matter around a bore, in radii
 _MOST_BORES, _MOST_SLENDER = 12, 40
 
 
 def number(sheet: Worksheet, expr: sp.Expr) -> float:
+    """The value in SI of a formula that enters the plate."""
     frozen.note_input(sheet, expr)
     if (value := sheet.facts.number(expr)) is None:
         raise InputError(
@@ -33,10 +38,16 @@ def number(sheet: Worksheet, expr: sp.Expr) -> float:
 
 
 def abscissas(sheet: Worksheet) -> dict[str, float]:
+    """The abscissa of each point of the beam."""
     return {p: number(sheet, s.abscissa(p)) for s in sheet.layout.segments for p in (s.start, s.end)}
 
 
 def read_plate(sheet: Worksheet, fields: Fields) -> Plate:
+    """The plate of the current case, with the extensions and bores that the task adds."""
+    import numpy as np
+
+    from symrdm.mechanics.plane_stress.plate import Plate
+
     _require_flat_beam(sheet)
     xs, segments = abscissas(sheet), sheet.layout.segments
     materials = {_material(sheet, segment) for segment in segments}
@@ -95,6 +106,8 @@ def _material(sheet: Worksheet, segment: Segment) -> tuple[float, float, float]:
 
 
 def _sampled(sheet: Worksheet, expr: sp.Expr, low: sp.Expr, high: sp.Expr) -> list[tuple[float, float]]:
+    import numpy as np
+
     xs = np.linspace(number(sheet, low), number(sheet, high), 129 if expr.diff(X).has(X) else 2)
     number(sheet, expr.xreplace({X: low}))
     frozen.note_input(sheet, expr)
@@ -102,6 +115,8 @@ def _sampled(sheet: Worksheet, expr: sp.Expr, low: sp.Expr, high: sp.Expr) -> li
 
 
 def _profile(sheet: Worksheet) -> tuple[tuple[float, float], ...]:
+    import numpy as np
+
     pieces = [_sampled(sheet, rectangle_of(s)[1], s.low, s.high) for s in sheet.layout.segments]
     if any(abs(before[-1][1] - after[0][1]) > 1e-9 * after[0][1] for before, after in pairwise(pieces)):
         raise InputError(
@@ -120,25 +135,27 @@ def _in_plane(sheet: Worksheet, vector: Vector) -> complex:
 
 
 def _on_section(sheet: Worksheet, torsor: Torsor, point: str, xs: dict[str, float]) -> SectionAction:
+    from symrdm.mechanics.plane_stress.plate import SectionAction
+
     torsor = torsor.at(sheet.layout.structure.position[point])
     return SectionAction(xs[point], _in_plane(sheet, torsor.resultant), number(sheet, torsor.moment.z))
 
 
 def _supported(sheet: Worksheet, plate: Plate, xs: dict[str, float]) -> Plate:
     links = sheet.layout.links
-    return replace(
-        plate,
-        clamps=tuple(xs[link.on.point] for link in links if len(link.wrenches) == 3),
-        holds=tuple(
-            _on_section(sheet, wrench.unit, link.on.point, xs)
-            for link in links
-            for wrench in link.wrenches
-            if len(link.wrenches) < 3
-        ),
-    )
+    clamps = tuple(xs[link.on.point] for link in links if len(link.wrenches) == 3)
+    holds = []
+    for link in links:
+        if len(link.wrenches) < 3:
+            holds += [_on_section(sheet, wrench.unit, link.on.point, xs) for wrench in link.wrenches]
+    return replace(plate, clamps=clamps, holds=tuple(holds))
 
 
 def _loaded(sheet: Worksheet, plate: Plate, xs: dict[str, float]) -> Plate:
+    import numpy as np
+
+    from symrdm.mechanics.plane_stress.plate import LineLoad
+
     for action in (action for action in sheet.layout.actions if action.is_load):
         if not isinstance(action.source, Spread):
             plate = replace(
@@ -152,9 +169,9 @@ def _loaded(sheet: Worksheet, plate: Plate, xs: dict[str, float]) -> Plate:
         qx, qy, _ = (sheet.facts.typical(c, {X: along}) + 0 * along for c in action.source.intensity)
         load = LineLoad(along[0], along[-1], tuple(qx + 1j * qy))
         plate = replace(plate, line_loads=(*plate.line_loads, load))
-    if not any(load.force or load.couple for load in plate.loads) and not any(
-        any(load.values) for load in plate.line_loads
-    ):
+    has_point_load = any(load.force or load.couple for load in plate.loads)
+    has_line_load = any(any(load.values) for load in plate.line_loads)
+    if not (has_point_load or has_line_load):
         raise InputError("La poutre ne porte aucune charge.", "Ajoutez des « charges ».")
     return plate
 
@@ -174,6 +191,8 @@ def _extended(plate: Plate, length: float, is_first: bool) -> Plate:
 
 
 def _bored(sheet: Worksheet, plate: Plate, fields: Fields) -> Plate:
+    from symrdm.mechanics.plane_stress.plate import Bore
+
     radius = (
         number(sheet, sheet.reading().positive(fields.require("diamètre"), dim.LENGTH, "ce diamètre")) / 2
     )
@@ -202,6 +221,8 @@ def _centre(sheet: Worksheet, node: Node) -> complex:
 
 
 def _require_room(plate: Plate, bore: Bore) -> None:
+    import numpy as np
+
     if plate.clearance(np.array([bore.centre]))[0] < (1 + _LIGAMENT) * bore.radius:
         raise InputError(
             "Cet alésage sort de la pièce, ou en frôle le bord.",

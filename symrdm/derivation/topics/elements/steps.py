@@ -2,40 +2,48 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Mapping, Sequence
+
+    from symrdm.derivation.record import Result
+    from symrdm.derivation.topics.elements import gaps
+    from symrdm.derivation.topics.elements.meshes import Series
+    from symrdm.mechanics.plane_stress.plate import Component, Plate, Solution
+
 
 class Part(Step, macro="elements.part"):
-    plate: Any
-    points: Any
+    plate: Plate
+    points: Mapping[str, float]
 
 
 class Model(Step, macro="elements.model"):
-    plate: Any
-    drawn: Any
+    plate: Plate
+    drawn: Solution
 
 
 class Convergence(Step, macro="elements.convergence"):
-    solutions: Any
-    stress: Any
-    deflection: Any
-    corner: Any
-    point: Any
+    solutions: Sequence[Solution]
+    stress: Series
+    deflection: Series | None
+    corner: Series | None
+    point: str | None
 
 
 class Bores(Step, macro="elements.bores"):
-    solutions: Any
-    peaks: Any
-    travel: Any
-    worst: Any
+    solutions: Sequence[Solution]
+    peaks: Sequence[Series]
+    travel: Series | None
+    worst: int  # counted from 1
 
 
 class Retained(Step, macro="elements.retained"):
-    results: Any
-    change: Any
-    is_converged: Any
+    results: Sequence[Result]
+    change: float
+    is_converged: bool
 
 
 class Concentration(Step, macro="elements.concentration"):
@@ -43,18 +51,18 @@ class Concentration(Step, macro="elements.concentration"):
 
 
 class Maps(Step, macro="elements.maps"):
-    solution: Any
-    components: Any
-    with_peak: Any
+    solution: Solution
+    components: Sequence[Component]
+    with_peak: bool
 
 
 class Cut(Step, macro="elements.cut"):
-    cut: Any
+    cut: gaps.Cut
 
 
 class Gaps(Step, macro="elements.gaps"):
-    gaps: Any
-    point: Any
+    gaps: Sequence[gaps.Gap]
+    point: str | None
 
 
 class EdgeShear(Step, macro="elements.edge_shear"):

@@ -16,6 +16,7 @@ _LIMITS = ("limite en traction", "limite en cisaillement", "limite au matage")
 
 @task("chape", topic="fasteners.clevis_statement", reach="problem")
 def clevis(sheet: Worksheet, node: Node) -> None:
+    """Check the cheeks in tension across the bore, in shear in front of the pin, and in bearing."""
     check = Check.of(sheet, node, "effort", "nombre", *_SIZES, "joues", "Kt", *_LIMITS)
     bore, radius, thickness = (check.positive(key, dim.LENGTH, letter) for key, letter in _SIZES.items())
     shape = Clevis(bore, radius, thickness, check.count("joues", 2))
@@ -33,9 +34,9 @@ def clevis(sheet: Worksheet, node: Node) -> None:
     stresses = [_tension(check, shape, force), _tear_out(check, shape, force)]
     sheet.say(steps.CheekBearing(clevis=shape), essential=True)
     stresses.append(check.unsigned(check.answer("p", force / shape.bearing_area, dim.STRESS)))
-    conditions = [
-        c for stress, key in zip(stresses, _LIMITS, strict=True) for c in check.at_most(stress, key)
-    ]
+    conditions = []
+    for stress, key in zip(stresses, _LIMITS, strict=True):
+        conditions += check.at_most(stress, key)
     if conditions:
         sheet.say(steps.Conclusion(), essential=True)
     check.conclude(conditions)

@@ -25,7 +25,7 @@ from symrdm.problem.sections import read_section
 VERDICT_KEYS = ("si oui", "si non")
 
 
-@dataclass
+@dataclass(eq=False)
 class Check:
     """One check being written. Its `nom` ends the name of each result: tau_axe, p_axe."""
 
@@ -41,6 +41,7 @@ class Check:
 
     @staticmethod
     def of(sheet: Worksheet, node: Node, *keys: str) -> "Check":
+        """The check of a task that takes these options, besides its name and its verdict's words."""
         return Check(sheet, node.fields("nom", *keys, *VERDICT_KEYS))
 
     def state(self, key: str, value: sp.Expr | Prose) -> None:
@@ -50,20 +51,24 @@ class Check:
             self._stated[key] = value
 
     def section(self) -> Section:
+        """The cross-section that the task gives."""
         node = self.fields.require("section")
         if node.scalar:
             self.state("section", node.prose())
         return read_section(node, self.sheet.reading())
 
     def positive(self, key: str, dimension: dim.Dimension, letter: str = "") -> sp.Expr:
+        """A required option that must be positive; typed as a number, it takes this letter."""
         value = self.sheet.reading().positive(self.fields.require(key), dimension, f"« {key} »")
         self.state(key, value)
         return self._named(self.sheet.tidy(self._constant(value, key)), dimension, letter)
 
     def optional(self, key: str, dimension: dim.Dimension, letter: str = "") -> sp.Expr | None:
+        """The same as `positive`, or None if the file leaves it out."""
         return self.positive(key, dimension, letter) if key in self.fields else None
 
     def count(self, key: str, default: int = 1) -> sp.Expr:
+        """An option that must be a whole number, unless it is sought."""
         count = self.optional(key, dim.NUMBER) or sp.Integer(default)
         is_sought = count.has(*(datum.symbol for datum in still_sought(self.sheet)))
         value = None if is_sought else self.sheet.facts.number(count)
@@ -93,6 +98,7 @@ class Check:
         return value
 
     def name(self, stem: str) -> str:
+        """The name of one of this check's results."""
         return stem + self._ending
 
     def define(self, stem: str, formula: sp.Expr, dimension: dim.Dimension) -> Result:
@@ -102,9 +108,11 @@ class Check:
         return sheet.define(symbol, formula, dimension, shown=formula, kept=True)
 
     def step(self, stem: str, formula: sp.Expr, dimension: dim.Dimension) -> sp.Symbol:
+        """Define and print an intermediate result."""
         return self.sheet.present(self.define(stem, formula, dimension), boxed=False).symbol
 
     def answer(self, stem: str, formula: sp.Expr, dimension: dim.Dimension) -> sp.Symbol:
+        """Define and box a result that the question asks for."""
         result = self.sheet.present(self.define(stem, formula, dimension))
         self.sheet.ask(result)
         return result.symbol
@@ -128,6 +136,7 @@ class Check:
         return [] if limit is None else [Comparison(value, "<=", limit)]
 
     def conclude(self, comparisons: Sequence[Comparison]) -> None:
+        """Complete the statement with the options, and give the verdict if there is something to compare."""
         if self._stated:
             complete_statement(
                 self.sheet, self.fields.node, steps.Stated(given=self._stated, units=set(UNIT_VALUES))

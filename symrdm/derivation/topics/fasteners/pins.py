@@ -18,6 +18,7 @@ _SHAFT, _PLANES = "diamètre de l'arbre", "sections cisaillées"
 
 @task("cisaillement", topic="fasteners.shear_statement", reach="problem")
 def shear(sheet: Worksheet, node: Node) -> None:
+    """The mean shear stress in a pin, or the least area that its limit allows."""
     check = Check.of(sheet, node, "effort", "couple", _SHAFT, "section", "nombre", _PLANES, "limite")
     force, shaft = _force_per_section(check)
     area = _area(check, shaft) if "section" in check.fields or "limite" not in check.fields else None
@@ -78,14 +79,12 @@ def _force_per_section(check: Check) -> tuple[sp.Symbol, sp.Expr | None]:
 
 @task("matage", topic="fasteners.bearing_statement", reach="problem")
 def bearing(sheet: Worksheet, node: Node) -> None:
+    """The pressure of a pin on its bore, over the projected area."""
     check = Check.of(sheet, node, "effort", "diamètre", "longueur", "nombre", "limite")
     force, count = check.intensity("effort", dim.FORCE), check.count("nombre")
-    diameter, length = (
-        check.positive("diamètre", dim.LENGTH, "d"),
-        check.positive("longueur", dim.LENGTH, "l"),
-    )
-    is_first = "bearing is explained" not in sheet.memory
-    sheet.memory["bearing is explained"] = True
+    diameter = check.positive("diamètre", dim.LENGTH, "d")
+    length = check.positive("longueur", dim.LENGTH, "l")
+    is_first = sheet.is_first_in_case(steps.Bearing)
     sheet.say(steps.Bearing(force=force, count=count, diameter=diameter, length=length, is_first=is_first))
     pressure = check.unsigned(check.answer("p", force / count / diameter / length, dim.STRESS))
     check.conclude(check.at_most(pressure, "limite"))

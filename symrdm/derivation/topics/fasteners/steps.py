@@ -2,25 +2,33 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Mapping
+
+    import sympy as sp
+
+    from symrdm.mechanics.parts.fasteners import Clevis
+    from symrdm.problem.nodes import Prose
+
 
 class Stated(Step, macro="fasteners.stated"):
-    given: Any
-    units: Any
+    given: Mapping[str, sp.Expr | Prose]  # by the key of the option
+    units: set[sp.Symbol]
 
 
 class Sharing(Step, macro="fasteners.sharing"):
-    load: Any
-    shaft: Any
-    count: Any
-    planes: Any
+    load: sp.Expr
+    shaft: sp.Expr | None  # its diameter, if the load is a torque
+    count: sp.Expr
+    planes: sp.Expr
 
 
 class Cohesion(Step, macro="fasteners.cohesion"):
-    force: Any
+    force: sp.Expr
 
 
 class MeanShear(Step, macro="fasteners.mean_shear"):
@@ -28,7 +36,7 @@ class MeanShear(Step, macro="fasteners.mean_shear"):
 
 
 class LeastArea(Step, macro="fasteners.least_area"):
-    limit: Any
+    limit: sp.Expr
 
 
 class OfferedArea(Step, macro="fasteners.offered_area"):
@@ -36,37 +44,37 @@ class OfferedArea(Step, macro="fasteners.offered_area"):
 
 
 class Bearing(Step, macro="fasteners.bearing"):
-    force: Any
-    count: Any
-    diameter: Any
-    length: Any
-    is_first: Any
+    force: sp.Expr
+    count: sp.Expr
+    diameter: sp.Expr
+    length: sp.Expr
+    is_first: bool
 
 
 class Bores(Step, macro="fasteners.bores"):
-    force: Any
-    count: Any
+    force: sp.Expr
+    count: sp.Expr
 
 
 class Modes(Step, macro="fasteners.modes"):
-    clevis: Any
-    force: Any
+    clevis: Clevis
+    force: sp.Expr
 
 
 class NetSection(Step, macro="fasteners.net_section"):
-    clevis: Any
+    clevis: Clevis
 
 
 class Concentration(Step, macro="fasteners.concentration"):
-    factor: Any
+    factor: sp.Expr
 
 
 class TearOut(Step, macro="fasteners.tear_out"):
-    force: Any
+    force: sp.Expr
 
 
 class CheekBearing(Step, macro="fasteners.cheek_bearing"):
-    clevis: Any
+    clevis: Clevis
 
 
 class Conclusion(Step, macro="fasteners.conclusion"):

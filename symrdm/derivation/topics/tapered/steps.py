@@ -2,21 +2,32 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
 
+if TYPE_CHECKING:
+    from collections.abc import Mapping, Sequence
+
+    import sympy as sp
+
+    from symrdm.algebra.expressions import Comparison
+    from symrdm.derivation.decisions.peaks import Candidate
+    from symrdm.derivation.record import Result
+    from symrdm.derivation.working.places import Place
+    from symrdm.mechanics.geometry import Segment
+
 
 class Size(Step, macro="tapered.size"):
-    result: Any
-    moment: Any
+    result: Result
+    moment: sp.Expr | None
 
 
 class Stress(Step, macro="tapered.stress"):
-    result: Any
-    form: Any
-    moment: Any
-    fibre: Any
+    result: Result
+    form: sp.Expr
+    moment: sp.Expr
+    fibre: sp.Expr
 
 
 class SameStress(Step, macro="tapered.same_stress"):
@@ -24,19 +35,19 @@ class SameStress(Step, macro="tapered.same_stress"):
 
 
 class Slope(Step, macro="tapered.slope"):
-    result: Any
-    slope: Any
+    result: Result
+    slope: sp.Expr
 
 
 class Candidates(Step, macro="tapered.candidates"):
-    candidates: Any
-    best: Any
-    assumed: Any
+    candidates: Sequence[Candidate]
+    best: Candidate
+    assumed: Sequence[Comparison]
 
 
 class StressPlot(Step, macro="tapered.stress_plot"):
-    functions: Any
-    marks: Any
+    functions: Mapping[Segment, sp.Expr]
+    marks: Sequence[tuple[sp.Expr, sp.Expr]]
 
 
 class Edge(Step, macro="tapered.edge"):
@@ -44,7 +55,7 @@ class Edge(Step, macro="tapered.edge"):
 
 
 class Section(Step, macro="tapered.section"):
-    place: Any
+    place: Place
 
 
 class LowerEdge(Step, macro="tapered.lower_edge"):
@@ -52,20 +63,20 @@ class LowerEdge(Step, macro="tapered.lower_edge"):
 
 
 class Equilibrium(Step, macro="tapered.equilibrium"):
-    forms: Any
+    forms: Sequence[sp.Expr]
 
 
 class Uniform(Step, macro="tapered.uniform"):
-    assumed: Any
+    assumed: Sequence[Comparison]
 
 
 class RatioPlot(Step, macro="tapered.ratio_plot"):
-    functions: Any
-    marks: Any
+    functions: Mapping[Segment, sp.Expr]
+    marks: Sequence[tuple[sp.Expr, sp.Expr]]
 
 
 class Axis(Step, macro="tapered.axis"):
-    place: Any
+    place: Place
 
 
 class Elsewhere(Step, macro="tapered.elsewhere"):

@@ -11,6 +11,7 @@ from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import X, magnitude
 from symrdm.derivation.decisions.peaks import MAGNITUDE, as_comparison, extremum_of, piece_on
 from symrdm.derivation.decisions.survey import Survey
+from symrdm.derivation.plan import need
 from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.cohesion import needs as cohesion
@@ -38,36 +39,34 @@ def _bending(sheet: Worksheet, segment: Segment) -> Result:
     return effort_result(sheet, "Mfz", segment)
 
 
-def _upper_stress(sheet: Worksheet, segment: Segment) -> Result:
-    """σxx on the upper fibre as a function of x, derived where it is first needed."""
-
-    def derive() -> Result:
-        moment, section = _bending(sheet, segment), segment.beam.section
-        if section is None or section.shape not in ("rectangle", "disque", "tube", "tube rectangulaire", "I"):
-            raise InputError(
-                "Cette étape demande une section symétrique, donnée par sa forme.",
-                "Écrivez par exemple « section: rectangle(b ; h) ».",
-            )
-        varying_size(sheet, segment)
-        top = section.size("D" if section.is_round else "h") / 2
-        formula = sheet.closed_form(-moment.symbol * top / section.Igz, segment)
-        index = f"^{{{segment_latex(segment)}}}" * (len(sheet.layout.segments) > 1)
-        symbol = sheet.symbol("sigma_sup", segment.name)
-        result = sheet.define(
-            symbol, formula, dim.STRESS, latex=r"\sigma_{\mathrm{sup}}" + index, argument="x", segment=segment
+@need()
+def upper_stress(sheet: Worksheet, segment: Segment) -> Result:
+    """σxx on the upper fibre as a function of x."""
+    moment, section = _bending(sheet, segment), segment.beam.section
+    if section is None or section.shape not in ("rectangle", "disque", "tube", "tube rectangulaire", "I"):
+        raise InputError(
+            "Cette étape demande une section symétrique, donnée par sa forme.",
+            "Écrivez par exemple « section: rectangle(b ; h) ».",
         )
-        form, fibre = (written(sheet, expr, segment) for expr in (result.shown, top))
-        sheet.say(steps.Stress(result=result, form=form, moment=moment.symbol, fibre=fibre), essential=True)
-        return result
-
-    return sheet.once(("upper stress", segment.name), derive)
+    varying_size(sheet, segment)
+    top = section.size("D" if section.is_round else "h") / 2
+    formula = sheet.closed_form(-moment.symbol * top / section.Igz, segment)
+    index = f"^{{{segment_latex(segment)}}}" * (len(sheet.layout.segments) > 1)
+    symbol = sheet.symbol("sigma_sup", segment.name)
+    result = sheet.define(
+        symbol, formula, dim.STRESS, latex=r"\sigma_{\mathrm{sup}}" + index, argument="x", segment=segment
+    )
+    form, fibre = (written(sheet, expr, segment) for expr in (result.shown, top))
+    sheet.say(steps.Stress(result=result, form=form, moment=moment.symbol, fibre=fibre), essential=True)
+    return result
 
 
 @task("maximum de la contrainte", topic="tapered.peak_statement", options=False)
 def peak(sheet: Worksheet, _: Node) -> None:
+    """The greatest bending stress of a straight beam, and its abscissa."""
     if not (segments := sheet.layout.segments) or not sheet.layout.is_straight:
         raise InputError("Cette étape demande une seule poutre droite.", "Utilisez « contrainte normale ».")
-    if len(segments) == 1 and not (uniform := _upper_stress(sheet, segments[0]).shown).has(X):
+    if len(segments) == 1 and not (uniform := upper_stress(sheet, segments[0]).shown).has(X):
         sheet.say(steps.SameStress(), essential=True)
         stress = sheet.define(sheet.free_symbol("sigma_max"), magnitude(uniform, sheet.facts), dim.STRESS)
         _survey(sheet).confirm_value(sheet, stress.symbol)
@@ -75,7 +74,7 @@ def peak(sheet: Worksheet, _: Node) -> None:
         return
     stresses = {}
     for segment in segments:
-        result = _upper_stress(sheet, segment)
+        result = upper_stress(sheet, segment)
         stresses[segment] = result.shown
         slope = written(sheet, sheet.tidy(result.shown.diff(X), segment), segment)
         sheet.say(steps.Slope(result=result, slope=slope))
@@ -114,16 +113,16 @@ def _stress(sheet: Worksheet, axes: str, where: str, formula: sp.Expr) -> Result
 
 @task("bord libre", topic="tapered.edge_statement")
 def free_edge(sheet: Worksheet, node: Node) -> None:
+    """The stresses that keep a sloping edge free of load, in one section."""
     place, segment = section_at(sheet, node)
-    upper, height = _upper_stress(sheet, segment), rectangle_of(segment)[1]
+    upper, height = upper_stress(sheet, segment), rectangle_of(segment)[1]
     if not vanishes(_bending(sheet, segment).shown.diff(X, 2)):
         raise node.error(
             f"Le tronçon {segment.name} porte une charge répartie : son bord n'est pas libre.",
             "Choisissez une section d'un autre tronçon.",
         )
-    slope, stress = (
-        sheet.closed_form(f.xreplace({X: place.abscissa})) for f in (height.diff(X) / 2, upper.shown)
-    )
+    slope = sheet.closed_form((height.diff(X) / 2).xreplace({X: place.abscissa}))
+    stress = sheet.closed_form(upper.shown.xreplace({X: place.abscissa}))
     sheet.say(steps.Edge())
     tangent = sheet.define(sheet.free_symbol("tan_alpha"), slope, dim.NUMBER, latex=r"\tan\alpha")
     sheet.present(tangent, boxed=False)
@@ -137,6 +136,7 @@ def free_edge(sheet: Worksheet, node: Node) -> None:
 
 @task("équilibre local", topic="tapered.equilibrium_statement")
 def local_equilibrium(sheet: Worksheet, node: Node) -> None:
+    """The shear stress that local equilibrium gives a tapered rectangle, and where it is uniform."""
     place, segment = section_at(sheet, node)
     moment, (thickness, height) = _bending(sheet, segment).shown, rectangle_of(segment)
     shear = equilibrium_shear(sp.S.Zero, moment, thickness, height, Y)

@@ -6,6 +6,7 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.calculus import in_terms_of
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import X, oriented
+from symrdm.derivation.plan import need
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.tapered import steps
 from symrdm.derivation.working.places import Place, end_of, segment_latex
@@ -19,23 +20,24 @@ def varying_size(sheet: Worksheet, segment: Segment) -> Result | None:
     """The one size of a section that varies, if it does so linearly. It is introduced where first needed."""
     section = segment.beam.section
     varying = [(letter, size) for letter, size in (section.sizes if section else ()) if size.has(X)]
-    if len(varying) != 1 or varying[0][1].diff(X).has(X):
+    if len(varying) != 1:
         return None
     letter, size = varying[0]
+    return None if size.diff(X).has(X) else named_size(sheet, segment, letter, size)
 
-    def introduce() -> Result:
-        latex = rf"\tilde{{{latex_name(letter)}}}" if letter in sheet.symbols else latex_name(letter)
-        latex += f"_{{{segment_latex(segment)}}}" * (len(sheet.layout.segments) > 1)
-        symbol = sheet.symbol(letter, segment.name)
-        result = sheet.define(
-            symbol, size, dim.LENGTH, shown=size, latex=latex, argument="x", segment=segment
-        )
-        moment = segment.beam.properties.Igz
-        moment = None if moment is None else _named(sheet, moment, result, segment)
-        sheet.say(steps.Size(result=result, moment=moment), essential=True)
-        return result
 
-    return sheet.once(("varying size", segment.name), introduce)
+@need()
+def named_size(sheet: Worksheet, segment: Segment, letter: str, size: sp.Expr) -> Result:
+    """A size that varies along a segment, as a result, with the second moment that it gives."""
+    latex = rf"\tilde{{{latex_name(letter)}}}" if letter in sheet.symbols else latex_name(letter)
+    if len(sheet.layout.segments) > 1:
+        latex += f"_{{{segment_latex(segment)}}}"
+    symbol = sheet.symbol(letter, segment.name)
+    result = sheet.define(symbol, size, dim.LENGTH, shown=size, latex=latex, argument="x", segment=segment)
+    moment = segment.beam.properties.Igz
+    moment = None if moment is None else _named(sheet, moment, result, segment)
+    sheet.say(steps.Size(result=result, moment=moment), essential=True)
+    return result
 
 
 def _named(sheet: Worksheet, expr: sp.Expr, size: Result, segment: Segment) -> sp.Expr:

@@ -1,16 +1,13 @@
-"""The part of a structure that a bolt group holds: what acts on it, and on which side it lies."""
+"""The part of a structure that a bolt group holds, and the side on which it lies."""
 
 from contextlib import suppress
 
 from symrdm.algebra.facts import Facts
 from symrdm.errors import InputError
-from symrdm.mechanics.actions import Spread, path
+from symrdm.mechanics.actions import path
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.vectors import Vector
-from symrdm.problem.nodes import Node
-
-_GIVE_THE_TORSOR = "Donnez « résultante » et « moment », par exemple à partir du torseur de cohésion."
 
 
 def held_part(layout: Layout, origin: str, points: tuple[str, ...]) -> set[Segment]:
@@ -29,31 +26,6 @@ def held_part(layout: Layout, origin: str, points: tuple[str, ...]) -> set[Segme
                 held.add(other)
                 frontier.append(other)
     return held
-
-
-def require_every_action(
-    node: Node, layout: Layout, held: set[Segment], origin: str, points: tuple[str, ...]
-) -> None:
-    """What acts on the part that the bolts hold goes through them, listed or not."""
-    reached = {end for segment in held for end in (segment.start, segment.end)} - {origin}
-    nodes = set[object]()
-    for segment, ends in zip(layout.segments, layout.topology.ends, strict=False):
-        if segment in held:
-            nodes.update(ends)
-    for action in layout.actions:
-        if isinstance(action.source, Spread):
-            if loaded := [segment for segment in action.source.segments if segment in held]:
-                raise node.error(
-                    f"La charge répartie sur {loaded[0].name} passe aussi par les boulons.", _GIVE_THE_TORSOR
-                )
-        elif action.on.point in reached and action.point not in points:
-            if action.by in nodes and action.on in nodes:
-                continue  # a joint within the part
-            what = "La charge" if action.is_load else "L'action de la liaison"
-            raise node.error(
-                f"{what} en {action.point} passe aussi par les boulons.",
-                f"Ajoutez {action.point} à cette liste." if action.by is None else _GIVE_THE_TORSOR,
-            )
 
 
 def side_of(

@@ -1,4 +1,4 @@
-"""Finite elements and the steps on tapered beams, against exact solutions and handbook values."""
+"""Finite elements, against exact solutions and handbook values."""
 
 from math import atan, cos, hypot, pi, sin
 
@@ -11,31 +11,12 @@ from symrdm.mechanics.plane_stress.solver import solve as solve_plate
 from symrdm.render.blocks import Figure
 from symrdm.render.figures.plates.isolines import border_sides, loops, signed_area
 from symrdm.render.sheets import Sheets
+from tests.support.plates import DATA, FROM_THE_TIP, LITERAL, beam
 from tests.support.scenes import collisions
-from tests.support.solving import assert_forms, assert_key, refusal, solve
+from tests.support.solving import assert_key, refusal, solve
 
-DATA = "F: 1000 N, q: 5 N/mm, C: 100 N·m, L: 400 mm, b: 10 mm, h: 40 mm, E: 200 GPa"
 STIFFNESS = 200e3 * 10 * 40**3 / 12  # N·mm²
 MODULUS = 10 * 40**2 / 6  # mm³
-
-
-def beam(
-    questions="éléments finis",
-    section="rectangle(b ; h)",
-    joints="A: encastrement",
-    load="en: D, force: (0 ; -F)",
-    data=DATA,
-    material="module: E, poisson: 0.3",
-    line="A B D",
-):
-    return f"""titre: Essai
-données: {{{data}}}
-points: {{A: (0 ; 0), B: (L/2 ; 0), D: (L ; 0)}}
-poutres: [{{ligne: {line}, section: {section}, {material}}}]
-liaisons: {{{joints}}}
-charges: [{{{load}}}]
-questions: [{questions}]
-"""
 
 
 def fields_of(derivation, kind):
@@ -111,23 +92,6 @@ def test_a_result_that_still_moves_is_not_called_converged():
     assert not fields_of(solve(beam(step)), "elements.retained")[0]["is_converged"]
 
 
-LITERAL = "F: littéral en N, L: littéral en mm, b: littéral en mm, h: littéral en mm, E: littéral en MPa"
-FROM_THE_TIP = {"joints": "D: encastrement", "load": "en: A, force: (0 ; -F)", "line": "A D"}
-
-
-def test_a_cone_peaks_where_its_diameter_is_half_as_large_again():
-    text = beam("maximum de la contrainte", "disque(h*(1 + x/L))", data=LITERAL, **FROM_THE_TIP)
-    assert_forms(solve(text), {"x_max": "L/2", "sigma_max": "128*F*L/(27*pi*h**3)"})
-
-
-def test_a_slight_taper_peaks_at_the_clamp():
-    steps = "maximum de la contrainte, bord libre: D, équilibre local: D"
-    text = beam(steps, "rectangle(b ; h*(1 + x/(4*L)))", data=LITERAL, **FROM_THE_TIP)
-    expected = {"x_max": "L", "sigma_max": "96*F*L/(25*b*h**2)", "sigma_xy_bord": "12*F/(25*b*h)"}
-    assert_forms(solve(text), {**expected, "sigma_xy_axe": "24*F/(25*b*h)"})
-    assert "x_u" not in solve(text).results
-
-
 def test_a_height_that_is_not_linear():
     """The edge of an equal-strength profile, h ∝ √x, bears the same stress everywhere."""
     text = beam("éléments finis, coupes: L/2", "rectangle(b ; h*sqrt(x/L + 0.1))", **FROM_THE_TIP)
@@ -158,10 +122,6 @@ def test_a_height_that_is_not_linear():
         ({"questions": bored("centre: B, diamètre: b, rôle: chargé")}, "reçoit une force"),
         ({"questions": bored("centre: B, diamètre: b"), "load": "en: B, force: (0 ; F)"}, "section chargée"),
         ({"questions": bored("centre: B, diamètre: b", more=", mailles: 8") + ", écarts"}, "pièce percée"),
-        ({"questions": "bord libre: B", "load": "en: D, force: (F ; F)"}, "flexion simple"),
-        ({"questions": "bord libre: B", "load": "sur: A D, répartie: (0 ; -q)"}, "pas libre"),
-        ({"questions": "équilibre local: -L"}, "pas sur la poutre"),
-        ({"questions": "maximum de la contrainte", "section": "T(h ; h ; b ; b)"}, "symétrique"),
     ],
 )
 def test_refusals(changes, words):

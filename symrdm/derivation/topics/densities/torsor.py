@@ -1,0 +1,102 @@
+"""`modèle global` and `identifier`: the torsor of a density, and the datum that its known value gives."""
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.numeric import vanishes
+from symrdm.algebra.tidy import size
+from symrdm.derivation.plan import need
+from symrdm.derivation.record import Result
+from symrdm.derivation.registry import task
+from symrdm.derivation.topics.densities import steps
+from symrdm.derivation.topics.densities.model import Model, latest, sum_of, terms_of
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.vectors import Vector
+from symrdm.problem.nodes import Node
+
+_WIDEST_CELL = 20  # longer components are set under the torsor
+
+
+@task("modèle global", topic="densities.global_statement", reach="problem", options=False)
+def global_model(sheet: Worksheet, _: Node) -> None:
+    """The torsor at the origin of the latest density."""
+    model = latest(sheet)
+    results = components(sheet, model)
+    is_short = all(size(result.shown) <= _WIDEST_CELL for result in results)
+    sheet.say(steps.Total(model=model, components=results, is_short=is_short), essential=True)
+    sheet.ask(*(result for result in results if result.shown != 0))
+
+
+@need(spoils=False)
+def components(sheet: Worksheet, model: Model) -> tuple[Result, ...]:
+    """The six components of a density's torsor, each by its integral."""
+    density = model.density
+    sheet.say(steps.Definition(model=model))
+    resultant = _integrate(sheet, model, "R", density.force, dim.FORCE)
+    arm = model.local(density.domain.position)
+    force, moment = (model.fixed(sheet, model.local(v)) for v in (density.force, density.moment))
+    sheet.say(steps.Moment(model=model, arm=arm, force=force, moment=moment))
+    return (*resultant, *_integrate(sheet, model, "M", density.moment, dim.MOMENT))
+
+
+def _integrate(
+    sheet: Worksheet, model: Model, letter: str, vector: Vector, dimension: dim.Dimension
+) -> list[Result]:
+    rows = []
+    for axis, integrand in zip("xyz", vector, strict=True):
+        terms = terms_of(sheet, model, integrand, model.law)
+        rows.append((model.define(sheet, f"{letter}_{axis}", sum_of(terms), dimension), terms))
+    sheet.say(
+        steps.Integrals(
+            model=model,
+            is_moment=letter == "M",
+            vector=model.fixed(sheet, vector),
+            turns=model.is_polar and (vector.x != 0 or vector.y != 0),
+            rows=rows,
+        )
+    )
+    return [result for result, _ in rows]
+
+
+@task("identifier", topic="common.compute_statement", reach="problem")
+def identify(sheet: Worksheet, node: Node) -> None:
+    """Each equality between a component of the torsor and its known value gives one datum."""
+    model = latest(sheet)
+    for item in node.items() or (node,):
+        with item.here():
+            _identify(sheet, model, item)
+
+
+def _identify(sheet: Worksheet, model: Model, node: Node) -> None:
+    comparison, *others = sheet.scope().comparisons(node.text())
+    sides = [model.neat(sheet, side) for side in (comparison.left, comparison.right)]
+    gap = sides[0] - sides[1]
+    sought = [
+        d
+        for d in sheet.problem.data
+        if d.role == "sought" and gap.has(d.symbol) and d.name not in sheet.results
+    ]
+    if others or comparison.operator != "=" or len(sought) != 1:
+        raise node.error(
+            "« identifier » attend une égalité où intervient une seule donnée « à déterminer ».",
+            "Écrivez par exemple « R_z = -F », avec « p: à déterminer en MPa » sous « données ».",
+        )
+    symbol = sought[0].symbol
+    slope = gap.diff(symbol)
+    if slope.has(symbol) or vanishes(slope):
+        raise node.error(
+            f"Cette égalité n'est pas du premier degré en « {symbol} ».", "Utilisez une autre étape."
+        )
+    value = model.neat(sheet, -gap.xreplace({symbol: 0}) / slope)
+    if sheet.facts.sign(value) in (0, -1):
+        raise node.error(
+            f"Cette égalité rend « {symbol} » négatif ou nul.",
+            "Vérifiez son signe, et le sens de la « normale ».",
+        )
+    known = components(sheet, model) if components.is_met(sheet, model) else ()
+    used = [result.shown for result in known if comparison.margin.has(result.symbol)]
+    solved = [datum.symbol for datum in sheet.problem.data if datum.name in sheet.results]
+    found = [datum for datum in solved if any(formula.has(datum) for formula in used)]
+    sheet.state(comparison)
+    sheet.say(steps.Identified(comparison=comparison, sides=sides, symbol=symbol, found=found))
+    sheet.ask(
+        sheet.present(sheet.define(symbol, value, sought[0].dimension, shown=value, unit=sought[0].unit))
+    )

@@ -1,0 +1,73 @@
+"""Columns, against calculations by hand."""
+
+from math import pi, sqrt
+
+import pytest
+
+from tests.support.changed_data import verdicts
+from tests.support.mechanisms import PROPPED_BY_A_BAR, scenes
+from tests.support.scenes import collisions
+from tests.support.solving import assert_key, refusal, solve
+
+DATA = """
+données:
+  F: 12 kN
+  d: 10 mm
+  E: 200 GPa
+  Re: 250 MPa
+questions:
+  - """
+COLUMN = (
+    "flambage: {section: rectangle(2*d ; 3*d), longueur: 1 m, module: E, extrémités: articulé-articulé,"
+    " limite élastique: Re, effort: -F, sécurité: 3}"
+)
+
+
+def test_a_column_buckles_about_its_weak_axis():
+    derivation = solve(DATA + COLUMN)
+    assert_key(
+        derivation, {"I_min": (20000, "mm4"), "F_c": (4000 * pi**2, "N"), "lambda": (100 * sqrt(3), "")}
+    )
+    assert verdicts(derivation) == [True]
+    assert verdicts(solve(DATA + COLUMN, F="14 kN")) == [False]
+
+
+def test_a_stocky_column_is_not_judged_by_euler():
+    derivation = solve(DATA + COLUMN.replace("1 m,", "200 mm,"), F="50 kN")
+    crushing, euler = 250 * 600, 100000 * pi**2
+    assert_key(derivation, {"F_c": (euler, "N"), "F_R": (1 / (1 / crushing + 1 / euler), "N")})
+    assert verdicts(derivation) == [False]
+
+
+def test_a_bar_of_the_structure():
+    bar = "  - {ligne: C B, section: disque(20 mm), module: 200 GPa}\n"
+    text = PROPPED_BY_A_BAR.replace("  - C B\n", bar) + "  - flambage: {barre: B C}\n"
+    sizes = {"a": "500 mm", "b": "500 mm", "alpha": "60°"}
+    derivation = solve(text, F="7 kN", **sizes)
+    assert_key(derivation, {"F_c": (500 * pi**3, "N")})
+    assert verdicts(derivation) == [False]  # 16.2 kN against 15.5 kN
+    assert "F_c" not in solve(text, F="-7 kN", **sizes).results
+
+
+@pytest.mark.parametrize(
+    "ends", ["articulé-articulé", "libre-encastré", "encastré-rotulé", "encastrée-encastrée"]
+)
+def test_figures_are_clean(ends):
+    assert [
+        collisions(scene)
+        for scene in scenes(solve(DATA + COLUMN.replace("articulé-articulé", ends)), "buckling.ends")
+    ] == [[]]
+
+
+@pytest.mark.parametrize(
+    ("question", "words"),
+    [
+        (COLUMN.replace("articulé-articulé", "libre-libre"), "encastré-libre"),
+        (COLUMN.replace("rectangle(2*d ; 3*d)", "{S: d^2}"), "moment quadratique"),
+    ],
+    ids=range(2),
+)
+def test_refusals(question, words):
+    error = refusal(DATA + question)
+    assert words in str(error)
+    assert error.line >= DATA.count("\n") + 1
