@@ -64,6 +64,7 @@ def _multiplied(factors: tuple[sp.Expr, ...]) -> sp.Expr:
 
 
 def summed(terms: Iterable[sp.Expr]) -> sp.Expr:
+    """The sum of some terms."""
     flat = [part for term in terms if term is not _ZERO for part in (term.args if term.is_Add else (term,))]
     if len(flat) < 2:
         return flat[0] if flat else _ZERO
@@ -87,4 +88,5 @@ def negated(expr: sp.Expr) -> sp.Expr:
 
 
 def difference(left: sp.Expr, right: sp.Expr) -> sp.Expr:
+    """left − right, with the brackets of each term kept."""
     return summed((left, negated(right)))

@@ -16,6 +16,7 @@ def primitive(expr: sp.Expr, variable: sp.Symbol) -> sp.Expr:
 
 
 def integral(expr: sp.Expr, variable: sp.Symbol, start: sp.Expr, end: sp.Expr) -> sp.Expr:
+    """The integral between two bounds."""
     function = primitive(expr, variable)
     return function.xreplace({variable: end}) - function.xreplace({variable: start})
 

@@ -31,6 +31,8 @@ Cause = Literal["root", "pole", "jump", "guard", "range"]
 
 @dataclass(frozen=True)
 class Crossing:
+    """A value of the unknown at which a margin changes sign, or touches zero."""
+
     value: float
     is_rising: bool  # the margin is greater beyond it
     cause: Cause = "root"

@@ -28,6 +28,7 @@ class Dimension:
 
     @property
     def exponents(self) -> tuple[Exponent, ...]:
+        """Those of force, length, time, temperature and angle."""
         return (self.force, self.length, self.time, self.temperature, self.angle)
 
     def __mul__(self, other: "Dimension") -> "Dimension":

@@ -33,6 +33,7 @@ class Facts(Samples):
         definitions: Mapping[sp.Symbol, sp.Expr],
         literals: tuple[sp.Symbol, ...] = (),
     ) -> "Facts":
+        """The facts that a problem's data give."""
         return Facts({**UNIT_DIMENSIONS, **dimensions}, {**UNIT_VALUES, **definitions}, literals)
 
     def likely_sign(self, expr: sp.Expr) -> int | None:

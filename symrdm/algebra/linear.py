@@ -22,6 +22,8 @@ Row = dict[int, Fraction]  # by column; the constant term is the last column
 
 @dataclass(frozen=True)
 class Solution:
+    """What a linear system fixes, what it leaves free, and what it cannot meet."""
+
     values: Mapping[sp.Symbol, sp.Expr]  # in terms of the data and of the free unknowns
     free: tuple[sp.Symbol, ...]
     leftovers: tuple[sp.Expr, ...]  # what must also vanish for the system to have a solution

@@ -30,6 +30,8 @@ _REMEMBERED = 500  # conversions, in each ring
 
 
 class TooLarge(InputError):
+    """A literal computation has grown beyond what a sheet could show."""
+
     def __init__(self, terms: int = MAX_EXPANSION) -> None:
         super().__init__(
             f"Le calcul littéral devient démesuré (plus de {terms} termes dans une expression).",
@@ -49,6 +51,7 @@ def _bounded(above: Polynomial, below: Polynomial) -> Fraction:
 
 @lru_cache(maxsize=65536)
 def atoms_of(expr: sp.Expr) -> frozenset[sp.Expr]:
+    """The variables of an expression seen as a fraction: its symbols, roots and functions."""
     if expr.is_Rational:
         return frozenset()
     if expr.is_Add or expr.is_Mul:
@@ -64,6 +67,7 @@ def _root(power: sp.Expr) -> sp.Expr:
 
 
 def ring_of(exprs: Iterable[sp.Expr]) -> "Ring":
+    """The ring in which all these expressions are fractions."""
     return _ring(frozenset().union(*map(atoms_of, exprs)))
 
 
@@ -83,6 +87,8 @@ def _ring(atoms: frozenset[sp.Expr]) -> "Ring":
 
 
 class Ring:
+    """The polynomials in some atoms, and their conversions from and to SymPy."""
+
     def __init__(self, atoms: Sequence[sp.Expr]) -> None:
         self.atoms = tuple(atoms)
         self.context = flint.fmpz_mpoly_ctx.get(("t", max(len(atoms), 1)))
@@ -137,6 +143,7 @@ class Ring:
         return self._variables[expr], self.one
 
     def expression(self, polynomial: Polynomial) -> sp.Expr:
+        """A polynomial as an expanded SymPy expression."""
         return _expression(self._terms(polynomial))
 
     def _terms(self, polynomial: Polynomial) -> Terms:
@@ -170,6 +177,7 @@ class Ring:
         return self.irreducible(above, below)
 
     def irreducible(self, above: Polynomial, below: Polynomial) -> list[sp.Expr]:
+        """The same as `factors`, for a fraction that is neither zero nor undefined."""
         (top, ups), (bottom, downs) = factorised(above), factorised(below)
         powers = [*ups, *((base, -power) for base, power in downs)]
         return [
@@ -179,6 +187,7 @@ class Ring:
 
 
 def reduced(above: Polynomial, below: Polynomial) -> Fraction:
+    """A fraction in lowest terms."""
     if below.is_one() or not below:
         return above, below
     shared = above.gcd(below)

@@ -64,6 +64,8 @@ class Amount:
 
 @dataclass(frozen=True)
 class Name:
+    """A word: a quantity, a function or a point."""
+
     text: str
 
 
@@ -76,12 +78,16 @@ class Group:
 
 @dataclass(frozen=True)
 class Power:
+    """A base raised to an exponent."""
+
     base: "Tree"
     exponent: "Tree"
 
 
 @dataclass(frozen=True)
 class Negative:
+    """An operand after a minus sign."""
+
     operand: "Tree"
 
 

@@ -164,6 +164,7 @@ def polynomial_primitive(expr: sp.Expr, by: Iterable[sp.Symbol]) -> sp.Expr | No
 
 
 def derivative(expr: sp.Expr, variable: sp.Symbol) -> sp.Expr:
+    """The derivative, through polynomials where the expression allows it."""
     if variable not in symbols_of(expr):
         return sp.S.Zero
     ring, (above, below) = evaluated(expr)

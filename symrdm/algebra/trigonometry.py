@@ -21,6 +21,7 @@ def with_tangent(whole: sp.Expr, tidied: Callable[[sp.Expr], sp.Expr]) -> sp.Exp
 
 
 def with_tangent_factors(factors: list[sp.Expr]) -> list[sp.Expr]:
+    """The same factors, with a sine over its cosine written as a tangent."""
     powers = dict(
         factor.as_base_exp() for factor in factors if (factor.base if factor.is_Pow else factor).is_Function
     )

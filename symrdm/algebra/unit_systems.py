@@ -24,6 +24,8 @@ _LADDERS: dict[Dimension, tuple[tuple[float, str], ...]] = {
 
 @dataclass(frozen=True)
 class UnitSystem:
+    """The units of force and length in which a sheet does its numeric applications."""
+
     force: str = "N"
     length: str = "m"
 
@@ -33,6 +35,7 @@ class UnitSystem:
         return force ** sp.Rational(dimension.force) * length ** sp.Rational(dimension.length)
 
     def unit(self, dimension: Dimension) -> Unit:
+        """The coherent unit of a dimension."""
         if dimension == dim.STRESS:
             return parse_unit(_STRESS_UNITS[self.force, self.length])
         if self == SI and dimension in (dim.POWER, dim.MASS, dim.TIME**-1):
@@ -46,6 +49,7 @@ class UnitSystem:
         return Unit(tuple(sorted(powers, key=lambda power: power[1] < 0)))
 
     def display_unit(self, dimension: Dimension, si_value: float | None) -> Unit:
+        """The unit in which a result of this size reads best."""
         size = abs(si_value or 0.0)
         if dimension in _LADDERS:
             rungs = [name for floor, name in _LADDERS[dimension] if size >= floor]

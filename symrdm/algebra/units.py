@@ -84,6 +84,7 @@ class Unit:
 
     @property
     def dimension(self) -> Dimension:
+        """The dimension that it measures."""
         product = dim.NUMBER
         for name, power in self.powers:
             product *= _SIMPLE[name][1] ** power
@@ -146,6 +147,7 @@ def unit_words(text: str, start: int, end: int) -> list[tuple[int, int]]:
 
 @lru_cache(maxsize=512)
 def parse_unit(text: str) -> Unit:
+    """A unit as typed, such as "N/mm²"."""
     text = text.strip()
     if text in ("", "1"):
         return Unit()
@@ -174,6 +176,7 @@ class Quantity:
 
     @property
     def si(self) -> sp.Expr:
+        """Its exact value in SI units."""
         return self.magnitude * self.unit.factor
 
     def as_expression(self) -> sp.Expr:

@@ -22,15 +22,20 @@ FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
 class Resolver(Protocol):
     """What gives a value to the leaves of a tree."""
 
-    def amount(self, quantity: Quantity) -> sp.Expr: ...
+    def amount(self, quantity: Quantity) -> sp.Expr:
+        """The expression of a typed number and its unit."""
 
-    def knows(self, name: str) -> bool: ...
+    def knows(self, name: str) -> bool:
+        """Whether a name stands for a quantity."""
 
-    def value(self, name: str) -> sp.Expr: ...
+    def value(self, name: str) -> sp.Expr:
+        """What a name stands for."""
 
-    def query(self, name: str, arguments: Sequence[Tree]) -> sp.Expr | None: ...
+    def query(self, name: str, arguments: Sequence[Tree]) -> sp.Expr | None:
+        """What a name with arguments asks for; None if it is no query."""
 
-    def divide_by_row(self, numerator: sp.Expr, factors: Sequence[sp.Expr]) -> sp.Expr: ...
+    def divide_by_row(self, numerator: sp.Expr, factors: Sequence[sp.Expr]) -> sp.Expr:
+        """What a/b c means, which may be read in two ways."""
 
 
 def evaluate(tree: Tree, scope: Resolver) -> sp.Expr:

@@ -23,6 +23,8 @@ _RADIANS_ALONE, _RADIANS_COMPARED, _RADIANS_ADDED = 1.6, 0.1, 7
 
 @dataclass(frozen=True)
 class Comparison:
+    """Two formulas, and how they should compare."""
+
     left: sp.Expr
     operator: str  # =, <, <=, > or >=
     right: sp.Expr
@@ -33,6 +35,7 @@ class Comparison:
         return self.right - self.left if self.operator.startswith("<") else self.left - self.right
 
     def holds(self, sign_of_margin: int) -> bool:
+        """Whether it is true when its margin has this sign."""
         return "=" in self.operator if sign_of_margin == 0 else sign_of_margin > 0 and self.operator != "="
 
 
@@ -57,19 +60,24 @@ class Scope:
 
     @property
     def dimensions(self) -> Mapping[sp.Symbol, Dimension]:
+        """The dimension of each symbol."""
         return self._dimensions
 
     @property
     def origins(self) -> Origins:
+        """Where each symbol comes from."""
         return self._origins
 
     def amount(self, quantity: Quantity) -> sp.Expr:
+        """The expression of a typed number and its unit."""
         return quantity.as_expression()
 
     def knows(self, name: str) -> bool:
+        """Whether a name stands for a quantity, however it is spelt."""
         return spelt(name) in self.symbols
 
     def value(self, name: str) -> sp.Expr:
+        """What a name stands for; an unknown one is refused."""
         if self.knows(name):
             return self.symbols[spelt(name)]
         if spelt(name) == "pi":

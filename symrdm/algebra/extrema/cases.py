@@ -31,9 +31,11 @@ class Piece:
 
     @property
     def middle(self) -> sp.Expr:
+        """The abscissa half-way between its bounds."""
         return (self.low + self.high) / 2
 
     def at(self, abscissa: sp.Expr) -> sp.Expr:
+        """Its value at an abscissa."""
         return self.function.xreplace({self.variable: abscissa})
 
     def of(self, function: sp.Expr) -> "Piece":
@@ -41,6 +43,7 @@ class Piece:
         return Piece(function, self.variable, self.low, self.high)
 
     def slope(self) -> "Piece":
+        """Its derivative, between the same bounds."""
         return self.of(self.function.diff(self.variable))
 
 

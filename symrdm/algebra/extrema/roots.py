@@ -21,6 +21,8 @@ _PROBES = (0.137, 0.419, 0.683, 0.907)  # shares of an interval at which no coin
 
 
 class NoClosedForm(InputError):
+    """The abscissa of an extremum has no simple formula."""
+
     def __init__(self) -> None:
         super().__init__(
             "L'abscisse de cet extremum est racine d'une équation sans solution littérale simple.",
@@ -30,6 +32,8 @@ class NoClosedForm(InputError):
 
 @dataclass(frozen=True)
 class Root:
+    """Where a function is zero between two bounds."""
+
     at: sp.Expr
     is_numerical: bool = False
     # Set when the root lies between the bounds for typical values of literal data, but not for all.

@@ -19,6 +19,8 @@ _LONGEST_CASE = 160
 
 
 class NoSimpleCase(NoClosedForm):
+    """An extremum moves with the literal data, and no simple condition says where it is."""
+
     def __init__(self) -> None:
         super(NoClosedForm, self).__init__(
             "Selon les valeurs des données littérales, cet extremum change de place, sans condition simple.",
@@ -38,6 +40,8 @@ class Station:
 
 @dataclass(frozen=True)
 class Peak:
+    """An extremum, and the stations that it was chosen among."""
+
     best: Station
     sign: int  # the extremum is the greatest of sign × function
     stations: list[Station]  # those that exist throughout the case, piece by piece

@@ -58,6 +58,7 @@ def is_unitless(tree: Tree, plain_names: set[str]) -> bool:
 
 
 def is_angle(dimension: Dimension | None) -> bool:
+    """Whether a dimension is that of an angle, and not of a plain number."""
     return dimension is not None and dimension == dim.NUMBER and dimension.angle == 1
 
 

@@ -16,6 +16,8 @@ _SPEED = dim.TIME**-1
 
 @dataclass(frozen=True)
 class Origin:
+    """The unit and the formula that a symbol comes with."""
+
     unit: Unit | None  # the one that it is typed or shown in
     formula: sp.Expr | None
 

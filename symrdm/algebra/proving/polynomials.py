@@ -77,6 +77,8 @@ def common_sign(numbers: list[Any]) -> int | None:
 
 @dataclass(frozen=True, eq=False)
 class Ratio:
+    """A quotient of polynomials."""
+
     above: Polynomial
     below: Polynomial
 

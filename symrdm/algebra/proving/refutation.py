@@ -37,19 +37,24 @@ class Root:
 
 @dataclass(frozen=True, eq=False)
 class System:
+    """Polynomials that must all be positive, and the roots that they hold."""
+
     positive: Sequence[Polynomial]
     roots: Sequence[Root]  # each may hold those before it
 
     def with_value(self, rank: int, value: Ratio) -> "System":
+        """The same system, with a value for the variable of this rank."""
         return System(
             [Ratio.of(polynomial).with_value(rank, value).signed for polynomial in self.positive],
             [replace(r, inside=r.inside.with_value(rank, value)) for r in self.roots if r.rank != rank],
         )
 
     def adding(self, *positive: Polynomial) -> "System":
+        """The same system, with more conditions."""
         return System([*self.positive, *positive], self.roots)
 
     def without(self, gone: Polynomial) -> "System":
+        """The same system, less one condition."""
         return System([polynomial for polynomial in self.positive if polynomial is not gone], self.roots)
 
 

@@ -53,9 +53,11 @@ class Samples:
     _memory: _Memory = field(default_factory=_Memory, init=False, repr=False)
 
     def declaring(self, dimensions: Mapping[sp.Symbol, Dimension]) -> Self:
+        """The same facts, with the dimensions of more symbols."""
         return self._extended(dimensions={**self.dimensions, **dimensions})
 
     def defining(self, symbol: sp.Symbol, expr: sp.Expr) -> Self:
+        """The same facts, with a formula for a symbol."""
         definitions = {**self.definitions, symbol: expr}
         if symbol not in self.literals and symbol not in self.definitions and symbol not in self.ranges:
             return self._extended(definitions=definitions)
@@ -63,9 +65,11 @@ class Samples:
         return replace(self, definitions=definitions, literals=literals, _known={})
 
     def assuming(self, positive: sp.Expr) -> Self:
+        """The same facts, with the hypothesis that an expression is positive."""
         return replace(self, hypotheses=(*self.hypotheses, positive), _known={})
 
     def expecting(self, values: Mapping[sp.Symbol, float]) -> Self:
+        """The same facts, with the values that the sought data are expected to take."""
         return replace(self, expected=values, _known={})
 
     def _extended(self, **additions: Any) -> Self:
@@ -96,6 +100,7 @@ class Samples:
         return self._extended(ranges=ranges)
 
     def dimension(self, expr: sp.Expr) -> Dimension:
+        """The dimension of a formula, which must be homogeneous."""
         return dim.dimension_of(expr, self.dimensions)
 
     def has_value(self, expr: sp.Expr) -> bool:

@@ -39,6 +39,8 @@ NORMAL, SMALL = 10.0, 8.5  # label sizes, in points
 
 
 class Canvas:
+    """Collects strokes and labels, then lays them out as a scene."""
+
     def __init__(self) -> None:
         self._paths: list[Path] = []
         self._texts: list[Text] = []
@@ -75,6 +77,7 @@ class Canvas:
         colour: str | None = BLACK,
         fill: str | None = None,
     ) -> None:
+        """A circle, filled or not."""
         self.polygon(ellipse(spot(centre), radius, radius * 1j)[:-1], width, dash, colour, fill)
 
     def arc(
@@ -87,9 +90,11 @@ class Canvas:
         dash: Dash = "solid",
         colour: str = BLACK,
     ) -> None:
+        """An arc of a circle."""
         self.line(ellipse(spot(centre), radius, radius * 1j, start, end), width, dash, colour)
 
     def dot(self, centre: Spot, radius: float = 0.5, colour: str = BLACK) -> None:
+        """A small filled disc that marks a point."""
         self.circle(centre, radius, HAIR, colour=colour, fill=colour)
 
     def hatch(
@@ -107,6 +112,7 @@ class Canvas:
             self._paths.append(Path([*ends], False, HAIR, "solid", colour, None, yielding))
 
     def head(self, tip: Spot, direction: Spot, length: float = 2.4, colour: str = BLACK) -> None:
+        """An arrowhead alone."""
         point, back = spot(tip), -length * unit(spot(direction))
         self.polygon(
             [point, point + back * (1 + 0.27j), point + back * (1 - 0.27j)], HAIR, "solid", colour, colour

@@ -16,6 +16,8 @@ _Box = tuple[float, float, float, float]  # left, right, bottom, top
 
 @dataclass(slots=True)
 class Path:
+    """A stroke, or a filled outline."""
+
     points: list[complex]
     closed: bool
     width: float
@@ -25,13 +27,16 @@ class Path:
     yielding: bool = False
 
     def edges(self) -> Iterable[tuple[complex, complex]]:
+        """Its straight pieces, the closing one included."""
         return pairwise(self.points + self.points[:1] if self.closed else self.points)
 
     def through(self, points: list[complex]) -> "Path":
+        """The same style, through other points."""
         return Path(points, self.closed, self.width, self.dash, self.colour, self.fill, self.yielding)
 
 
 def cropped(paths: Sequence[Path], texts: Sequence[Text]) -> Scene:
+    """The scene that just holds these paths and texts."""
     corners = [at + sign * half_size(latex, size) for at, latex, size, _ in texts for sign in (-1, 1)]
     boxes = [
         (low.real - _BERTH.real, high.real + _BERTH.real, low.imag - _BERTH.imag, high.imag + _BERTH.imag)

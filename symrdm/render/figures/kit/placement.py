@@ -27,6 +27,8 @@ _RINGS = (
 
 @dataclass(frozen=True)
 class Wish:
+    """A label, and where it would like to be."""
+
     latex: str
     size: float
     colour: str
@@ -38,10 +40,13 @@ class Wish:
 
 @lru_cache(maxsize=4096)
 def half_size(latex: str, size: float) -> complex:
+    """Half the width and half the height of a label."""
     return complex(*extent(latex, size, False)) / 2
 
 
 class Placer:
+    """Finds a free place for each label in turn."""
+
     def __init__(self, segments: Sequence[Segment], left: float, right: float, max_width: float) -> None:
         table = np.array(segments, dtype=complex).reshape(-1, 3)
         self._middles, self._halves = (table[:, 0] + table[:, 1]) / 2, (table[:, 1] - table[:, 0]) / 2
@@ -50,6 +55,7 @@ class Placer:
         self.boxes: list[tuple[complex, complex]] = []  # centre and half size of each label
 
     def reserve(self, centre: complex, half: complex) -> None:
+        """Keep later labels out of a box."""
         self.boxes.append((centre, half))
         self._left = min(self._left, centre.real - half.real)
         self._right = max(self._right, centre.real + half.real)

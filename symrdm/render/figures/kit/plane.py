@@ -12,26 +12,32 @@ UP, DOWN, LEFT, RIGHT = 1j, -1j, -1 + 0j, 1 + 0j
 
 
 def spot(point: Spot) -> complex:
+    """A point as a complex number, however it is given."""
     return complex(*point) if isinstance(point, tuple) else complex(point)
 
 
 def unit(direction: complex, default: complex = RIGHT) -> complex:
+    """A direction of length one, or the default for a null one."""
     return direction / abs(direction) if abs(direction) > 1e-12 else default
 
 
 def dot(first: complex, second: complex) -> float:
+    """The scalar product."""
     return first.real * second.real + first.imag * second.imag
 
 
 def cross(first: complex, second: complex) -> float:
+    """The cross product, positive if the second direction is to the left of the first."""
     return first.real * second.imag - first.imag * second.real
 
 
 def heading(degrees: float) -> complex:
+    """The unit direction at an angle from the right."""
     return cmath.rect(1, math.radians(degrees))
 
 
 def degrees_of(direction: complex) -> float:
+    """The angle of a direction from the right."""
     return math.degrees(cmath.phase(direction))
 
 

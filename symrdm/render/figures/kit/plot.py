@@ -53,6 +53,8 @@ class _Curve:
 
 @dataclass
 class Plot:
+    """Collects curves and marks, then graduates the axes that hold them."""
+
     x_name: str
     y_name: str
     width: float = 115.0  # of the graduated area, in mm
@@ -95,6 +97,7 @@ class Plot:
         self.curve(xs, function(xs), legend, dash)
 
     def mark(self, x: float, y: float, latex: str = "") -> None:
+        """Mark a point, with a label if one is given."""
         self._marks.append((x, y, latex))
 
     def level(self, y: float, latex: str = "") -> None:
@@ -102,9 +105,11 @@ class Plot:
         self._levels.append((y, latex))
 
     def vertical(self, x: float, latex: str = "") -> None:
+        """Mark an abscissa with a vertical line."""
         self._verticals.append((x, latex))
 
     def scene(self) -> Scene:
+        """The finished figure."""
         return self.canvas().scene()
 
     def canvas(self) -> Canvas:

@@ -14,6 +14,7 @@ _MOST_NAMED = 6
 
 
 def draw(printer: Printer, bolts: Sequence[Bolt], corners: Sequence[tuple[sp.Expr, sp.Expr]]) -> Scene:
+    """The admissible domain, with a point for each bolt."""
     plot = Plot(r"\tau\ (\mathrm{MPa})", r"\sigma\ (\mathrm{MPa})", width=95, height=42)
     shears, tensions = ([printer.facts.typical(corner[axis]) / _MPA for corner in corners] for axis in (0, 1))
     plot.curve(shears, tensions)

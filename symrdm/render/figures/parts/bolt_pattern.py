@@ -12,6 +12,7 @@ from symrdm.render.scene import Scene
 
 
 def draw(printer: Printer, origin: str, places: Mapping[str, Vector], diameter: sp.Expr) -> Scene:
+    """The bolts at their places, around the origin of the positions."""
     canvas = Canvas()
     centres, radius = shanks(canvas, printer, places.values(), diameter, 16 if len(places) < 7 else 30)
     for name, centre in zip(places, centres, strict=True):
@@ -23,6 +24,7 @@ def draw(printer: Printer, origin: str, places: Mapping[str, Vector], diameter: 
 
 
 def on_page(printer: Printer, vector: Vector) -> complex:
+    """A vector of the plane (y, z), seen along the bolts."""
     return complex(-printer.facts.typical(vector.z), printer.facts.typical(vector.y))
 
 

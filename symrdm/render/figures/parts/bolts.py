@@ -15,6 +15,7 @@ _LONGEST = 24.0  # mm, the greatest force
 
 
 def draw(printer: Printer, bolts: Sequence[Bolt], diameter: sp.Expr, twist: sp.Expr) -> Scene:
+    """Each bolt with the arrow of its shear force."""
     canvas, forces = Canvas(), [on_page(printer, bolt.force) for bolt in bolts]
     size, strongest = 24 if len(bolts) < 5 else 36, max(map(abs, forces)) or 1
     centres, radius = shanks(canvas, printer, [bolt.offset for bolt in bolts], diameter, size)

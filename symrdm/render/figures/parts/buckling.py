@@ -26,6 +26,7 @@ _MODES: dict[tuple[End, End], tuple[Callable[[float], float], float, float]] = {
 
 
 def draw(printer: Printer, ends: Ends, length: sp.Expr) -> Scene:
+    """The column at rest and buckled."""
     canvas, (mode, start, end) = Canvas(), _MODES[ends.foot, ends.head]
     canvas.line([0j, _LENGTH], THICK)
     canvas.line([complex(_LENGTH * n / 40, _SWAY * mode(n / 40)) for n in range(41)], MEDIUM, "dashed", BLUE)

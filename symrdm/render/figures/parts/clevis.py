@@ -12,6 +12,7 @@ _RADIUS, _SHANK, _PITCH = 12.0, 17.0, 52.0
 
 
 def draw(printer: Printer, clevis: Clevis, titles: Sequence[str]) -> Scene:
+    """The three failures side by side, each with its title."""
     share = printer.facts.typical(clevis.bore / (2 * clevis.radius))
     canvas, bore = Canvas(), _RADIUS * min(0.75, max(0.33, share))
     for rank, (mode, title) in enumerate(zip((_tension, _tear_out, _bearing), titles, strict=True)):

@@ -9,6 +9,7 @@ _HALF, _PLATE = 3.0, 5.0  # half the pin's width, and a plate's thickness
 
 
 def draw(printer: Printer, is_double: bool, in_shaft: bool) -> Scene:
+    """A pin in single or double shear, or across a shaft."""
     canvas = Canvas()
     if in_shaft:
         _across_shaft(canvas)

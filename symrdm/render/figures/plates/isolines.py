@@ -45,4 +45,5 @@ def loops(
 
 
 def signed_area(loop: list[complex]) -> float:
+    """The area inside a loop, positive if it turns anticlockwise."""
     return sum((a.conjugate() * b).imag for a, b in zip(loop, [*loop[1:], loop[0]], strict=True)) / 2

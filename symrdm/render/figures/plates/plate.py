@@ -20,6 +20,7 @@ def scale_of(plate: Plate, width: float, height: float) -> float:
 
 
 def contour(canvas: Canvas, plate: Plate, scale: float, fill: str | None = None) -> None:
+    """Draw the outline of a plate."""
     canvas.polygon(thinned([scale * point for point in plate.outline]), MEDIUM, fill=fill)
     for bore in plate.bores:
         canvas.circle(scale * bore.centre, scale * bore.radius, MEDIUM, fill=WHITE)
@@ -28,6 +29,7 @@ def contour(canvas: Canvas, plate: Plate, scale: float, fill: str | None = None)
 def draw(
     _: Printer, plate: Plate, points: Mapping[str, float] | None = None, solution: Solution | None = None
 ) -> Scene:
+    """The plate with its named points, or with the mesh of a solution."""
     canvas, scale = Canvas(), scale_of(plate, 130, 58 if solution else 46)
     if solution:
         _mesh(canvas, solution, scale)

@@ -23,6 +23,7 @@ _SPECK = 0.1  # mm²: a smaller region is left out
 
 
 def stress_name(component: Component) -> str:
+    """The LaTeX name of a stress, with its unit."""
     return _NAMES[component] + r"\ (\mathrm{MPa})"
 
 

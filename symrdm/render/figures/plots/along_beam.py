@@ -21,6 +21,7 @@ def draw(
     name: str,
     unit: str,
 ) -> Scene:
+    """One curve over all the segments, with its marks."""
     facts = printer.facts
     ends = (
         expr for s, function in functions.items() for expr in (s.high, function.xreplace({X: s.high / 3}))

@@ -18,6 +18,7 @@ _SHARES = (1 - np.cos(np.linspace(0, np.pi, 121))) / 2
 
 
 def draw(printer: Printer, functions: Sequence[Result]) -> Scene:
+    """One curve for each result."""
     facts, units, curves, has_numbers = printer.facts, printer.problem.units, [], True
     for result in functions:
         assert result.segment is not None

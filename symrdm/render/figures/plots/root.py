@@ -11,10 +11,12 @@ from symrdm.render.scene import Scene
 
 
 def axis_name(latex: str, unit: Unit) -> str:
+    """The name of an axis, with its unit if it has one."""
     return rf"{latex}\ ({unit_latex(unit)})" if unit.powers else latex
 
 
 def draw(printer: Printer, limit: Limit, legends: tuple[str, str]) -> Scene:
+    """Both sides of a limit's condition, around its root."""
     datum, scan, root = limit.datum, limit.scan, limit.crossing.value
     sides = (limit.comparison.left, limit.comparison.right)
     level = float(scan.at(sides[1], root))

@@ -13,6 +13,7 @@ _AXES = (heading(-20), UP, heading(-145))  # local x, y and z on the page
 
 
 def draw(printer: Printer, signs: Mapping[str, int | None]) -> Scene:
+    """A cut face, with an arrow for each effort."""
     canvas, (x, y, z) = Canvas(), _AXES
     face = [6 * y + 4 * z, 6 * y - 4 * z, -6 * y - 4 * z, -6 * y + 4 * z]
     for first, second in ((face[0], face[1]), (face[3], face[0])):

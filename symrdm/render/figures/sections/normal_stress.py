@@ -17,6 +17,7 @@ _AMPLITUDE, _ARROWS = 15.0, 10
 
 
 def draw(printer: Printer, study: Study, field: Field) -> Scene:
+    """The section, its neutral axis and the diagram of the stress."""
     drawing = Drawing(printer, study.section, study.points, study.options.tilt + study.beam.tilt)
     canvas = drawing.canvas
     drawing.matter()

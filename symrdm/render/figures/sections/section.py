@@ -64,6 +64,7 @@ class Drawing:
         self.points = {name: self.scale * spot * self.turn for name, spot in spots.items()}
 
     def value(self, expr: sp.Expr) -> float:
+        """The number that a formula is drawn with."""
         return float(self.printer.facts.typical(expr.xreplace(self.stand_ins)))
 
     def at(self, spot: complex) -> complex:
@@ -71,6 +72,7 @@ class Drawing:
         return self.scale * (spot - self.centroid) * self.turn
 
     def matter(self, *, numbered: bool = False) -> None:
+        """Draw the section itself, its parts numbered on demand."""
         if self.outline is None:
             return
         patches = self.outline.patches
@@ -113,6 +115,7 @@ class Drawing:
             self.canvas.label(radius * UP, self.printer.tex(self.tilt), LEFT, SMALL)
 
     def named_points(self) -> None:
+        """Mark and name the points of the section."""
         for name, spot in self.points.items():
             self.canvas.dot(spot, 0.7, BLUE)
             self.canvas.label(
@@ -120,6 +123,7 @@ class Drawing:
             )
 
     def dimensions(self) -> None:
+        """Draw the sizes of the section."""
         low, high, sizes = self.low, self.high, dict(self.section.sizes)
         foot, head = complex(high.real, low.imag), complex(low.real, high.imag)
         if self.section.is_round:
@@ -157,6 +161,7 @@ class Drawing:
             self.canvas.label((end + 3) * self.turn, latex, RIGHT)
 
     def principal_axes(self, angle: sp.Expr) -> None:
+        """Draw the principal axes, turned by an angle."""
         along, radius = cmath.rect(1, self.value(angle)), 0.75 * SIZE
         for direction, letter in ((along, "Z"), (along * 1j, "Y")):
             self.canvas.line(

@@ -16,6 +16,7 @@ _AMPLITUDE, _STRIPS = 18.0, 400
 
 
 def draw(printer: Printer, study: Study, peak: sp.Expr) -> Scene:
+    """The section beside the diagram of its shear stress."""
     drawing = Drawing(printer, study.section)
     canvas, outline = drawing.canvas, drawing.outline
     assert outline is not None

@@ -12,6 +12,7 @@ _HALF, _LONGEST = 24.0, 15.0  # half the section's size, and the arrow of the gr
 
 
 def draw(printer: Printer, section: Section, label: str, is_positive: bool) -> Scene:
+    """The section, with arrows that turn as the torque does."""
     # Seen thus, x points away from the reader: a positive torque, which turns y towards z, is clockwise.
     turn = -1j if is_positive else 1j
     canvas = Canvas()

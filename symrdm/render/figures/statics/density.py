@@ -98,6 +98,7 @@ class _View:
 
 
 def draw(printer: Printer, domain: Domain, density: Density | None = None) -> Scene:
+    """The domain and its element, with the density if one is given."""
     height = domain.coordinates[2]
     is_flat = height.is_fixed and height.low == 0
     is_facing = is_flat and (density is None or density.force.z == 0)

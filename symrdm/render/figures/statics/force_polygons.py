@@ -13,10 +13,12 @@ _SHIFT = 1.6  # mm between arrows that would hide each other
 
 
 def force_latex(drawing: Drawing, force: Force) -> str:
+    """The name of a force, after the actions that it sums."""
     return rf"\vec{{F}}_{{{'+'.join(drawing.entries[part].name for part in force.parts)}}}"
 
 
 def number_stroke(canvas: Canvas, start: complex, end: complex, number: int) -> None:
+    """Write beside a stroke its rank in the construction."""
     side = unit(end - start) * 1j
     first, *others = [
         (start + share * (end - start), turn * side) for share in (0.5, 0.65, 0.35) for turn in (1, -1)
@@ -31,6 +33,7 @@ def scale_bar(canvas: Canvas, at: complex, per_mm: float, unit_latex: str) -> No
 
 
 def draw(printer: Printer, drawing: Drawing) -> list[Scene]:
+    """The polygons, with a scene for each row."""
     rows, right = [Canvas()], 0.0
     for move in (move for move in drawing.construction.moves if move.polygon):
         own = _polygon(drawing, move)

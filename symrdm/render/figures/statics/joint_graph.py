@@ -16,6 +16,7 @@ _BOW = 13.0  # mm between the middles of two edges that join the same parts
 
 
 def draw(printer: Printer, graph: JointGraph, loads: Sequence[tuple[Part, str]]) -> Scene:
+    """The parts, their joints and their loads."""
     canvas, ring = Canvas(), _ring(graph)
     radius = min(50.0, 24 + 4.0 * len(ring))
     outward = {part: heading(180 + 360 * rank / len(ring)) for rank, part in enumerate(ring)}

@@ -11,6 +11,7 @@ _ANGLE, _LENGTH = 22.0, 24.0
 
 
 def draw(printer: Printer, turn: sp.Expr) -> Scene:
+    """Both bases, and the angle between them."""
     canvas = Canvas()
     for start, axis in ((0, "x"), (90, "y")):
         canvas.axes(0j, [(heading(start), rf"\vec{{{axis}}}")], _LENGTH)

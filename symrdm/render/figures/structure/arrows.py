@@ -16,6 +16,8 @@ from symrdm.render.figures.structure.view import GLOBAL_AXES, WAVES, Array, View
 
 @dataclass(frozen=True)
 class Part:
+    """One of the arrows that a vector is drawn with."""
+
     direction: Array
     size: sp.Expr
     latex: str
@@ -23,6 +25,7 @@ class Part:
 
 
 def unsigned(expr: sp.Expr) -> sp.Expr:
+    """A formula without its leading minus sign."""
     return -expr if expr.could_extract_minus_sign() else expr
 
 

@@ -8,6 +8,8 @@ _CELL = 2.5  # mm
 
 
 class Clutter:
+    """The cells of a canvas that its lines go through."""
+
     def __init__(self, canvas: Canvas) -> None:
         ends = np.array(canvas.lines(), dtype=complex).reshape(-1, 3) / _CELL
         starts, runs = ends[:, 0], ends[:, 1] - ends[:, 0]

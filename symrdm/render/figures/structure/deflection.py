@@ -29,6 +29,7 @@ _SAMPLES = 41
 
 
 def draw(printer: Printer, layout: Layout, shapes: Shapes) -> list[Scene]:
+    """The deflected shapes of a structure."""
     moving = {f: shapes[f] for f in _AXES if f in shapes and any(shape != 0 for shape in shapes[f].values())}
     axes = beam_axes(printer, layout)
     if axes is None:

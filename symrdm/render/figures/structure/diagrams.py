@@ -22,6 +22,7 @@ _LENGTH, _ROOM = 118.0, TEXT_WIDTH - 2  # the length of a straight beam, and the
 
 
 def draw(printer: Printer, layout: Layout, diagrams: Sequence[Diagram]) -> list[Scene]:
+    """The diagrams, as one scene or several."""
     axes = beam_axes(printer, layout)
     if axes:
         return [_under_beam(View(printer, layout, complex(_LENGTH, 60), axes, rod=0.15), diagrams)]

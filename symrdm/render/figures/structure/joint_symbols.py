@@ -28,6 +28,7 @@ _ROWS = ((Projection(FLAT), 0j), (Projection(ISOMETRIC), -27j))
 
 
 def draw(printer: Printer, joints: Sequence[Joint]) -> list[Scene]:
+    """A table of the symbols of these joints."""
     axes = Canvas()
     for project, at in _ROWS:
         draw_axes(axes, at - 2j, project)

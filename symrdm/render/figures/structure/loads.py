@@ -24,6 +24,7 @@ _DEEPEST, _SHALLOWEST, _PITCH = 9.0, 5.0, 5.0  # of a distributed load
 
 
 def draw_loads(sketch: Sketch) -> None:
+    """Draw every load of the structure."""
     loads = sketch.layout.structure.loads
     _draw_spreads(sketch)
     point_loads = [load for load in loads if isinstance(load, PointLoad)]

@@ -22,11 +22,13 @@ _TAPER = 5.0  # half the greatest depth of a tapered beam, in mm
 
 
 def draw_solids(sketch: Sketch) -> None:
+    """Draw the rigid solids."""
     for solid in sketch.layout.structure.solids:
         _solid(sketch, solid)
 
 
 def draw_members(sketch: Sketch) -> None:
+    """Draw the solids, the beams and the bars."""
     draw_solids(sketch)
     _tapers(sketch)
     widths = _widths(sketch)
@@ -47,6 +49,7 @@ def draw_members(sketch: Sketch) -> None:
 
 
 def note_members(sketch: Sketch) -> None:
+    """Note where members leave each point, so that what is drawn later keeps off them."""
     view = sketch.view
     for member in (*sketch.layout.bars, *sketch.layout.segments):
         first = last = view.places[member.end] - view.places[member.start]

@@ -13,6 +13,7 @@ from symrdm.render.scene import Scene
 
 
 def draw(printer: Printer, layout: Layout) -> Scene:
+    """The structure with its joints, loads and dimensions."""
     count = len(layout.structure.points)
     height = min(85, 30 + 6 * count) + 6 * (not layout.structure.is_plane)
     sketch = loaded_structure(View(printer, layout, complex(min(128, 76 + 7 * count), height)))

@@ -24,6 +24,8 @@ _SIMPLE_FRACTION = re.compile(r"(-?)\\frac\{((?:[\w\\, ]|_\{\w+\})+)\}\{(\d+)\}"
 
 @dataclass
 class Site:
+    """A point on the page, and what surrounds it."""
+
     at: complex
     radius: float = 0.0  # of the symbol that is centred here
     taken: list[complex] = field(default_factory=list)  # where lines leave the point, and how far symbols go
@@ -44,6 +46,8 @@ class Site:
 
 
 class Sketch:
+    """The canvas on which a view of a structure is drawn, with the site of each point."""
+
     def __init__(self, view: View) -> None:
         self.view, self.layout, self.printer, self.project = view, view.layout, view.printer, view.project
         self.canvas = Canvas()
@@ -67,6 +71,7 @@ class Sketch:
         self.sites[point].taken.append(unit(self.project(direction), 0j))
 
     def pin(self, point: str, radius: float = 0.95) -> None:
+        """Draw the small white circle of a hinge."""
         site = self.sites[point]
         self.canvas.circle(site.at, radius, 0.3, fill=WHITE)
         site.radius = max(site.radius, radius)
@@ -76,6 +81,7 @@ class Sketch:
         self.sites = {name: site for name, site in self.sites.items() if site.taken}
 
     def room_around(self, site: Site) -> float:
+        """The distance to the nearest other point."""
         return min((abs(o.at - site.at) for o in self.sites.values() if o.at != site.at), default=100.0)
 
     def is_cramped(self, site: Site) -> bool:
@@ -83,6 +89,7 @@ class Sketch:
         return bool(site.cover and site.spare and self.room_around(site) < 16)
 
     def name_points(self, default: complex = UP) -> None:
+        """Name each point on its freest side."""
         for name, site in self.sites.items():
             side = widest_gap([other for other in (*site.taken, *site.cover) if other], default)
             gap = site.radius + 1.1
@@ -123,11 +130,13 @@ class Sketch:
 
 
 def draw_axes(canvas: Canvas, origin: complex, project: Projection) -> None:
+    """Draw the global axes, as a projection shows them."""
     named = [(axis, rf"\vec{{{name}}}") for axis, name in zip(project.axes.tolist(), "xyz", strict=True)]
     canvas.axes(origin, [(axis, name) for axis, name in named if axis], 8)
 
 
 def has_letters(expr: sp.Expr) -> bool:
+    """Whether a formula holds anything but numbers and units."""
     return not symbols_of(expr) <= UNIT_DIMENSIONS.keys()
 
 
@@ -164,6 +173,7 @@ def ground(canvas: Canvas, middle: complex, half: complex, outward: complex) -> 
 
 
 def zigzag(canvas: Canvas, start: complex, end: complex) -> None:
+    """Draw a spring between two points."""
     side = (0, 1, -1, 1, -1, 1, -1, 0)
     shares = (0.18, 0.24, 0.35, 0.46, 0.57, 0.68, 0.79, 0.85)
     run = end - start

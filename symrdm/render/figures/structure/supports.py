@@ -19,6 +19,7 @@ _X, _Y, _Z = GLOBAL_AXES
 
 
 def draw_supports(sketch: Sketch, with_data: bool = True) -> None:
+    """Draw the symbol of every joint."""
     links = [link for link in sketch.layout.links if link.role == "joint"]
     for link in links:
         site, joint = sketch.sites[link.joint.point], link.joint

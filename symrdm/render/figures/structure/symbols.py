@@ -34,10 +34,12 @@ class Symbol:
 
     @property
     def is_end_on(self) -> bool:
+        """Whether the joint's axis points at the reader."""
         return abs(self.project(self.axis)) < 0.05
 
     @property
     def below(self) -> complex:
+        """The symbol's downward direction, on the page."""
         return unit(self.project(self.down), DOWN)
 
     @property
@@ -46,6 +48,7 @@ class Symbol:
         return self.axis if self.axis @ self.project.eye >= 0 else -self.axis
 
     def spots(self, offsets: Iterable[Array]) -> list[complex]:
+        """Where offsets in space from the joint fall on the page."""
         return [self.at + self.project(offset) for offset in offsets]
 
     def stem(self, start: float, end: float = _STEM) -> list[complex]:
@@ -77,6 +80,7 @@ class Symbol:
         return corners
 
     def ball(self, centre: complex) -> None:
+        """Draw a ball."""
         self.canvas.circle(centre, _BALL, _LINE, fill=WHITE)
 
 

@@ -26,10 +26,12 @@ _LEAST_GAP = 11.0
 
 
 def normalised(vector: Array) -> Array:
+    """A vector of length one, unless it is null."""
     return vector / (float(vector @ vector) ** 0.5 or 1.0)
 
 
 def normal_to(a: Array, b: Array) -> Array:
+    """The unit vector along a ∧ b."""
     return normalised(np.array([a[i - 2] * b[i - 1] - a[i - 1] * b[i - 2] for i in range(3)]))
 
 
@@ -41,6 +43,8 @@ def across(axis: Array) -> tuple[Array, Array]:
 
 
 class Projection:
+    """Takes a vector of space to the page."""
+
     def __init__(self, axes: Axes) -> None:
         self.axes = np.array(axes)
         self.is_flat = 0 in axes
@@ -86,14 +90,17 @@ class View:
             self.at[point] = self.spot(self.places[carrier]) + length * self.project(normalised(arm))
 
     def number(self, expr: sp.Expr, at: dict[sp.Symbol, Any] | None = None) -> Any:
+        """The number that a formula is drawn with."""
         if expr.is_Integer:
             return float(expr.p)
         return self.printer.facts.typical(expr, {**self._unknowns, **(at or {})})
 
     def numbers(self, vector: Vector) -> Array:
+        """The same, for a vector."""
         return np.array([self.number(component) for component in vector], dtype=float)
 
     def samples(self, segment: Segment, count: int = 25) -> Array:
+        """Evenly spaced abscissas along a segment."""
         low, high = self.number(segment.low), self.number(segment.high)
         return np.asarray(low + np.arange(count) * ((high - low) / (count - 1)))
 
@@ -105,9 +112,11 @@ class View:
         return np.where(np.isfinite(values), values, 0.0)
 
     def vectors(self, vector: Vector, segment: Segment, samples: Array) -> Array:
+        """A vector that varies along a segment, at each sample."""
         return np.array([self.values(component, segment, samples) for component in vector]).T
 
     def places_along(self, segment: Segment, samples: Array) -> Array:
+        """The points of a segment in space, at each sample."""
         return self.vectors(segment.position, segment, samples)
 
     def page(self, places: Array) -> NDArray[np.complex128]:
@@ -118,12 +127,15 @@ class View:
         return np.asarray(self.project.axes @ np.array(columns))
 
     def spot(self, place: Array) -> complex:
+        """Where a point of space falls on the page."""
         return complex(self.page(place[None])[0])
 
     def along(self, segment: Segment, samples: Array) -> NDArray[np.complex128]:
+        """The points of a segment on the page, at each sample."""
         return self.page(self.places_along(segment, samples))
 
     def trace(self, segment: Segment) -> list[complex]:
+        """The line of a segment on the page."""
         if not segment.is_arc:
             return [self.at[segment.start], self.at[segment.end]]
         return list(self.along(segment, self.samples(segment, 49)).tolist())
