@@ -11,6 +11,7 @@ _CODE = ("BCDFGHJKMNPRSTVWXZ",) * 2 + ("23456789", "BCDFGHJKMNPRSTVWXZ")
 
 
 def new_seed() -> str:
+    """Six digits, for an exam that was given no seed."""
     return str(100_000 + secrets.randbelow(900_000))
 
 
@@ -28,6 +29,7 @@ def shuffled(size: int, *key: str | int) -> Iterator[int]:
 
 
 def new_code(taken: Container[str], *key: str) -> str:
+    """The code of a copy: the first that this key gives and that is not taken."""
     codes = (
         "".join(
             signs[_number("code", *key, attempt, place) % len(signs)] for place, signs in enumerate(_CODE)

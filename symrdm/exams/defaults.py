@@ -22,6 +22,7 @@ _NOT_LOADS = [parse_unit(unit).dimension for unit in ("", "m", "m²", "m/s²", "
 
 
 def default_plan(problem: Problem) -> Plan:
+    """What to vary in a problem that has no `variantes` block."""
     structures = [case.structure for case in problem.cases]
     signs = tuple(dict.fromkeys(gap for s in structures for gap in _gaps(s) if not gap.is_number))
     # A coincidence, such as two points at one height through different data, only survives if neither moves.

@@ -87,6 +87,8 @@ def plan_of(problem: Problem) -> Plan:
 
 
 class Dealer:
+    """Draws the variants of one exercise."""
+
     def __init__(self, source: Source, seed: str, rank: int = 0) -> None:
         """`rank` is the exercise's place in the exam."""
         self.source, self._key = source, (seed, rank)
@@ -261,6 +263,7 @@ def practice_variant(source: Source, seed: str | int) -> Derivation:
 
 
 def nothing_varies(source: Source) -> InputError:
+    """The refusal of a problem in which there is nothing to draw."""
     return InputError(
         "Ce problème n'a ni bloc « variantes », ni charge ou longueur chiffrée à faire varier.",
         "Nommez ses valeurs sous « données », puis écrivez « F: de 400 N à 900 N par 50 N » sous « variantes: ».",

@@ -53,6 +53,7 @@ class Draft:
 
 @contextmanager
 def drafting(folder: Path) -> Iterator[Draft]:
+    """A temporary place, inside the folder, in which to write its files."""
     is_new, place = not folder.exists(), None
     try:
         folder.mkdir(parents=True, exist_ok=True)

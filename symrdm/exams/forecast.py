@@ -20,6 +20,8 @@ from symrdm.exams.variant import Answers, Links, Refusal, answers_of, unmet
 
 @dataclass(frozen=True)
 class Forecast:
+    """One derivation, whose formulas are evaluated for other draws."""
+
     derivation: Derivation
     links: Links
 
@@ -54,6 +56,7 @@ def si_of(text: str) -> sp.Expr | None:
 
 
 def agree(first: Answers, second: Answers) -> bool:
+    """Whether two sets of answers have the same names and values."""
     return first.keys() == second.keys() and all(
         isclose(one, other, rel_tol=1e-6, abs_tol=1e-15)
         for name, numbers in first.items()

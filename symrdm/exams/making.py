@@ -75,6 +75,7 @@ def is_home(exam: Exam, folder: Path) -> bool:
 
 
 def refuse_occupied(folder: Path) -> None:
+    """Refuse a folder that already holds an exam."""
     if (folder / manifest.MANIFEST).exists():
         raise InputError(
             "Ce dossier contient déjà un examen.",

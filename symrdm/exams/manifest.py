@@ -35,6 +35,7 @@ def frozen(source: Source) -> Source:
 
 
 def dumps(exam: Exam) -> bytes:
+    """The content of an exam's manifest."""
     content = {
         "format": _KIND,
         "version": VERSION,
@@ -67,6 +68,7 @@ def dumps(exam: Exam) -> bytes:
 
 
 def manifest_path(path: Path) -> Path:
+    """The manifest, given itself or its folder."""
     return path / MANIFEST if path.is_dir() else path
 
 

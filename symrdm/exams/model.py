@@ -22,6 +22,8 @@ def name_key(name: str) -> str:
 
 @dataclass(frozen=True)
 class Student:
+    """Someone to whom a copy is handed."""
+
     name: str
     identifier: str = ""
     rank: int = 0  # from 1 among namesakes; 0 if nobody else had that name
@@ -34,6 +36,8 @@ class Student:
 
 @dataclass(frozen=True)
 class Header:
+    """What stands at the top of every copy."""
+
     title: str = ""
     date: str = ""
     duration: str = ""
@@ -43,6 +47,8 @@ class Header:
 
 @dataclass(frozen=True)
 class Variant:
+    """The values drawn for one exercise of a copy, and the answers that they give."""
+
     draw: Draw
     answers: Answers
 
@@ -87,6 +93,8 @@ _UNACCENTED = str.maketrans(
 
 @dataclass(frozen=True)
 class Exam:
+    """The exercises, and the copies drawn from them."""
+
     seed: str
     header: Header
     sources: tuple[Source, ...]  # self-contained: they read nothing from disk

@@ -10,6 +10,7 @@ _LISTED = 4  # values, beyond which only the first and the last are named
 
 
 def drawing_notes(dealers: Sequence[Dealer]) -> Iterator[str]:
+    """Tell the teacher what varies in each exercise."""
     for dealer in dealers:
         name, plan = dealer.source.name, dealer.plan
         if not plan.axes:
@@ -30,6 +31,7 @@ def _described(axis: Axis) -> str:
 
 
 def drawing_warnings(dealers: Sequence[Dealer]) -> Iterator[str]:
+    """Tell the teacher what may be amiss with the draws."""
     for dealer in dealers:
         drawn = {name for axis in dealer.plan.axes for name in axis.names}
         for datum in quoted_data(dealer.problem):

@@ -45,6 +45,8 @@ class Axis:
 
 @dataclass(frozen=True)
 class Plan:
+    """What may vary in an exercise, and what each draw must satisfy."""
+
     axes: tuple[Axis, ...]
     conditions: tuple[Node, ...] = ()
     line: int | None = None
@@ -72,6 +74,7 @@ def typed(magnitude: sp.Rational, unit: Unit) -> str:
 
 
 def read_plan(block: Node, problem: Problem) -> Plan:
+    """Read the `variantes` block."""
     faults = Faults()
     axes: list[Axis] = []
     conditions: list[Node] = []

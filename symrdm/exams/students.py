@@ -39,12 +39,16 @@ _NOT_A_NAME = re.compile(
 
 @dataclass(frozen=True)
 class ClassList:
+    """The students read from a file."""
+
     students: tuple[Student, ...]
     notes: tuple[str, ...]  # how the file was understood, for the teacher to check
 
 
 @dataclass(frozen=True)
 class Columns:
+    """Where a class list has its names, first names and identifiers."""
+
     name: int | None
     first: int | None = None
     identifier: int | None = None
@@ -56,10 +60,12 @@ class Columns:
 
 
 def heading_key(cell: str) -> str:
+    """A heading as plain words, without case, accents or punctuation."""
     return " ".join(re.findall("[a-z0-9]+", fold(cell.replace("°", " ").replace("º", " "))))
 
 
 def columns_of(row: Row) -> Columns:
+    """The columns that this row's headings name."""
     keys = [heading_key(cell) for cell in row.cells]
     found = {
         kind: next(
@@ -73,6 +79,7 @@ def columns_of(row: Row) -> Columns:
 
 
 def read_class_list(content: bytes, file: str) -> ClassList:
+    """Read the students from the content of a class list."""
     sheets = [rows for rows in read_sheets(content, file) if rows]
     if not sheets:
         raise InputError("Cette liste est vide.", "Écrivez « Nom;Prénom », puis un élève par ligne.", file)
@@ -169,6 +176,7 @@ def _is_aside(row: Row, columns: Columns) -> bool:
 
 
 def checked(student: Student, file: str | None = None, line: int | None = None) -> Student:
+    """The student, unless the name is empty, too long or garbled."""
     if not student.name or max(len(student.name), len(student.identifier)) > MAX_NAME:
         raise InputError(f"Un nom a de 1 à {MAX_NAME} caractères.", "Vérifiez-le.", file, line)
     if re.search("\ufffd|Ã[\x80-\xbf‰ˆ‡]", student.name):

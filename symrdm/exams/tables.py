@@ -25,6 +25,8 @@ _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 
 @dataclass(frozen=True)
 class Row:
+    """The cells of one line of a spreadsheet."""
+
     line: int
     cells: tuple[str, ...]
 

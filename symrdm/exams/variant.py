@@ -35,6 +35,7 @@ class Refusal:
 
 
 def problem_of(source: Source, draw: Draw) -> Problem:
+    """The problem with the values and the case drawn."""
     tree = _with_one_case(read_tree(source.text), draw.case) if draw.case else None
     return read_problem(source, dict(draw.values), tree)
 
@@ -65,6 +66,7 @@ def derive_with(problem: Problem, conditions: Sequence[Node]) -> tuple[Derivatio
 
 
 def read_draw(source: Source, draw: Draw) -> Problem | Refusal:
+    """The problem for a draw, or why it cannot be read with those values."""
     try:
         return problem_of(source, draw)
     except InputError as error:
@@ -72,6 +74,7 @@ def read_draw(source: Source, draw: Draw) -> Problem | Refusal:
 
 
 def attempt(problem: Problem, conditions: Sequence[Node]) -> Derivation | Refusal:
+    """Derive a variant, or say why it is not to be handed out."""
     try:
         derivation, links = derive_with(problem, conditions)
     except InputError as error:
@@ -84,6 +87,7 @@ def attempt(problem: Problem, conditions: Sequence[Node]) -> Derivation | Refusa
 
 
 def unmet(links: Links, facts: Facts) -> Refusal | None:
+    """The refusal for the first condition that is not known to hold, if there is one."""
     for node, link in links:
         sign = facts.sign(link.margin)
         if sign is None or not link.holds(sign):

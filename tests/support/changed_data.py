@@ -16,21 +16,17 @@ import pytest
 import sympy as sp
 
 from symrdm.algebra.units import parse_unit
+from symrdm.derivation.record import Choice, Verdict
 from symrdm.render.report import report
 from tests.support.solving import solve
 
 
-def _fields(derivation, name):
-    steps = (step for answer in derivation.answers for step in answer.steps)
-    return [step.fields[name] for step in steps if name in step.fields]
-
-
 def verdicts(derivation):
-    return [s.fields["holds"] for a in derivation.answers for s in a.steps if s.kind == "common.verdict"]
+    return [verdict.holds for verdict in derivation.found(Verdict)]
 
 
 def choices(derivation):
-    return [option.name for option in _fields(derivation, "retained")]
+    return [choice.retained.name for choice in derivation.found(Choice) if choice.retained]
 
 
 def assert_reported(name, expected, rel=1e-5):

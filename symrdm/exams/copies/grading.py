@@ -24,6 +24,8 @@ _SHOWN_MISTAKES = 5
 
 @dataclass(frozen=True)
 class Graded:
+    """What to tell the teacher once the copies are marked."""
+
     notes: tuple[str, ...]
     faults: tuple[InputError, ...]  # the copies that could not be marked
 
@@ -35,6 +37,7 @@ def grade(
     jobs: int | None = None,
     progress: Progress = lambda done, total: None,
 ) -> Graded:
+    """Mark the copies handed in, and write the results in a folder."""
     if not handed_in.exists():
         raise InputError("Ce dossier ou ce fichier n'existe pas.", "Vérifiez son nom.", str(handed_in))
     faults = Faults()

@@ -22,6 +22,8 @@ _SYSTEM_FILES = ("thumbs.db", "desktop.ini", "__macosx")
 
 @dataclass(frozen=True)
 class Cell:
+    """One answer, given in a column of a spreadsheet."""
+
     heading: str
     name: str
     answer: str

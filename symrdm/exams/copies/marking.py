@@ -14,6 +14,8 @@ from symrdm.exams.outputs.answer_table import CASE_HEADING, CHOICE_HEADING, VERD
 
 @dataclass(frozen=True)
 class MarkedExercise:
+    """The marks of one exercise of a copy."""
+
     title: str
     marking: Marking
     by_hand: tuple[
@@ -24,6 +26,8 @@ class MarkedExercise:
 
 @dataclass(frozen=True)
 class Marked:
+    """A copy that was handed in, with its marks."""
+
     handin: HandIn
     exercises: tuple[MarkedExercise, ...]
 
@@ -41,6 +45,7 @@ class Marked:
 
 
 def mark(job: tuple[Exam, HandIn]) -> Marked | InputError:
+    """Mark one copy, or return why it cannot be."""
     exam, handin = job
     exercises = []
     for problem, part in zip(problems_of(exam, handin.copy), handin.parts, strict=True):

@@ -31,6 +31,7 @@ def asked_numbers(checker: Checker, question: int) -> Iterator[tuple[Expected, f
 
 
 def entries(checker: Checker, draw: Draw) -> Iterator[Entry]:
+    """The cells of one exercise of a copy: what was drawn, then each question's answers."""
     derivation = checker.derivation
     if draw.case:
         yield Entry(CASE_HEADING, draw.case, is_answer=False)
@@ -55,6 +56,7 @@ def entries(checker: Checker, draw: Draw) -> Iterator[Entry]:
 
 
 def heading(name: str, unit: Unit | None, exercise: int, several: bool) -> str:
+    """The title of a column, with its exercise if there are several, and its unit."""
     return f"Ex{exercise} " * several + name + (f" [{unit}]" if unit and unit.powers else "")
 
 

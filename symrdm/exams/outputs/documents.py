@@ -14,6 +14,7 @@ _DOTS = " ".join("." * 55)
 
 
 def document(header: Header, copy: Copy, parts: Sequence[Sheets], *, with_answers: bool) -> Document:
+    """The sujet or the corrigé of one copy, with all its exercises."""
     first = parts[0]
     wording, printer = first.wording, first.printer
     content = [_cartouche(header, copy, parts)]

@@ -107,6 +107,7 @@ class _Gap:
 
 
 def category(exam_title: str, exercise_title: str) -> bytes:
+    """The element that files the questions after it under an exam and an exercise."""
     path = "/".join(name.strip("/ ").replace("/", "//") for name in (exam_title, exercise_title))
     element = xml.Element("question", type="category")
     _text(xml.SubElement(element, "category"), f"$course$/top/{path}")

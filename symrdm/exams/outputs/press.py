@@ -32,6 +32,8 @@ Progress = Callable[[int, int], None]  # copies done, out of
 
 @dataclass(frozen=True)
 class Made:
+    """An exam once written, and what to tell the teacher about it."""
+
     exam: Exam
     engine: Engine
     notes: tuple[str, ...]
@@ -40,6 +42,8 @@ class Made:
 
 @dataclass(frozen=True)
 class Press:
+    """Where and how the copies of an exam are printed."""
+
     folder: Path
     engine: Engine
     templates: Path | None = None

@@ -20,6 +20,8 @@ from symrdm.render.sheets import Sheets
 
 @dataclass(frozen=True)
 class Job:
+    """All that a worker needs to print one copy."""
+
     exam: Exam  # without its copies, which a worker does not need
     copy: Copy
     conditions: (
@@ -40,14 +42,17 @@ class Printed:
 
 
 def sujet_file(copy: Copy) -> str:
+    """Where a copy's sujet goes in the exam's folder."""
     return f"sujets/{copy.stem}-sujet.pdf"
 
 
 def moodle_part(copy: Copy, exercise: int) -> str:
+    """Where one exercise of a copy goes, as Moodle questions."""
     return f"moodle/{copy.code}-{exercise}.xml"
 
 
 def print_copy(job: Job) -> Printed:
+    """Derive and typeset one copy."""
     exam, copy = job.exam, job.copy
     tried: list[Derivation | Refusal]
     if job.conditions is None:

@@ -6,7 +6,16 @@ from math import pi
 import pytest
 
 from symrdm.algebra.crossings import Scan
-from symrdm.derivation.topics.sizing import admissible, choosing, literal, profiles, retaining, roots, trying
+from symrdm.derivation.topics.sizing import (
+    admissible,
+    bounds,
+    comparing,
+    literal,
+    profiles,
+    retaining,
+    roots,
+    trying,
+)
 from symrdm.errors import InputError, SelfCheckError
 from tests.support.sizing import BARE, CANTILEVER, holds_for, kinds, problem, sized, stated_set, written
 from tests.support.solving import assert_forms, assert_key, solve
@@ -155,7 +164,7 @@ def test_the_wrong_side_is_stopped(monkeypatch):
 
 
 def test_a_wrong_severest_bound_is_stopped(monkeypatch):
-    honest = roots.define
+    honest = bounds.define_value
     monkeypatch.setattr(
         roots, "define", lambda sheet, name, datum, root: honest(sheet, name, datum, 2 * root)
     )
@@ -180,7 +189,7 @@ def test_a_wrong_choice_is_stopped(monkeypatch, rank):
 
 
 def test_a_wrong_ranking_is_stopped(monkeypatch):
-    monkeypatch.setattr(choosing, "_measure", lambda *_: 0.0)
+    monkeypatch.setattr(comparing, "_measure", lambda *_: 0.0)
     step = "comparer: {solutions: {long: 2*L, court: L}, retenir: la plus petite}"
     assert "meilleure" in spoilt(step, head=OVERHANG)
 
