@@ -166,7 +166,7 @@ def test_the_wrong_side_is_stopped(monkeypatch):
 def test_a_wrong_severest_bound_is_stopped(monkeypatch):
     honest = bounds.define_value
     monkeypatch.setattr(
-        roots, "define", lambda sheet, name, datum, root: honest(sheet, name, datum, 2 * root)
+        bounds, "define_value", lambda sheet, name, datum, root: honest(sheet, name, datum, 2 * root)
     )
     assert "la limite" in spoilt("dimensionner: {inconnue: u, conditions: [u >= a, u >= b]}")
 
