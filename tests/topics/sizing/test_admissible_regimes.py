@@ -13,7 +13,6 @@ from symrdm.derivation.topics.sizing import (
     literal,
     profiles,
     retaining,
-    roots,
     trying,
 )
 from symrdm.errors import InputError, SelfCheckError
