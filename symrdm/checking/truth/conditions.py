@@ -55,6 +55,7 @@ class Limit:
         return found
 
     def is_least(self, truth: World) -> bool:
+        """Whether the condition holds above the limit, rather than below."""
         return bool(self._strain(truth, truth.value(self.result) * 1.001).first < 0)
 
     def __call__(self, world: World, _: Values) -> Values:
@@ -71,6 +72,8 @@ class Limit:
 
 @dataclass(frozen=True)
 class Rounding:
+    """A value rounded to a multiple of its pitch."""
+
     source: sp.Expr
     pitch: sp.Expr
     sense: str
@@ -102,6 +105,7 @@ class Conditions:
                     self.options[symbol, fold(option.name).replace(" ", "")] = value
 
     def option(self, target: sp.Symbol | None, text: str) -> sp.Expr | None:
+        """The value that a named option gives to a datum."""
         return self.options.get((target, fold(text).replace(" ", "")))
 
     def likeness(self, comparison: Comparison, truth: World, x: Values, among: list[Comparison]) -> int:

@@ -1,5 +1,6 @@
 """The ways from earlier results to a later one: what a slip upstream would do to it."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 from functools import partial
@@ -10,7 +11,18 @@ import sympy as sp
 from symrdm.algebra.numeric import Values, symbols_of
 from symrdm.checking.truth.key import AnswerKey
 from symrdm.checking.truth.strains import Strains, change, integral
-from symrdm.checking.truth.tables import SHEET, ZERO, across, extent, greatest, is_finite, joined, least, peak
+from symrdm.checking.truth.tables import (
+    SHEET,
+    ZERO,
+    Table,
+    across,
+    extent,
+    greatest,
+    is_finite,
+    joined,
+    least,
+    peak,
+)
 from symrdm.checking.truth.worlds import Definition, Section, World, same
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.deflection.curves import QUERY_NAMES
@@ -22,7 +34,7 @@ from symrdm.mechanics.vectors import GLOBAL
 CURVES = {name: curve for curve, name in QUERY_NAMES.items()}
 # A function, the one that it is the derivative of, and the sign between them.
 _SLOPES = {"theta": ("v", 1), "w'": ("w", 1), "Ty": ("Mfz", -1), "Tz": ("Mfy", 1)}
-_GRID = across(rank / 240 for rank in range(241))
+_GRID = across(rank / 48 for rank in range(49))
 _EXTREMUM = re.compile(r"(abs\()?(\w+)(?:\((\w+)\))?\)?")
 _TRANSLATIONS = ("u", "v", "w")
 
@@ -185,15 +197,15 @@ class Routes:
     def _extremum(
         self, functions: list[Searched], sense: str, is_absolute: bool, world: World, _: Values
     ) -> Values:
-        tables = []
-        for function, segment in functions:
-            if segment is None:
-                tables.append(world.value(function))
-            else:
-                low, high = self.key.bounds(segment)
-                tables.append(world.value(function, low + _GRID * (high - low)))
-        values = abs(joined(tables)) if is_absolute else joined(tables)
-        return values.by_row(greatest if sense == "max" else least)
+        tables = [world.value(function, self._grid(segment)) for function, segment in functions]
+        reached = joined(table.by_row(partial(_summit, way)) for table in tables for way in (1, -1))
+        return (abs(reached) if is_absolute else reached).by_row(greatest if sense == "max" else least)
+
+    def _grid(self, segment: Segment | None) -> Table | None:
+        if segment is None:
+            return None
+        low, high = self.key.bounds(segment)
+        return low + _GRID * (high - low)
 
     def sections(self, symbol: sp.Symbol) -> tuple[Section, ...]:
         """What Mfz(AB ; B) or v(B) is a value of: at a point, each function that meets it there."""
@@ -214,3 +226,13 @@ class Routes:
                     yield Section(function.symbol, segment.abscissa(where))
                 elif segment.name == name and label and isinstance(label.argument, sp.Expr):
                     yield Section(function.symbol, label.argument)
+
+
+def _summit(way: int, samples: list[float]) -> float:
+    """The greatest (1) or least (−1) of evenly spaced values; between two, the top of the parabola through them."""
+    best = greatest(samples) if way > 0 else least(samples)
+    if not math.isfinite(best) or best in (samples[0], samples[-1]):
+        return best
+    rank = samples.index(best)
+    rise, fall = best - samples[rank - 1], best - samples[rank + 1]
+    return best + (rise - fall) / (rise + fall) * (rise - fall) / 8
