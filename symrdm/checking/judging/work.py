@@ -111,7 +111,7 @@ class Work:
 
     def _meet(self, first: Section, second: Section) -> bool:
         return first.function == second.function and same(
-            *map(self.truth.value, (first.abscissa, second.abscissa))
+            self.truth.value(first.abscissa), self.truth.value(second.abscissa)
         )
 
     def worlds(self, case: str, kinds: Sequence[str] = _WORLDS) -> Iterator[World]:

@@ -14,7 +14,7 @@ from symrdm.algebra.syntax import Tree
 from symrdm.algebra.tidy import X
 from symrdm.algebra.units import Unit
 from symrdm.checking.truth.conditions import Conditions
-from symrdm.checking.truth.tables import across
+from symrdm.checking.truth.tables import Table, across
 from symrdm.checking.truth.tolerance import tolerance_of
 from symrdm.checking.truth.worlds import Definition, World, sample
 from symrdm.derivation.derive import derive
@@ -76,7 +76,7 @@ class AnswerKey:
         taken = {*self.derivation.results, *(datum.name for datum in self.problem.data)}
         return {name: alias for name, alias in aliases.items() if alias not in taken}
 
-    def _bounds(self, segment: Segment) -> tuple[Values, Values]:
+    def _bounds(self, segment: Segment) -> tuple[Table, Table]:
         world = self.world()
         return world.value(segment.low), world.value(segment.high)
 

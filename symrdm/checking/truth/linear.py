@@ -12,7 +12,7 @@ _NOISE = 1e-13
 
 def dot(first: Vector, second: Vector) -> float:
     """The scalar product."""
-    return sum(map(mul, first, second))
+    return float(sum(map(mul, first, second)))
 
 
 def _less(vector: Vector, share: float, other: Vector) -> Vector:
