@@ -3,11 +3,12 @@
 import compileall
 import sys
 
-from benchmarks import classroom, engine, exams, figures
+from benchmarks import classroom, engine, exams, figures, solver
 
 BENCHMARKS = {
     "cold": engine.cold_build,
     "derivation": engine.derivation,
+    "solver": solver.solver,
     "figures": figures.figures,
     "variants": exams.variants,
     "classroom": classroom.classroom,

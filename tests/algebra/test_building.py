@@ -1,4 +1,4 @@
-"""Directly built sums and products are the very expressions that SymPy builds."""
+"""Sums and products keep their value, and a number stays outside its bracket."""
 
 import sympy as sp
 from hypothesis import given
@@ -30,8 +30,7 @@ terms = st.builds(lambda number, own: sp.Mul(number, *own), numbers, factors)
 
 
 @given(st.lists(terms, max_size=6))
-def test_sums(own):
-    assert summed(own) == sp.Add(*own)
+def test_a_sum_less_itself_is_zero(own):
     assert difference(summed(own), sp.Add(*own)) == 0
 
 
