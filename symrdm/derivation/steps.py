@@ -61,18 +61,12 @@ class Line:
     @property
     def kind(self) -> str:
         """Its macro, as "file.macro"."""
-        return self.step.kind if isinstance(self.step, Untyped) else self.step.macro
+        return self.step.macro
 
     @property
     def fields(self) -> dict[str, Any]:
-        return self.step.fields if isinstance(self.step, Untyped) else fields_of(self.step)
-
-
-class Untyped(Step, macro=""):
-    """A step given by the name of its macro, until its topic declares it."""
-
-    kind: str
-    fields: dict[str, Any]
+        """What that macro receives."""
+        return fields_of(self.step)
 
 
 # The steps that every topic uses.

@@ -9,7 +9,8 @@ from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.tidy import product, size
 from symrdm.derivation.decisions.settled import settled
-from symrdm.derivation.worksheet import LONG_FORM, Worksheet
+from symrdm.derivation.naming import LONG_FORM
+from symrdm.derivation.worksheet import Worksheet
 
 
 def opened_in(sheet: Worksheet, expr: sp.Expr, unknowns: Collection[sp.Symbol]) -> sp.Expr:

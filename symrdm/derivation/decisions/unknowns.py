@@ -1,8 +1,7 @@
 """The data that a sizing step solves for: which are still sought, and giving one its value."""
 
-from collections.abc import Collection, Hashable
+from collections.abc import Collection
 from contextvars import ContextVar
-from typing import Any
 
 import sympy as sp
 
@@ -11,15 +10,15 @@ from symrdm.algebra.tidy import size
 from symrdm.algebra.units import UNIT_VALUES, unit_symbols
 from symrdm.derivation.decisions.opening import opened_in, replaced
 from symrdm.derivation.decisions.settled import profiles, settled
+from symrdm.derivation.naming import HARDLY_LONGER_ROOT, LONG_FORM
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.sizing import steps as sizing_steps
-from symrdm.derivation.worksheet import LONG_FORM, Worksheet
+from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.problem.model import Datum
 
 # Whether the problem is being derived only to try a value of an unknown.
 IS_REPLAYING = ContextVar("is_replaying", default=False)
-_SLIGHTLY_LONGER = 3
 
 
 class NoSolution(InputError):
@@ -28,13 +27,6 @@ class NoSolution(InputError):
 
 class NotAlone(InputError):
     """A step holds more unknowns than it solves for, whatever values a later step tries."""
-
-
-def shared(sheet: Worksheet, key: Hashable) -> dict[Any, Any]:
-    """A memory that every case of the problem sees."""
-    with sheet.in_case(None):
-        found: dict[Any, Any] = sheet.memory.setdefault(key, {})
-        return found
 
 
 def recall_constant_size(sheet: Worksheet, expr: sp.Expr) -> None:
@@ -65,10 +57,10 @@ def define_value(sheet: Worksheet, symbol: sp.Symbol, datum: Datum, root: sp.Exp
     if symbol == datum.symbol and datum.trial is not None and IS_REPLAYING.get():
         root = datum.trial * unit_symbols(datum.dimension)  # a part is not sized anew for each load tried
     closed = replaced(root, {r.symbol: r.shown for r in sheet.results.values() if not r.is_kept})
-    shown = closed if size(closed) <= min(LONG_FORM, size(root) + _SLIGHTLY_LONGER) else root
+    shown = closed if size(closed) <= min(LONG_FORM, size(root) + HARDLY_LONGER_ROOT) else root
     digits = 4 if root.has(sp.Float) and not root.free_symbols - set(UNIT_VALUES) else None  # as on its plot
     result = sheet.define(
-        symbol, root, datum.dimension, shown=shown, unit=datum.unit, digits=digits, kept=True
+        symbol, root, datum.dimension, shown=shown, unit=datum.unit, digits=digits, role="named"
     )
     if symbol == datum.symbol:
         settled(sheet)[symbol] = result

@@ -7,12 +7,12 @@ from functools import partial
 import sympy as sp
 
 from symrdm.derivation.methods.protocol import Method, Motion, Working
-from symrdm.derivation.shortening import named_state
 from symrdm.derivation.topics.deflection.needs import say_neglected
 from symrdm.derivation.topics.energy.steps import Displacement
 from symrdm.derivation.topics.hyperstatics.needs import lifting, say_through_menabrea
 from symrdm.derivation.topics.hyperstatics.steps import Derivative, Menabrea
 from symrdm.derivation.working import works
+from symrdm.derivation.working.shortening import named_state
 from symrdm.derivation.working.systems import number_equations, solve_on_sheet
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.analysis import Analysis

@@ -9,10 +9,11 @@ import sympy as sp
 from symrdm.algebra.linear import by_hand, solve_linear
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.tidy import size
+from symrdm.derivation.naming import LONG_FORM
 from symrdm.derivation.record import Result
-from symrdm.derivation.shortening import define_unknown
 from symrdm.derivation.working import steps
-from symrdm.derivation.worksheet import LONG_FORM, Worksheet
+from symrdm.derivation.working.shortening import define_unknown
+from symrdm.derivation.worksheet import Worksheet
 
 
 @dataclass

@@ -7,10 +7,10 @@ from symrdm.algebra.building import split, summed
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import expanded, size
 from symrdm.derivation.record import Result
-from symrdm.derivation.shortening import shortest
 from symrdm.derivation.topics.cohesion import steps
 from symrdm.derivation.working import actions
 from symrdm.derivation.working.places import segment_latex
+from symrdm.derivation.working.shortening import shortest
 from symrdm.derivation.working.systems import without_zeros
 from symrdm.derivation.working.works import gathered
 from symrdm.derivation.worksheet import Worksheet

@@ -15,6 +15,7 @@ from symrdm.algebra.units import Unit, parse_unit
 from symrdm.derivation.decisions.columns import follow_changes
 from symrdm.derivation.decisions.reading import named
 from symrdm.derivation.decisions.unknowns import still_sought
+from symrdm.derivation.naming import Role
 from symrdm.derivation.plan import Entry
 from symrdm.derivation.record import Label, Result
 from symrdm.derivation.registry import names, task
@@ -104,7 +105,7 @@ def named_formula(sheet: Worksheet, name: str, node: Node, step: Node) -> Result
         shown=source.shown if source else expr if _is_a_choice(sheet, expr) else None,
         unit=unit or (sought.unit if sought else cycle_unit(expr, dimension)),
         digits=digits,
-        kept=True if sought or _is_worth_its_name(sheet, source, expr, dimension) else "if long",
+        role="named" if sought or _is_worth_its_name(sheet, source, expr, dimension) else "computed",
         segment=segment_of(sheet, expr),
     )
     # A query derived just now is printed once, under its new name.
@@ -170,7 +171,7 @@ def named_result(
     dimension: dim.Dimension,
     unit: Unit | None = None,
     *,
-    kept: bool = False,
+    role: Role = "plain",
 ) -> Result:
     """Define a step's result under the `nom` and in the `unité` that its options ask for."""
     sought = {datum.name: datum for datum in still_sought(sheet) if datum.dimension == dimension}
@@ -185,7 +186,9 @@ def named_result(
         unit = sought[symbol.name].unit
     if symbol.name in sought:
         _require_positive(sheet, symbol, formula)
-    return sheet.define(symbol, formula, dimension, unit=unit, kept=kept or symbol.name in sought)
+    return sheet.define(
+        symbol, formula, dimension, unit=unit, role="named" if symbol.name in sought else role
+    )
 
 
 def _require_positive(sheet: Worksheet, sought: sp.Symbol, formula: sp.Expr) -> None:

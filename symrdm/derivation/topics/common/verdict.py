@@ -17,12 +17,13 @@ from symrdm.derivation.decisions.reading import listed_under, read_conditions
 from symrdm.derivation.decisions.settled import roundings
 from symrdm.derivation.decisions.thresholds import threshold
 from symrdm.derivation.decisions.unmet import require_met
+from symrdm.derivation.naming import LONG_FORM
 from symrdm.derivation.record import Verdict
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.common import steps
 from symrdm.derivation.topics.sizing import steps as sizing_steps
 from symrdm.derivation.working.stating import complete_statement
-from symrdm.derivation.worksheet import LONG_FORM, Worksheet
+from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import SelfCheckError
 from symrdm.problem.nodes import Fields, Node, Prose
 

@@ -14,6 +14,7 @@ from symrdm.algebra.tidy import X, size
 from symrdm.algebra.units import unit_symbols
 from symrdm.derivation.decisions.peaks import Candidate, Extremum, Goal, extremum_of, piece_on
 from symrdm.derivation.decisions.survey import Survey
+from symrdm.derivation.naming import LONG_FORM
 from symrdm.derivation.record import opened
 from symrdm.derivation.registry import query
 from symrdm.derivation.topics.extrema import steps
@@ -22,7 +23,7 @@ from symrdm.derivation.topics.extrema.ranges import over_a_datum
 from symrdm.derivation.topics.extrema.reading import Argument, call_of, read_argument
 from symrdm.derivation.topics.extrema.smooth import require_smooth, without_bars
 from symrdm.derivation.working.places import Place
-from symrdm.derivation.worksheet import LONG_FORM, Worksheet
+from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.cohesion import EFFORTS
 from symrdm.mechanics.model import THETA

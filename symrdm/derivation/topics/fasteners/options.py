@@ -87,7 +87,9 @@ class Check:
         """A quantity typed in place, such as 58 mm², gets a letter: formulas would melt it into their numbers."""
         if not letter or not value.free_symbols or value.free_symbols - set(UNIT_VALUES):
             return value
-        result = self.sheet.define(self.sheet.free_symbol(letter), value, dimension, shown=value, kept=True)
+        result = self.sheet.define(
+            self.sheet.free_symbol(letter), value, dimension, shown=value, role="named"
+        )
         return self.sheet.present(result, boxed=False).symbol
 
     def _constant(self, value: sp.Expr, key: str) -> sp.Expr:
@@ -105,7 +107,7 @@ class Check:
         """Later formulas keep its symbol: each line of these checks follows from the one before."""
         sheet, name = self.sheet, self.name(stem)
         symbol = sheet.symbol(name) if self._ending else sheet.free_symbol(name)
-        return sheet.define(symbol, formula, dimension, shown=formula, kept=True)
+        return sheet.define(symbol, formula, dimension, shown=formula, role="named")
 
     def step(self, stem: str, formula: sp.Expr, dimension: dim.Dimension) -> sp.Symbol:
         """Define and print an intermediate result."""

@@ -101,4 +101,4 @@ def _norm(sheet: Worksheet, drawing: Drawing, force: Force) -> Result:
     if earlier is not None and sheet.facts.sign(earlier.symbol - norm) == 0:
         return earlier
     symbol = sheet.free_symbol(name)
-    return sheet.define(symbol, norm, dim.FORCE, shown=norm, latex=latex, kept=True)
+    return sheet.define(symbol, norm, dim.FORCE, shown=norm, latex=latex, role="named")

@@ -6,11 +6,11 @@ import sympy as sp
 
 from symrdm.derivation.methods.protocol import Lift
 from symrdm.derivation.plan import need
-from symrdm.derivation.shortening import define_unknown
 from symrdm.derivation.topics.cohesion.needs import show_cuts
 from symrdm.derivation.topics.deflection.needs import say_neglected
 from symrdm.derivation.topics.hyperstatics import steps
 from symrdm.derivation.topics.hyperstatics.uniform import settle_idle
+from symrdm.derivation.working.shortening import define_unknown
 from symrdm.derivation.working.systems import without_zeros
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.analysis import Analysis

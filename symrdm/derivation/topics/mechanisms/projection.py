@@ -30,7 +30,7 @@ def _explain(sheet: Worksheet, definition: Definition) -> bool:
     if definition.what != "component":
         return False
     formula = definition.formula
-    result = sheet.define(definition.symbol, formula, definition.dimension, shown=formula, kept=True)
+    result = sheet.define(definition.symbol, formula, definition.dimension, shown=formula, role="named")
     sheet.say(steps.Component(definition=definition, result=result, owners=[]))
     return True
 

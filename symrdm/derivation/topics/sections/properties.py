@@ -125,7 +125,7 @@ def own_result(
         latex = f"{{{latex}}}^{{({latex_name(tag)})}}"
     shown = formula if shown is None else shown
     result = sheet.define(
-        symbol, formula, dimension, shown=shown, latex=latex, unit=unit, kept=True, segment=segment
+        symbol, formula, dimension, shown=shown, latex=latex, unit=unit, role="named", segment=segment
     )
     if working:
         working(result)
@@ -227,7 +227,11 @@ def explain(sheet: Worksheet, definition: Definition) -> bool:
     section = definition.section
     if section is None and definition.what == "E":
         result = sheet.define(
-            definition.symbol, definition.formula, definition.dimension, shown=definition.formula, kept=True
+            definition.symbol,
+            definition.formula,
+            definition.dimension,
+            shown=definition.formula,
+            role="named",
         )
         sheet.say(steps.Modulus(result=result))
         return True
@@ -255,7 +259,7 @@ def derive(sheet: Worksheet, definition: Definition, *, boxed: bool = False) -> 
     elif way == "difference":
         formula = known["I0"] - known["Igy" if what == "Igz" else "Igz"]
     shown = _simplest(sheet, formula, definition.formula) if way == "huygens" else formula
-    result = sheet.define(definition.symbol, formula, definition.dimension, shown=shown, kept=True)
+    result = sheet.define(definition.symbol, formula, definition.dimension, shown=shown, role="named")
     is_first = way in ("area", "huygens") and sheet.is_first_in_problem(steps.Working, section)
     sheet.say(steps.Working(way=way, section=section, what=what, shares=shares, is_first=is_first))
     return sheet.present(result, boxed=boxed)

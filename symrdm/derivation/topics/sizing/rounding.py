@@ -71,7 +71,7 @@ def round_off(sheet: Worksheet, node: Node) -> None:
             unit = _typed_unit(sheet, fields["multiple de"], pitch) or unit
         sharpen(sheet, source, unit, partial(to_multiple, sheet, pitch=pitch, sense=sense))
         sheet.say(steps.Rounding(pitch=pitch, sense=sense, unit=unit, source=source))
-        result = sheet.define(symbol, rounded, dimension, shown=rounded, unit=unit, kept=True)
+        result = sheet.define(symbol, rounded, dimension, shown=rounded, unit=unit, role="named")
         settled(sheet)[result.symbol] = sheet.present(result)
         sheet.record(Rounding(result.symbol, source, pitch, sense))
         is_lower = one_sided(sheet).get(source)

@@ -6,8 +6,8 @@ import sympy as sp
 
 from symrdm.algebra.linear import solve_linear
 from symrdm.derivation.record import Result
-from symrdm.derivation.shortening import define_unknown
 from symrdm.derivation.topics.statics import isolations, steps
+from symrdm.derivation.working.shortening import define_unknown
 from symrdm.derivation.working.systems import without_zeros
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.geometry import Segment

@@ -43,5 +43,7 @@ def _norm(sheet: Worksheet, link: Link) -> sp.Symbol:
     norm = magnitude(parts[0], sheet.facts) if len(parts) == 1 else sp.sqrt(square)
     is_numeric = sheet.facts.number(norm) is not None
     symbol = sheet.symbol(f"F_{link.label}")
-    result = sheet.define(symbol, norm, dim.FORCE, shown=norm if is_numeric else None, kept=is_numeric)
+    result = sheet.define(
+        symbol, norm, dim.FORCE, shown=norm if is_numeric else None, role="named" if is_numeric else "plain"
+    )
     return sheet.present(result, boxed=False).symbol

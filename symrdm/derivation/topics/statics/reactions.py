@@ -124,5 +124,5 @@ def component(sheet: Worksheet, link: Link, rank: int) -> sp.Symbol:
     symbol = sheet.symbol(f"{LETTERS[rank]}_{link.label}")
     if symbol.name not in sheet.results:
         formula = sheet.tidy(link.torsor.components()[rank])
-        sheet.present(sheet.define(symbol, formula, dim.FORCE if rank < 3 else dim.MOMENT, kept="if long"))
+        sheet.present(sheet.define(symbol, formula, dim.FORCE if rank < 3 else dim.MOMENT, role="computed"))
     return symbol

@@ -3,21 +3,14 @@
 import sympy as sp
 
 from symrdm.algebra.tidy import factored, size
-from symrdm.algebra.units import METRE
+from symrdm.derivation.naming import HARDLY_LONGER, SHORT_STRESS
 from symrdm.derivation.record import opened
 from symrdm.derivation.topics.sections.needs import has_one_letter, is_plain
-from symrdm.derivation.worksheet import LONG_FORM, Worksheet
+from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.sections import Section
 
-_SHORT_FORM, _TOO_LONG = 12, 200  # sizes of formulas
-
-
-def is_one_term(form: sp.Expr) -> bool:
-    """Only such a closed form reads better, in the next formula, than the name of its result."""
-    powers = (factor.as_base_exp() for factor in sp.Mul.make_args(form))
-    has_root = any(base.is_Add and not exponent.is_Integer for base, exponent in powers)
-    return not (form.is_Add or has_root or form.has(METRE)) and size(form) <= LONG_FORM
+_TOO_LONG = 200  # the size of a formula that is not worth factoring
 
 
 def closed(sheet: Worksheet, section: Section, segment: Segment | None, formula: sp.Expr) -> sp.Expr:
@@ -31,13 +24,13 @@ def closed(sheet: Worksheet, section: Section, segment: Segment | None, formula:
     if is_scaled:
         forms |= {r.symbol: r.shown for r in sheet.results.values() if not r.dimension.force}
     wide = _tidied(sheet, segment, opened(shut, forms))
-    return wide if size(wide) <= size(shut) + 5 else shut
+    return wide if size(wide) <= size(shut) + HARDLY_LONGER else shut
 
 
 def _tidied(sheet: Worksheet, segment: Segment | None, formula: sp.Expr) -> sp.Expr:
     """While a size is open, an effort that has a value keeps its name if its closed form is long."""
     whole = _out_of_roots(sheet.closed_form(formula, segment))
-    if sheet.facts.number(formula) is not None or size(whole) <= _SHORT_FORM:
+    if sheet.facts.number(formula) is not None or size(whole) <= SHORT_STRESS:
         return whole
     unvalued = (r for r in sheet.results.values() if not r.is_kept and sheet.facts.number(r.symbol) is None)
     named = sheet.tidy(opened(formula, {r.symbol: r.shown for r in unvalued}), segment)

@@ -8,10 +8,11 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import latex_name, spelt
 from symrdm.algebra.tidy import product
 from symrdm.algebra.units import Unit
+from symrdm.derivation.naming import Candidate, Role, decide
 from symrdm.derivation.plan import need
 from symrdm.derivation.record import Result
 from symrdm.derivation.steps import Step
-from symrdm.derivation.topics.stresses.forms import closed, is_one_term
+from symrdm.derivation.topics.stresses.forms import closed
 from symrdm.derivation.topics.stresses.study import Study
 from symrdm.derivation.working.indices import claim_index, indexed, keyword_symbol
 from symrdm.derivation.worksheet import Worksheet
@@ -78,7 +79,11 @@ def stress_result(
     full_name, value = indexed(name, index), sheet.facts.number(formula)
     unbarred = _unbarred(sheet, study, formula)
     shown = closed(sheet, study.section, study.segment, unbarred)
-    is_long = value is not None and (not is_one_term(shown) or name == "pente")
+    # The slope of a neutral axis is named in the next formula, however short it is.
+    role: Role = "named" if name == "pente" and value is not None else "stress"
+    shown, is_kept = decide(
+        Candidate(role, unbarred, unbarred if role == "named" else shown, value is not None, is_chosen=True)
+    )
     latex = display.latex
     if latex and index:
         latex = f"{{{latex}}}^{{({latex_name(index)})}}"
@@ -86,17 +91,17 @@ def stress_result(
         keyword_symbol(sheet, full_name) if name in EFFORTS else sheet.free_symbol(full_name),
         formula,
         display.dimension,
-        shown=unbarred if is_long else shown,
+        shown=shown,
         latex=latex,
         unit=display.unit,
         digits=4 if display.dimension == dim.STRESS and abs(value or 0) >= 1e8 else None,
-        kept=is_long,
+        role="named" if is_kept else "plain",
         segment=study.segment,
     )
     if display.lead:
         sheet.say(display.lead)
     if not display.is_silent:
-        sheet.present(replace(result, shown=formula) if is_long else result, boxed=display.boxed)
+        sheet.present(replace(result, shown=formula) if is_kept else result, boxed=display.boxed)
     _answer_to(sheet, name, index, result)
     return result
 

@@ -29,7 +29,7 @@ def _lettered(sheet: Worksheet, name: str, value: sp.Expr) -> sp.Expr:
 @need(shared=True, spoils=False)
 def lettered_value(sheet: Worksheet, name: str, value: sp.Expr) -> sp.Symbol:
     """The letter that stands for a typed value in every case."""
-    return sheet.define(sheet.free_symbol(name), value, shown=value, kept=True).symbol
+    return sheet.define(sheet.free_symbol(name), value, shown=value, role="named").symbol
 
 
 @task("résistance", "condition de résistance", topic="stresses.strength_statement")

@@ -96,7 +96,7 @@ def _record(
 ) -> sp.Symbol:
     symbol = sp.Symbol(f"lire({' ; '.join(map(str, (name, *at)))})", real=True)
     result = sheet.define(
-        symbol, formula, dimension, shown=formula, latex=latex_name(name), unit=unit, kept=True
+        symbol, formula, dimension, shown=formula, latex=latex_name(name), unit=unit, role="named"
     )
     readings(sheet)[result.symbol] = tuple(at)
     return sheet.present(result, boxed=False).symbol

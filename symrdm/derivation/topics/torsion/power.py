@@ -24,7 +24,7 @@ def torque(sheet: Worksheet, node: Node) -> None:
     speed = _angular_speed(sheet, fields.require("vitesse"))
     converted = (d for d in sheet.problem.data if d.symbol == power and d.quantity and str(d.unit) != "W")
     sheet.say(steps.Torque(power=next(converted, None)))
-    sheet.ask(sheet.present(named_result(sheet, fields, "C", power / speed, dim.MOMENT, kept=True)))
+    sheet.ask(sheet.present(named_result(sheet, fields, "C", power / speed, dim.MOMENT, role="named")))
 
 
 @task("puissance transmise", topic="torsion.power_statement", reach="problem")
@@ -56,6 +56,6 @@ def converted_speed(sheet: Worksheet, speed: sp.Expr, *, datum: Datum | None) ->
     """The symbol of a speed in rad/s."""
     symbol = speed if datum and datum.name in ("omega", "ω") else sheet.free_symbol("omega")
     if symbol != speed:
-        sheet.define(symbol, speed, dim.TIME**-1, unit=_RADIANS_PER_SECOND, kept=True)
+        sheet.define(symbol, speed, dim.TIME**-1, unit=_RADIANS_PER_SECOND, role="named")
     sheet.say(steps.Speed(symbol=symbol, datum=datum, is_renamed=symbol != speed))
     return symbol

@@ -3,30 +3,26 @@
 import sympy as sp
 
 from symrdm.algebra.tidy import size, substituted
+from symrdm.derivation.naming import SHORT_FORM
 from symrdm.derivation.record import Result
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.analysis import Analysis
 from symrdm.mechanics.energy import State
 from symrdm.mechanics.geometry import Segment
 
-# Sizes of formulas. With numbers, a value soon says more than a closed form.
-_SHORT, _UNWIELDY_WITH_VALUE, _UNWIELDY = 16, 26, 36
-
 
 def shortest(sheet: Worksheet, formula: sp.Expr, value: sp.Expr, segment: Segment | None = None) -> sp.Expr:
     """`value`, which is in the data alone, unless `formula` is far shorter thanks to a kept name."""
     closed = sheet.tidy(value, segment)
-    if size(closed) <= _SHORT or not sheet.keeps_names:
+    if size(closed) <= SHORT_FORM or not sheet.keeps_names:
         return closed
     return min(closed, sheet.closed_form(formula, segment), key=size)
 
 
 def define_unknown(sheet: Worksheet, unknown: sp.Symbol, formula: sp.Expr, value: sp.Expr) -> Result:
+    """Record an unknown of a linear system, given by `formula` in those found before it."""
     shown = shortest(sheet, formula, value)
-    limit = _UNWIELDY if sheet.facts.number(shown) is None else _UNWIELDY_WITH_VALUE
-    if is_kept := size(shown) > limit:
-        shown = min(shown, formula, key=size)
-    return sheet.define(unknown, formula, sheet.facts.dimensions[unknown], shown=shown, kept=is_kept)
+    return sheet.define(unknown, formula, sheet.facts.dimensions[unknown], shown=shown, role="unknown")
 
 
 def named_state(sheet: Worksheet, analysis: Analysis) -> State:

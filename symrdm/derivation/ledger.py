@@ -1,0 +1,214 @@
+"""The names of a problem and what each stands for: its data, its cases, and the results so far."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from itertools import count
+from typing import Literal
+
+import sympy as sp
+
+from symrdm.algebra import dimensions as dim
+from symrdm.algebra.dimensions import Dimension, DimensionError
+from symrdm.algebra.facts import Facts
+from symrdm.algebra.names import latex_name, spelt
+from symrdm.algebra.numeric import symbols_of, vanishes
+from symrdm.algebra.tidy import X, tidy
+from symrdm.derivation.naming import Candidate, Role, decide
+from symrdm.derivation.record import Label, Result, opened
+from symrdm.errors import Faults, InputError, SelfCheckError
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.layout import Layout, lay_out
+from symrdm.mechanics.model import THETA
+from symrdm.problem.model import Case, Problem
+from symrdm.problem.nodes import Node
+
+
+class Ledger:
+    """What is known. It says nothing: the `Worksheet` adds that."""
+
+    def __init__(self, problem: Problem, expected: Mapping[sp.Symbol, float] | None = None) -> None:
+        self.problem = problem
+        self.facts = problem.facts.declaring({X: dim.LENGTH, THETA: dim.ANGLE})
+        if expected:
+            self.facts = self.facts.expecting(expected)
+        self.case: Case | None = next((case for case in problem.cases if not case.name), None)
+        self.results: dict[str, Result] = {}
+        self.symbols = {spelt(datum.name): datum.symbol for datum in problem.data if not datum.entry}
+        self.unsolved = {datum.symbol for datum in problem.data if datum.role == "unknown"}
+        self.labels: dict[sp.Symbol, Label] = {}
+        self.layouts: dict[str, Layout] = {}
+        self.definitions = {d.symbol: d for case in problem.cases for d in case.structure.definitions}
+        self.facts = self.facts.declaring({symbol: d.dimension for symbol, d in self.definitions.items()})
+        for symbol, definition in self.definitions.items():
+            self.facts = self.facts.defining(symbol, definition.formula)
+        self._ranges: tuple[Facts, dict[Segment, Facts]] = (self.facts, {})
+        self._kept: set[sp.Symbol] = set()
+        self._reserved = {spelt(key) for q in problem.questions for t in q.tasks for key in _keys(t.options)}
+        faults = Faults()
+        for case in problem.cases:
+            with faults.catch():
+                self.layouts[case.name], self.facts = lay_out(case.structure, self.facts)
+        faults.raise_any()
+
+    @property
+    def suffix(self) -> str:
+        """What ends the names of the current case's results."""
+        return self.case.structure.suffix if self.case else ""
+
+    @property
+    def case_name(self) -> str:
+        """Empty outside a case, and in a problem that has only one."""
+        return self.case.name if self.case else ""
+
+    @property
+    def layout(self) -> Layout:
+        """The structure of the current case; a step that needs one is refused without it."""
+        if self.case is None and self.problem.cases:
+            raise InputError("Cette étape porte sur un seul cas.", "Ajoutez « cas: … » à la question.")
+        if self.case is None or not self.layouts[self.case.name].bodies:
+            raise InputError(
+                "Cette question demande une structure.", "Décrivez ses « points » et ses « poutres »."
+            )
+        return self.layouts[self.case.name]
+
+    @contextmanager
+    def in_case(self, case: Case | None) -> Iterator[None]:
+        """Work in another case, or outside any."""
+        before, self.case = self.case, case
+        try:
+            yield
+        finally:
+            self.case = before
+
+    @property
+    def keeps_names(self) -> bool:
+        """Whether some result stands under its name in later formulas."""
+        return bool(self._kept)
+
+    def symbol(self, name: str, arguments: str = "") -> sp.Symbol:
+        """The symbol for a new result of the current case; a datum "à déterminer" keeps its own."""
+        sought = [d.symbol for d in self.problem.data if d.role == "sought" and spelt(d.name) == spelt(name)]
+        return (
+            sought[0]
+            if sought and not arguments
+            else sp.Symbol(name + self.suffix + (f"({arguments})" if arguments else ""), real=True)
+        )
+
+    def free_symbol(self, name: str) -> sp.Symbol:
+        """A symbol for a result that the engine names, which gives way to the teacher's own names."""
+        candidates = (name if rank == 1 else f"{name}_{rank}" for rank in count(1))
+        taken = {*self.symbols, *self._reserved, *(symbol.name for symbol in self.definitions)}
+        return self.symbol(next(c for c in candidates if not {spelt(c), spelt(c + self.suffix)} & taken))
+
+    def declare(
+        self,
+        symbol: sp.Symbol,
+        dimension: Dimension,
+        latex: str | None = None,
+        role: Literal["", "unknown", "constant"] = "",
+        argument: str | sp.Expr | None = None,
+    ) -> None:
+        """Make a symbol printable before, or without, its being a result."""
+        self.facts = self.facts.declaring({symbol: dimension})
+        if symbol not in self.labels or latex is not None:
+            is_shared = symbol in self.problem.facts.dimensions or symbol in self.definitions
+            latex = latex or latex_name(symbol.name if is_shared else symbol.name.removesuffix(self.suffix))
+            self.labels[symbol] = Label(latex, "" if is_shared else self.case_name, argument, role)
+
+    def closed_form(
+        self, formula: sp.Expr, segment: Segment | None = None, *, open_all: bool = False
+    ) -> sp.Expr:
+        """A formula with earlier results replaced by their closed forms, tidied; `open_all` opens Igz too."""
+        forms = {r.symbol: r.shown for r in self.results.values() if open_all or not r.is_kept}
+        if open_all:
+            forms = {**{symbol: d.formula for symbol, d in self.definitions.items()}, **forms}
+        return self.tidy(opened(formula, forms), segment)
+
+    def tidy(self, expr: sp.Expr, segment: Segment | None = None) -> sp.Expr:
+        """The form that a person would write, with the signs that hold along a segment."""
+        if self._hides_zero(expr):
+            return sp.S.Zero
+        return tidy(
+            expr, self._within(segment) if segment and segment.variable in symbols_of(expr) else self.facts
+        )
+
+    def _hides_zero(self, expr: sp.Expr) -> bool:
+        """Whether a sum vanishes once the names that it keeps are opened, as a moment does at a hinge."""
+        if expr.is_Atom or self._kept.isdisjoint(symbols_of(expr)) or self.facts.sign(expr) != 0:
+            return False
+        return vanishes(opened(expr, {result.symbol: result.shown for result in self.results.values()}))
+
+    def _within(self, segment: Segment) -> Facts:
+        if self._ranges[0] is not self.facts:
+            self._ranges = (self.facts, {})
+        if segment not in self._ranges[1]:
+            self._ranges[1][segment] = segment.within(self.facts)
+        return self._ranges[1][segment]
+
+    def _form(
+        self, role: Role, formula: sp.Expr, shown: sp.Expr | None, segment: Segment | None
+    ) -> tuple[sp.Expr, bool]:
+        """What the rule on names makes of a new result."""
+        closed = self.closed_form(formula, segment) if shown is None else shown
+        added = (self.labels.get(symbol) for symbol in symbols_of(closed) - symbols_of(formula))
+        candidate = Candidate(
+            role,
+            formula,
+            closed,
+            has_value=self.facts.number(formula if shown is None else shown) is not None,
+            is_chosen=shown is not None,
+            varies=segment is not None,
+            adds_constant=any(label is not None and label.role == "constant" for label in added),
+        )
+        return decide(candidate)
+
+    def _enter(self, result: Result) -> None:
+        symbol = result.symbol
+        self.facts = self.facts.defining(symbol, result.shown)
+        self.results[result.name], self.symbols[spelt(result.name)] = result, symbol
+        self.unsolved.discard(symbol)
+        if result.is_kept and symbol not in self.definitions:
+            self._kept.add(symbol)
+
+    def _checked(
+        self, symbol: sp.Symbol, formula: sp.Expr, shown: sp.Expr, dimension: Dimension | None
+    ) -> Dimension:
+        try:
+            found = [self.facts.dimension(form) for form in (formula, shown) if form != 0]
+        except DimensionError:
+            raise SelfCheckError(f"homogénéité de {symbol}") from None
+        dimension = dimension or (found[0] if found else dim.NUMBER)
+        if any(other != dimension for other in found):
+            raise SelfCheckError(f"dimension de {symbol}")
+        value = self.facts.number(shown)
+        if shown.has(sp.zoo, sp.nan) or (value is not None and not abs(value) < float("inf")):
+            raise InputError(
+                f"Avec ces données, « {symbol} » n'a pas de valeur.",
+                "Cherchez la donnée qui annule un dénominateur, ou qui rend négatif ce qui est sous une racine.",
+            )
+        if (
+            self.facts.has_value(shown)
+            and self.facts.sign(formula - shown) in (1, -1)
+            and abs(self.facts.typical(formula - shown)) > 1e-6 * abs(self.facts.typical(shown)) > 0
+        ):
+            raise SelfCheckError(f"forme simplifiée de {symbol}")
+        return dimension
+
+    def _twin(self, symbol: sp.Symbol, shown: sp.Expr) -> Result | None:
+        """The same result under the same name is no clash."""
+        holder = self.symbols.get(spelt(symbol.name))
+        is_open = any(d.symbol == symbol and d.role in ("unknown", "sought") for d in self.problem.data)
+        if holder is None or (is_open and symbol.name not in self.results):
+            return None
+        twin = self.results.get(holder.name)
+        if twin is not None and (self.facts.sign(twin.shown - shown) == 0 or vanishes(twin.shown - shown)):
+            return twin
+        raise InputError(f"Le nom « {symbol} » désigne déjà une autre grandeur.", "Choisissez un autre nom.")
+
+
+def _keys(node: Node) -> Iterator[str]:
+    for key, value in node.mapping or ():
+        yield key.scalar or ""
+        yield from _keys(value)
+    for item in node.sequence or ():
+        yield from _keys(item)

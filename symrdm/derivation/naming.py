@@ -1,0 +1,61 @@
+"""The one rule on whether a result keeps its name in later formulas, as on a blackboard, or gives way to its form.
+
+Sizes are those of `algebra.tidy.size`. With numbers, a value soon says more than a closed form.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import sympy as sp
+
+from symrdm.algebra.tidy import size
+from symrdm.algebra.units import METRE
+
+# "plain" gives way unless its closed form is clumsy; "named" never does, like a datum. The others do while short.
+Role = Literal["plain", "named", "computed", "unknown", "stress"]
+
+LONG_FORM = 28  # not worth carrying into later formulas
+SHORT_FORM = 16  # not worth shortening with a name
+SHORT_STRESS = 12  # the same, while the size of a section is open
+HARDLY_LONGER, HARDLY_LONGER_ROOT, HARDLY_LONGER_CHOICE = 5, 3, 6  # what opening a name may add
+_UNWIELDY_UNKNOWN, _UNWIELDY_UNKNOWN_WITH_VALUE = 36, 26
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A new result in its two forms."""
+
+    role: Role
+    formula: sp.Expr  # in earlier results
+    closed: sp.Expr  # in the data, and in the results that keep their name
+    has_value: bool
+    is_chosen: bool = False  # its topic chose that closed form, which is then shown even if it is long
+    varies: bool = False  # along a segment
+    adds_constant: bool = False  # the closed form drags in a constant of integration
+
+
+def decide(result: Candidate) -> tuple[sp.Expr, bool]:
+    """The form that the sheet shows, and whether later formulas keep the name."""
+    formula, closed = result.formula, result.closed
+    if result.role == "unknown":
+        is_unwieldy = size(closed) > (_UNWIELDY_UNKNOWN_WITH_VALUE if result.has_value else _UNWIELDY_UNKNOWN)
+        return (min(closed, formula, key=size), True) if is_unwieldy else (closed, False)
+    if result.role == "stress":
+        return (formula, True) if result.has_value and not _is_one_term(closed) else (closed, False)
+    is_long = result.role == "computed" and size(closed) > LONG_FORM
+    if result.has_value and not result.is_chosen and (is_long or _is_clumsy(result)):
+        return formula, True
+    return closed, result.role == "named" or (is_long and not result.varies)
+
+
+def _is_clumsy(result: Candidate) -> bool:
+    """It holds a constant of integration, or sets fractions inside a max."""
+    is_longer = size(result.closed) > size(result.formula) + HARDLY_LONGER_CHOICE
+    return result.adds_constant or (result.closed.has(sp.Max, sp.Min) and is_longer)
+
+
+def _is_one_term(form: sp.Expr) -> bool:
+    """Only such a stress reads better, in the next formula, than its name."""
+    powers = (factor.as_base_exp() for factor in sp.Mul.make_args(form))
+    has_root = any(base.is_Add and not exponent.is_Integer for base, exponent in powers)
+    return not (form.is_Add or has_root or form.has(METRE)) and size(form) <= LONG_FORM
