@@ -8,6 +8,7 @@ import sympy as sp
 from symrdm.algebra.calculus import integral
 from symrdm.algebra.tidy import X, factored
 from symrdm.errors import InputError
+from symrdm.mechanics.conventions import Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.links import Link
 from symrdm.mechanics.model import THETA, DistributedLoad, PointLoad, Structure
@@ -59,7 +60,7 @@ def link_actions(link: Link) -> list[Action]:
 
 
 def tension(bar: Segment, structure: Structure) -> sp.Symbol:
-    return structure.symbol("N", bar.name)
+    return structure.symbol(Effort.N, bar.name)
 
 
 def bar_nodes(bar: Segment, topology: Topology) -> tuple[Node, Node]:
@@ -73,7 +74,7 @@ def bar_nodes(bar: Segment, topology: Topology) -> tuple[Node, Node]:
 def bar_actions(bar: Segment, structure: Structure, topology: Topology) -> list[Action]:
     """A bar in tension pulls each of its ends towards the other."""
     start, end = bar_nodes(bar, topology)
-    pull = bar.basis[0] * tension(bar, structure)
+    pull = bar.basis.x * tension(bar, structure)
     return [
         Action(bar, bar.start, start, Torsor(pull, point=structure.position[bar.start]), end),
         Action(bar, bar.end, end, Torsor(-pull, point=structure.position[bar.end]), start),

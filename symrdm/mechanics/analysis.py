@@ -11,6 +11,7 @@ from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import factored, substituted
 from symrdm.errors import InputError
 from symrdm.mechanics.actions import Action
+from symrdm.mechanics.conventions import GLOBAL, Effort
 from symrdm.mechanics.energy import STRAINING, State, Term, member_term, state_of, total_work, virtual_work
 from symrdm.mechanics.integration import Integration, integrate
 from symrdm.mechanics.layout import Layout
@@ -18,7 +19,7 @@ from symrdm.mechanics.methods.protocol import Solver
 from symrdm.mechanics.model import PointLoad
 from symrdm.mechanics.statics.equilibrium import balance
 from symrdm.mechanics.topology import Node
-from symrdm.mechanics.vectors import GLOBAL, ZERO, Torsor
+from symrdm.mechanics.vectors import ZERO, Torsor
 
 _FICTITIOUS = sp.Symbol("[P]", real=True)
 
@@ -49,14 +50,20 @@ def require_elastic(layout: Layout, state: State) -> None:
             section
             and properties.E
             and not vanishes(section.Igyz)
-            and (efforts["Mfz"] != 0 or efforts["Mfy"] != 0)
+            and (efforts[Effort.Mfz] != 0 or efforts[Effort.Mfy] != 0)
         ):
             raise InputError(
                 f"Les axes y et z de la section de {segment.name} ne sont pas principaux : sa flexion est déviée.",
                 "Donnez ses moments principaux Igz et Igy, et son « inclinaison ».",
                 line=segment.beam.line,
             )
-        if section and section.sizes and properties.G and section.It is None and not vanishes(efforts["Mt"]):
+        if (
+            section
+            and section.sizes
+            and properties.G
+            and section.It is None
+            and not vanishes(efforts[Effort.Mt])
+        ):
             raise InputError(
                 f"La raideur en torsion de la section de {segment.name} n'est pas connue.",
                 "Donnez la section par ses caractéristiques, avec sa constante de torsion pour I0.",
@@ -120,7 +127,7 @@ class Analysis:
     def integration(self) -> Integration:
         """Its lines hold the redundant unknowns if it is the method that finds them."""
         state = self.pending if self.method.gives_curves else self.state
-        tensions = {bar.name: state.efforts[bar.name]["N"] for bar in self.layout.bars}
+        tensions = {bar.name: state.efforts[bar.name][Effort.N] for bar in self.layout.bars}
         return integrate(self.layout, state.efforts, tensions, state.unknowns)
 
     @cached_property

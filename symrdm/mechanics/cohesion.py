@@ -5,13 +5,14 @@ from functools import cached_property, lru_cache
 
 import sympy as sp
 
+from symrdm.mechanics import conventions
 from symrdm.mechanics.actions import Action, Spread
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.topology import Node, reach
 from symrdm.mechanics.vectors import Torsor, total
 
-EFFORTS = ("N", "Ty", "Tz", "Mt", "Mfy", "Mfz")
+EFFORTS = conventions.EFFORTS
 
 
 @dataclass(frozen=True)
@@ -33,11 +34,11 @@ class Cut:
     def torsor(self) -> Torsor:
         """In the global basis, in terms of the unknowns of the joints."""
         torsor = total((share.torsor for share in self.shares), self.segment.position)
-        return torsor if self.uses_after else -torsor
+        return torsor if conventions.side_sign(self.uses_after) > 0 else -torsor
 
     @cached_property
     def efforts(self) -> dict[str, sp.Expr]:
-        return dict(zip(EFFORTS, self.torsor.components(self.segment.basis), strict=True))
+        return self.segment.basis.efforts(self.torsor)
 
 
 @lru_cache(maxsize=256)
@@ -45,7 +46,8 @@ def cuts(layout: Layout) -> tuple[Cut, ...]:
     """Each segment cut on its simpler side: the one without joints, else with fewer actions, then unknowns."""
 
     def difficulty(actions: list[Action]) -> tuple[bool, int, int]:
-        count = sum(c != 0 for action in actions if not action.is_load for c in action.torsor.components())
+        of_joints = [action.torsor for action in actions if not action.is_load]
+        count = sum(component != 0 for torsor in of_joints for component in torsor.components())
         return count > 0, len(actions), count
 
     chosen = []

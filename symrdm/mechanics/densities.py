@@ -9,12 +9,13 @@ from symrdm.algebra.calculus import integral, primitive
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.numeric import Values, vanishes
 from symrdm.algebra.tidy import X, expanded, factored, grouped, product
+from symrdm.mechanics.conventions import GLOBAL, Frame
 from symrdm.mechanics.model import THETA
-from symrdm.mechanics.vectors import EZ, GLOBAL, Basis, Vector
+from symrdm.mechanics.vectors import EZ, Vector
 
 RADIUS, Y, Z = sp.symbols("r y z", real=True)
 CARTESIAN, CYLINDRICAL = (X, Y, Z), (RADIUS, THETA, Z)
-POLAR_BASIS: Basis = (Vector(sp.cos(THETA), sp.sin(THETA)), Vector(-sp.sin(THETA), sp.cos(THETA)), EZ)
+POLAR_BASIS = GLOBAL.turned("z", THETA)
 
 
 @dataclass(frozen=True)
@@ -59,16 +60,14 @@ class Domain:
         return expr.xreplace({span.variable: span.low for span in self.coordinates if span.is_fixed})
 
     @property
-    def basis(self) -> Basis:
+    def basis(self) -> Frame:
         """The direction in which each coordinate grows."""
-        first, second, third = (
-            axis.map(self.placed) for axis in (POLAR_BASIS if self.is_cylindrical else GLOBAL)
-        )
-        return first, second, third
+        frame = POLAR_BASIS if self.is_cylindrical else GLOBAL
+        return Frame(*(axis.map(self.placed) for axis in frame))
 
     @property
     def position(self) -> Vector:
-        position = POLAR_BASIS[0] * RADIUS + EZ * Z if self.is_cylindrical else Vector(*CARTESIAN)
+        position = POLAR_BASIS.x * RADIUS + EZ * Z if self.is_cylindrical else Vector(*CARTESIAN)
         return position.map(self.placed)
 
     @property
@@ -76,7 +75,7 @@ class Domain:
         return self.placed(RADIUS) if THETA in self.variables else sp.S.One
 
     def in_basis(self, vector: Vector) -> Vector:
-        return Vector(*(factored(vector.dot(axis)) for axis in self.basis))
+        return self.basis.components(vector).map(factored)
 
     def grid(self, facts: Facts, shares: Mapping[sp.Symbol, Values]) -> dict[sp.Symbol, Values]:
         """Typical SI coordinates at given fractions of each range."""

@@ -2,19 +2,22 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import TypeVar
 
 import sympy as sp
 
 from symrdm.algebra.calculus import integral
 from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.algebra.tidy import factored, grouped, substituted
-from symrdm.mechanics.cohesion import EFFORTS, cuts
+from symrdm.mechanics import conventions
+from symrdm.mechanics.cohesion import cuts
+from symrdm.mechanics.conventions import EFFORTS, Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.links import Link
 
-# Shear strain is neglected.
-STRAINING = ("Mfz", "Mfy", "Mt", "N")
+STRAINING = conventions.STRAINING
+_Key = TypeVar("_Key")
 
 
 @dataclass(frozen=True)
@@ -26,10 +29,12 @@ class State:
 
     def map(self, function: Callable[[sp.Expr], sp.Expr]) -> "State":
         """The state with a function applied to each of its values."""
-        efforts = {
-            name: {e: function(value) for e, value in own.items()} for name, own in self.efforts.items()
-        }
-        return State({unknown: function(value) for unknown, value in self.unknowns.items()}, efforts)
+
+        def mapped(values: Mapping[_Key, sp.Expr]) -> dict[_Key, sp.Expr]:
+            return {key: function(value) for key, value in values.items()}
+
+        efforts = {member: mapped(own) for member, own in self.efforts.items()}
+        return State(mapped(self.unknowns), efforts)
 
     def derivative(self, symbol: sp.Symbol) -> "State":
         """The state that a unit value of this load or unknown causes."""
@@ -46,9 +51,8 @@ def state_of(layout: Layout, values: Mapping[sp.Symbol, sp.Expr]) -> State:
         return grouped(expr, open_ones, values) if open_ones else substituted(expr, values)
 
     efforts = {cut.segment.name: cut.efforts for cut in cuts(layout)}
-    efforts |= {
-        bar.name: {**dict.fromkeys(EFFORTS, sp.S.Zero), "N": layout.tension(bar)} for bar in layout.bars
-    }
+    unloaded: dict[str, sp.Expr] = dict.fromkeys(EFFORTS, sp.S.Zero)
+    efforts |= {bar.name: {**unloaded, Effort.N: layout.tension(bar)} for bar in layout.bars}
     return State({unknown: unknown for unknown in layout.unknowns}, efforts).map(substitute)
 
 
@@ -82,7 +86,7 @@ def virtual_work(layout: Layout, real: State, virtual: State) -> tuple[Term, ...
         for effort in STRAINING:
             if (rigidity := member.beam.properties.rigidity(effort)) is not None:
                 terms.append(member_term(effort, member, efforts[effort], unit[effort], rigidity))
-        terms.append(member_term("heat", member, layout.strain(member), unit["N"], sp.S.One))
+        terms.append(member_term("heat", member, layout.strain(member), unit[Effort.N], sp.S.One))
     for link in layout.links:
         for wrench in link.wrenches:
             force, unit_force = real.unknowns[wrench.unknown], virtual.unknowns[wrench.unknown]

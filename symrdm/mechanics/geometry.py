@@ -11,8 +11,9 @@ from symrdm.algebra.facts import Facts
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import X, factored, tidy
 from symrdm.errors import InputError, located
+from symrdm.mechanics.conventions import Frame
 from symrdm.mechanics.model import THETA, Beam, Structure
-from symrdm.mechanics.vectors import EX, EY, EZ, Basis, Vector
+from symrdm.mechanics.vectors import EX, EY, EZ, Vector
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class Segment:
     low: sp.Expr
     high: sp.Expr
     position: Vector  # of the current section, as a function of the variable
-    basis: Basis
+    basis: Frame
     metric: sp.Expr = sp.S.One  # ds/d(variable): ±R on an arc
     run: int = 0  # segments of one run share their abscissa
     is_bar: bool = False
@@ -78,7 +79,7 @@ def is_null(vector: Vector, facts: Facts) -> bool:
     return all(vanishes(component) or facts.sign(component) == 0 for component in vector)
 
 
-def basis_along(axis: Vector, facts: Facts, y_axis: Vector | None = None) -> Basis:
+def basis_along(axis: Vector, facts: Facts, y_axis: Vector | None = None) -> Frame:
     """The basis whose x is a unit vector, and whose z is global z wherever it can be."""
     if y_axis is not None:
         if not is_null(Vector(axis.dot(y_axis)), facts):
@@ -88,7 +89,7 @@ def basis_along(axis: Vector, facts: Facts, y_axis: Vector | None = None) -> Bas
         y = unit_vector(y_axis, facts)
     else:
         y = EY if is_null(EZ.cross(axis), facts) else unit_vector(EZ.cross(axis), facts)
-    return axis, y, axis.cross(y).map(factored)
+    return Frame(axis, y, axis.cross(y).map(factored))
 
 
 def trace(structure: Structure, facts: Facts) -> tuple[tuple[Segment, ...], tuple[Segment, ...], Facts]:
@@ -122,10 +123,10 @@ def _straight(
             f"Les points {start} et {end} sont confondus.", "Retirez l'un des deux, ou déplacez-le."
         )
     before = [
-        p for p in earlier if p.end == start and not p.is_arc and is_null(p.basis[0].cross(chord), facts)
+        p for p in earlier if p.end == start and not p.is_arc and is_null(p.basis.x.cross(chord), facts)
     ]
     if before:
-        axis = before[0].basis[0]
+        axis = before[0].basis.x
         length = factored(chord.dot(axis))
         if facts.sign(length) == -1:
             raise InputError(
@@ -137,9 +138,7 @@ def _straight(
     else:
         length = norm(chord, facts)
         axis = chord.map(lambda component: factored(component / length))
-    x, y, z = basis_along(axis, facts, beam.y_axis)
-    cosine, sine = sp.cos(beam.tilt), sp.sin(beam.tilt)
-    basis = (x, y * cosine + z * sine, z * cosine - y * sine)
+    basis = basis_along(axis, facts, beam.y_axis).turned("x", beam.tilt)
     return Segment(start, end, beam, X, sp.S.Zero, length, origin + axis * X, basis), facts
 
 
@@ -162,7 +161,7 @@ def _arcs(beam: Beam, structure: Structure, facts: Facts) -> tuple[list[Segment]
         angles = [angle - 2 * sp.pi for angle in angles]
     outwards = Vector(sp.cos(THETA), sp.sin(THETA))
     tangent = EZ.cross(outwards) * turn
-    position, basis = centre + outwards * radius, (tangent, EZ.cross(tangent), EZ)
+    position, basis = centre + outwards * radius, Frame(tangent, EZ.cross(tangent), EZ)
     return [
         Segment(start, end, beam, THETA, low, high, position, basis, radius * turn)
         for (start, end), (low, high) in zip(pairwise(beam.points), pairwise(angles), strict=True)
@@ -218,7 +217,7 @@ def _in_runs(pieces: list[Segment], facts: Facts) -> tuple[Segment, ...]:
             return False
         if piece.is_arc or previous.is_arc:
             return piece.beam is previous.beam and piece.start != piece.beam.points[0]
-        return is_null(piece.basis[0] - previous.basis[0], facts)
+        return is_null(piece.basis.x - previous.basis.x, facts)
 
     ordered: list[Segment] = []
     firsts = [piece for piece in pieces if not any(continues(piece, other) for other in pieces)]
@@ -231,7 +230,7 @@ def _in_runs(pieces: list[Segment], facts: Facts) -> tuple[Segment, ...]:
                 ordered.append(replace(current, run=run))
             else:
                 high = tidy(offset + current.high, facts)
-                position = (current.position - current.basis[0] * offset).map(sp.expand)
+                position = (current.position - current.basis.x * offset).map(sp.expand)
                 ordered.append(replace(current, low=offset, high=high, position=position, run=run))
                 offset = high
             piece = next((other for other in pieces if continues(other, current)), None)

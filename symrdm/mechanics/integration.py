@@ -11,14 +11,15 @@ from symrdm.algebra.building import difference, summed
 from symrdm.algebra.calculus import primitive
 from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.algebra.tidy import X, expanded, factored, grouped, polynomial_primitive
+from symrdm.mechanics import conventions
+from symrdm.mechanics.conventions import GLOBAL, Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.links import Link
 from symrdm.mechanics.topology import Node
-from symrdm.mechanics.vectors import GLOBAL, ZERO, Torsor, Vector
+from symrdm.mechanics.vectors import ZERO, Torsor, Vector
 
-# Each local displacement: the effort that causes it, the sign of that effort, and how often to integrate.
-FAMILIES = {"v": ("Mfz", 1, 2), "w": ("Mfy", -1, 2), "u": ("N", 1, 1), "phi": ("Mt", 1, 1)}
+FAMILIES = conventions.FAMILIES
 
 Efforts = Mapping[str, Mapping[str, sp.Expr]]  # by segment name, then by effort
 Families = tuple[str, ...]  # keys of FAMILIES
@@ -141,10 +142,10 @@ class Integration:
             }
             self.pin_motions.update(symbols)
             return Torsor(ZERO, Vector(*symbols), position)
-        x, y, z = segment.basis
+        frame = segment.basis
         u, v, w, twist = (self.probe(family, segment, 0, node.point) for family in ("u", "v", "w", "phi"))
         slope_v, slope_w = (self.probe(family, segment, 1, node.point) for family in ("v", "w"))
-        return Torsor(x * twist - y * slope_w + z * slope_v, x * u + y * v + z * w, position)
+        return Torsor(frame.vector(twist, -slope_w, slope_v), frame.vector(u, v, w), position)
 
     def opened(self, expr: sp.Expr, scale: sp.Expr = sp.S.One) -> sp.Expr:
         """An expression over probes, times a scale, as one over the constants."""
@@ -159,9 +160,7 @@ class Integration:
         self, source: Link | Segment | None, point: str, is_rotation: bool, left: sp.Expr, right: sp.Expr
     ) -> None:
         """Add the condition `left` = `right` over probes, unless it says nothing."""
-        left, right = (
-            sp.Add(*(t for t in sp.Add.make_args(side) if not vanishes(t))) for side in (left, right)
-        )
+        left, right = _without_null_terms(left), _without_null_terms(right)
         if left == right:
             return
         if left.could_extract_minus_sign() and not left.is_Add:
@@ -178,34 +177,36 @@ def integrate(
     """`efforts`, bar `tensions` and the joints' `unknowns` may still hold redundant unknowns."""
     integration = Integration(layout)
     structure = layout.structure
-    letter = next(
-        (c for c in "CKA" if not any(n[0] == c and n[1:].strip("_").isdigit() for n in structure.taken)),
-        "Cte",
-    )
+    numbered = {name[0] for name in structure.taken if name[1:].strip("_").isdigit()}
+    letter = next((letter for letter in "CKA" if letter not in numbered), "Cte")
     constants = (structure.symbol(f"{letter}{number}") for number in count(1))
     families = ("v", "u") if structure.is_plane else ("v", "w", "u", "phi")
 
     def is_flat(family: str) -> bool:
-        effort = FAMILIES[family][0]
+        effort = FAMILIES[family].effort
         bent = (s for s in layout.segments if s.beam.properties.rigidity(effort) is not None)
         return all(efforts[segment.name][effort] == 0 for segment in bent)
 
     # The constants that the sheet shows are numbered first.
     for family in sorted(families, key=is_flat):
         for segment in layout.segments:
-            own = tuple(next(constants) for _ in range(FAMILIES[family][2]))
+            own = tuple(next(constants) for _ in range(FAMILIES[family].order))
             integration.curves[family, segment.name] = _curve(family, segment, efforts, layout, own)
     for link in layout.links:
         _tie(integration, link, unknowns)
     for bar in layout.bars:
         start, end = (integration.motion(node).moment for node in layout.ends(bar))
-        rigidity = bar.beam.properties.rigidity("N")
+        rigidity = bar.beam.properties.rigidity(Effort.N)
         strain = layout.strain(bar) + (0 if rigidity is None else tensions[bar.name] / rigidity)
         integration.require(
-            bar, bar.end, False, expanded((end - start).dot(bar.basis[0])), strain * bar.length
+            bar, bar.end, False, expanded((end - start).dot(bar.basis.x)), strain * bar.length
         )
     _join(integration)
     return integration
+
+
+def _without_null_terms(side: sp.Expr) -> sp.Expr:
+    return sp.Add(*(term for term in sp.Add.make_args(side) if not vanishes(term)))
 
 
 def _curve(
@@ -249,7 +250,7 @@ def _join(integration: Integration) -> None:
         for other in others:
             motions = [integration.motion(node, segment) for segment in (first, other)]
             basis = GLOBAL if first.beam.tilt != 0 and first.basis != other.basis else first.basis
-            left, right = (Torsor(m.moment, m.resultant).components(basis) for m in motions)
+            left, right = (basis.torsor_components(Torsor(m.moment, m.resultant)) for m in motions)
             for rank in range(6):
                 sides = (expanded(factored(side[rank])) for side in (left, right))
                 integration.require(None, node.point, rank > 2, *sides)

@@ -10,10 +10,11 @@ from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import factored
 from symrdm.errors import InputError, located
 from symrdm.mechanics import joints
+from symrdm.mechanics.conventions import GLOBAL, Frame
 from symrdm.mechanics.geometry import Segment, axis_name, basis_along, is_null, unit_vector
 from symrdm.mechanics.model import GROUND, Joint, Structure
 from symrdm.mechanics.topology import Node, Topology
-from symrdm.mechanics.vectors import EX, EZ, GLOBAL, ZERO, Basis, Torsor, Vector, total
+from symrdm.mechanics.vectors import EX, EZ, ZERO, Torsor, Vector, total
 
 LETTERS = "XYZLMN"
 
@@ -95,7 +96,7 @@ def _direction(joint: Joint, node: Node, segments: tuple[Segment, ...], facts: F
         return None
     if joint.direction is not None:
         return unit_vector(joint.direction, facts)
-    axes = [s.basis[0] for s in segments if node.point in (s.start, s.end) and not s.is_arc]
+    axes = [s.basis.x for s in segments if node.point in (s.start, s.end) and not s.is_arc]
     if not axes or not all(is_null(axis.cross(axes[0]), facts) for axis in axes):
         raise InputError(
             f"L'axe de la liaison en {joint.point} n'est pas donné.",
@@ -109,20 +110,20 @@ def unit_actions(joint: Joint, direction: Vector | None, facts: Facts) -> list[T
     basis = GLOBAL if direction is None else basis_along(direction, facts, joint.contact_line)
     forces, moments = _directions(joint.kind.forces, basis), _directions(joint.kind.moments, basis)
     if joint.kind is joints.SCREW:
-        forces = [basis[0], *_directions((1, 2), basis)]
+        forces = [basis.x, *_directions((1, 2), basis)]
     actions = [*(Torsor(force) for force in forces), *(Torsor(ZERO, moment) for moment in moments)]
     if joint.kind is joints.SCREW:
-        actions[0] = Torsor(basis[0], basis[0] * (-joint.pitch / (2 * sp.pi)))
+        actions[0] = Torsor(basis.x, basis.x * (-joint.pitch / (2 * sp.pi)))
     if joint.friction is not None and joint.sliding is not None:
-        if not is_null(Vector(joint.sliding.dot(basis[0])), facts):
+        if not is_null(Vector(joint.sliding.dot(basis.x)), facts):
             raise InputError(
                 "Le glissement n'est pas dans le plan du contact.", "Il est perpendiculaire à la normale."
             )
-        actions[0] = Torsor(basis[0] - unit_vector(joint.sliding, facts) * joint.friction)
+        actions[0] = Torsor(basis.x - unit_vector(joint.sliding, facts) * joint.friction)
     return actions
 
 
-def _directions(indices: tuple[int, ...], basis: Basis) -> list[Vector]:
+def _directions(indices: tuple[int, ...], basis: Frame) -> list[Vector]:
     if len(indices) == 3:
         return list(GLOBAL)
     axes = [basis[index] for index in indices]

@@ -8,6 +8,7 @@ import sympy as sp
 from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.tidy import X
 from symrdm.errors import InputError
+from symrdm.mechanics.conventions import BENDING, RIGIDITIES, Effort
 from symrdm.mechanics.joints import JointKind
 from symrdm.mechanics.sections import Section
 from symrdm.mechanics.vectors import ZERO, Vector
@@ -43,14 +44,8 @@ class Properties:
 
     def rigidity(self, effort: str) -> sp.Expr | None:
         """E·S for N, G·It for Mt, E·Igy for Mfy, E·Igz for Mfz."""
-        pairs = {
-            "N": (self.E, self.S),
-            "Mt": (self.G, self.It),
-            "Mfy": (self.E, self.Igy),
-            "Mfz": (self.E, self.Igz),
-        }
-        modulus, shape = pairs[effort]
-        if effort.startswith("Mf") and self.Igyz != 0:
+        modulus, shape = (getattr(self, name) for name in RIGIDITIES[Effort(effort)])
+        if effort in BENDING and self.Igyz != 0:
             raise InputError(
                 "Les axes y et z ne sont pas principaux pour cette section : sa déformée n'est pas calculée.",
                 "Donnez-la dans ses axes principaux (« Igz », « Igy »), avec l'« inclinaison » de la poutre.",

@@ -5,15 +5,16 @@ from dataclasses import dataclass
 
 from symrdm.algebra.numeric import vanishes
 from symrdm.errors import InputError
-from symrdm.mechanics.energy import STRAINING, State
+from symrdm.mechanics.conventions import BENDING, STRAINING, Effort
+from symrdm.mechanics.energy import State
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
 
-_NEEDS = {
-    "Mfz": "« module: E » et une « section » (ou son Igz)",
-    "Mfy": "« module: E » et une « section » (ou son Igy)",
-    "N": "« module: E » et une « section » (ou son aire S)",
-    "Mt": "« cisaillement: G » ou « poisson », et une « section » (ou son I0)",
+_NEEDS: dict[str, str] = {
+    Effort.Mfz: "« module: E » et une « section » (ou son Igz)",
+    Effort.Mfy: "« module: E » et une « section » (ou son Igy)",
+    Effort.N: "« module: E » et une « section » (ou son aire S)",
+    Effort.Mt: "« cisaillement: G » ou « poisson », et une « section » (ou son I0)",
 }
 
 
@@ -46,13 +47,12 @@ def by_kind(strains: Iterable[Strain]) -> list[tuple[str, list[Segment]]]:
 def require_stiffness(layout: Layout, efforts: tuple[str, ...]) -> None:
     """With no stiffness at all, every displacement would be a silent zero."""
     members = (*layout.segments, *layout.bars)
-    if efforts == ("N",):  # a beam that only bends is inextensible, as courses take it
-        efforts = ("N", "Mfz", "Mfy")
+    if efforts == (Effort.N,):  # a beam that only bends is inextensible, as courses take it
+        efforts = (Effort.N, *BENDING)
     wrenches = [wrench for link in layout.links for wrench in link.wrenches]
     gives = layout.strains or any(wrench.stiffness is not None or wrench.imposed != 0 for wrench in wrenches)
-    if not gives and all(
-        member.beam.properties.rigidity(effort) is None for member in members for effort in efforts
-    ):
+    rigidities = (member.beam.properties.rigidity(effort) for member in members for effort in efforts)
+    if not gives and all(rigidity is None for rigidity in rigidities):
         raise InputError(
             "Ce déplacement dépend d'une raideur qui n'est pas donnée.",
             f"Ajoutez à la poutre {_NEEDS[efforts[0]]}.",

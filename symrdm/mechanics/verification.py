@@ -13,9 +13,8 @@ from symrdm.algebra.tidy import X, derivative, substituted
 from symrdm.errors import SelfCheckError
 from symrdm.mechanics.actions import Spread
 from symrdm.mechanics.analysis import Analysis
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import FAMILIES, FORCES, MOMENTS
 from symrdm.mechanics.energy import total_work
-from symrdm.mechanics.integration import FAMILIES
 from symrdm.mechanics.topology import Node
 from symrdm.mechanics.vectors import ZERO, Torsor, total
 
@@ -54,7 +53,10 @@ def _deflection_doubts(analysis: Analysis) -> tuple[Residual, ...]:
 
 
 def _static_residuals(analysis: Analysis) -> Iterator[Residual]:
-    """The equilibrium of each body, then of each slice of beam and of each node between segments."""
+    """The equilibrium of each body, then of each slice of beam and of each node between segments.
+
+    The signs are those of a slice's equilibrium, in vectors: read from `conventions`, they would prove nothing.
+    """
     layout, state = analysis.layout, analysis.state
     for body in layout.bodies:
         components = total((a.torsor for a in layout.actions if a.on in body.nodes), ZERO).components()
@@ -62,17 +64,15 @@ def _static_residuals(analysis: Analysis) -> Iterator[Residual]:
     on_node: dict[Node, list[Torsor]] = defaultdict(list)
     for segment in layout.segments:
         efforts, variable = state.efforts[segment.name], segment.variable
-        resultant, moment = (
-            reduce(add, (axis * efforts[effort] for axis, effort in zip(segment.basis, names, strict=True)))
-            for names in (EFFORTS[:3], EFFORTS[3:])
-        )
+        resultant = segment.basis.vector(*(efforts[force] for force in FORCES))
+        moment = segment.basis.vector(*(efforts[couple] for couple in MOMENTS))
         spreads = (
             a.source for a in layout.actions if isinstance(a.source, Spread) and segment in a.source.segments
         )
         load = reduce(add, (spread.intensity for spread in spreads), ZERO)
         for what, vector, change in (
             ("dT/dx", resultant, load),
-            ("dMfz/dx = −Ty", moment, segment.basis[0].cross(resultant)),
+            ("dMfz/dx = −Ty", moment, segment.basis.x.cross(resultant)),
         ):
             for component, expected in zip(vector, change, strict=True):
                 yield (

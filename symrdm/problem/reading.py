@@ -10,7 +10,8 @@ from symrdm.algebra.dimensions import Dimension
 from symrdm.algebra.expressions import Scope
 from symrdm.algebra.facts import Facts
 from symrdm.errors import InputError, unknown_name
-from symrdm.mechanics.vectors import GLOBAL, Vector
+from symrdm.mechanics.conventions import GLOBAL
+from symrdm.mechanics.vectors import Vector
 from symrdm.problem.handbook import Entry
 from symrdm.problem.nodes import Node
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from symrdm.algebra.units import METRE, NEWTON
 from symrdm.derivation.record import Answer, Derivation, Result
-from symrdm.derivation.steps import Line
+from symrdm.derivation.steps import Line, fields_of
 from symrdm.errors import located
 from symrdm.problem import handbook
 from symrdm.problem.nodes import Prose
@@ -155,10 +155,10 @@ class Sheets:
             layouts=list(self.derivation.layouts.values()),
         )
 
-    def steps(self, steps: Iterable[Line]) -> tuple[Block, ...]:
+    def steps(self, lines: Iterable[Line]) -> tuple[Block, ...]:
         content: list[Block] = []
-        for step in steps:
-            if step.is_essential or not self.problem.notation.results_only:
-                printer = Printer(self.problem, step.facts, self.derivation.labels, step.case)
-                content += self.wording.blocks(step.kind, printer, **step.fields)
+        for line in lines:
+            if line.is_essential or not self.problem.notation.results_only:
+                printer = Printer(self.problem, line.facts, self.derivation.labels, line.case)
+                content += self.wording.blocks(line.step.macro, printer, **fields_of(line.step))
         return tuple(content)

@@ -19,6 +19,7 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import size
 from symrdm.algebra.units import parse_unit
+from symrdm.mechanics.conventions import Effort, effort_letter
 from symrdm.problem.model import Picture
 from symrdm.problem.nodes import Prose
 from symrdm.render import blocks, figures, markup
@@ -134,6 +135,11 @@ def listed(items: list[Any], last: str = "et") -> str:
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
+def _name(name: str) -> str:
+    """By its type, not its spelling: a datum or a point may be called N too."""
+    return effort_letter(name) if isinstance(name, Effort) else latex_name(name)
+
+
 def _unused(*names: str) -> str:
     """The LaTeX of the first of these names that the teacher has not given to a datum."""
     taken = {datum.name for datum in _page.get().printer.problem.data}
@@ -159,8 +165,8 @@ def _environment(templates: Path | None) -> jinja2.Environment:
     }
     jinja.filters = {
         **jinja.filters,
-        "name": latex_name,
-        "math": lambda name: f"${latex_name(name)}$",
+        "name": _name,
+        "math": lambda name: f"${_name(name)}$",
         "listed": listed,
         "relation": lambda sign: {"<=": r"\leqslant", ">=": r"\geqslant"}.get(sign, sign),
     }

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from symrdm.algebra.tidy import product
+from symrdm.mechanics.conventions import BENDING, RIGIDITIES, Effort
 from symrdm.mechanics.sections.section import Axis, Section
 from symrdm.mechanics.sections.stresses import Efforts, slopes
 
@@ -66,10 +67,10 @@ class Field:
 
 def properties_needed(section: Section, efforts: Efforts) -> list[str]:
     """Those that `field` reads under these efforts, in the order of its formula."""
-    needed = ["S"] if "N" in efforts else []
-    if section.Igyz != 0 and ("Mfy" in efforts or "Mfz" in efforts):
+    needed = ["S"] if Effort.N in efforts else []
+    if section.Igyz != 0 and any(moment in efforts for moment in BENDING):
         return [*needed, "Igz", "Igy", "Igyz"]
-    return needed + [inertia for inertia, moment in (("Igz", "Mfz"), ("Igy", "Mfy")) if moment in efforts]
+    return needed + [RIGIDITIES[moment][1] for moment in (Effort.Mfz, Effort.Mfy) if moment in efforts]
 
 
 def field(
@@ -83,19 +84,19 @@ def field(
     k_bending: sp.Expr = _ONE,
 ) -> Field:
     """Navier's law, times the factors of stress concentration. Only `properties_needed` have to be given."""
-    uniform = k_traction * efforts["N"] / S if "N" in efforts else _ZERO
+    uniform = k_traction * efforts[Effort.N] / S if Effort.N in efforts else _ZERO
     along_y, along_z = slopes(efforts, Igz, Igy, Igyz)
     return Field(uniform, product((k_bending, along_y)), product((k_bending, along_z)))
 
 
 def resultant_moment(efforts: Efforts) -> sp.Expr:
     """The one bending moment that two amount to in a round section."""
-    return sp.sqrt(efforts["Mfy"] ** 2 + efforts["Mfz"] ** 2)
+    return sp.sqrt(efforts[Effort.Mfy] ** 2 + efforts[Effort.Mfz] ** 2)
 
 
 def steepest_in_round(efforts: Efforts, moment: sp.Expr) -> Coordinates:
     """The unit vector towards the most stretched fibre of a round section, from its resultant moment."""
-    return -efforts["Mfz"] / moment, efforts["Mfy"] / moment
+    return slopes(efforts, moment, moment, _ZERO)
 
 
 def peak_in_round(section: Section, moment: sp.Expr, Igz: sp.Expr, factor: sp.Expr = _ONE) -> sp.Expr:

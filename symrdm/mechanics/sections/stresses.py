@@ -6,6 +6,7 @@ from typing import Literal
 import sympy as sp
 
 from symrdm.algebra.tidy import product
+from symrdm.mechanics.conventions import BENDING, SHEAR, STRESS_SIGNS
 from symrdm.mechanics.sections import Section
 
 Efforts = Mapping[str, sp.Expr]  # those that are not zero
@@ -24,7 +25,7 @@ PEAK_RATIOS: dict[tuple[ShearModel, str], sp.Expr] = {
 def turned(efforts: Efforts, angle: sp.Expr) -> dict[str, sp.Expr]:
     """The same efforts along axes turned about x."""
     result = dict(efforts)
-    for along_y, along_z in (("Ty", "Tz"), ("Mfy", "Mfz")):
+    for along_y, along_z in (SHEAR, BENDING):
         y, z = efforts.get(along_y, sp.S.Zero), efforts.get(along_z, sp.S.Zero)
         result[along_y] = y * sp.cos(angle) + z * sp.sin(angle)
         result[along_z] = z * sp.cos(angle) - y * sp.sin(angle)
@@ -33,13 +34,15 @@ def turned(efforts: Efforts, angle: sp.Expr) -> dict[str, sp.Expr]:
 
 def slopes(efforts: Efforts, Igz: sp.Expr, Igy: sp.Expr, Igyz: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
     """The coefficients of y and of z in the bending stress."""
-    Mfy, Mfz = (efforts.get(effort, sp.S.Zero) for effort in ("Mfy", "Mfz"))
+    Mfy, Mfz = (efforts.get(moment, sp.S.Zero) for moment in BENDING)
+    sign_y, sign_z = (sp.S(STRESS_SIGNS[moment]) for moment in BENDING)
     if Igyz == 0:
-        return -Mfz / Igz, Mfy / Igy
+        return sign_z * Mfz / Igz, sign_y * Mfy / Igy
+    coupling = -sign_y * sign_z * Igyz
     determinant = Igy * Igz - Igyz**2
     return (
-        product((sp.S.NegativeOne, Mfz * Igy + Mfy * Igyz, 1 / determinant)),
-        product((Mfy * Igz + Mfz * Igyz, 1 / determinant)),
+        product((sign_z, Mfz * Igy + Mfy * coupling, 1 / determinant)),
+        product((sign_y, Mfy * Igz + Mfz * coupling, 1 / determinant)),
     )
 
 

@@ -11,11 +11,11 @@ from itertools import product
 import sympy as sp
 
 from symrdm.algebra.valuation import Valuation, greatest
+from symrdm.mechanics.conventions import EFFORTS
 from symrdm.mechanics.sections.section import Section
 
 Spot = tuple[float, float, float]  # y, z from G, and the radius of a disc centred there
 
-_EFFORTS = ("N", "Ty", "Tz", "Mt", "Mfy", "Mfz")
 _LOADINGS = ("traction", "flexion", "torsion", "cisaillement")
 _NOISE = 1e-9
 
@@ -58,7 +58,7 @@ class _Probe:
         stated = [own for own in (section.S, section.Igz, section.Igy, section.It) if own is not None]
         self.is_tapered = any(own.has(stretch.variable) for own in (*stated, *dict(section.sizes).values()))
         self.bulk = self._function(stated[0] if stated else None)
-        self.efforts = [self._function(stretch.efforts.get(effort, sp.S.Zero)) for effort in _EFFORTS]
+        self.efforts = [self._function(stretch.efforts.get(effort, sp.S.Zero)) for effort in EFFORTS]
         self.factors = [valuation.of(stretch.factors.get(loading, sp.S.One)) for loading in _LOADINGS]
         divisors = (stretch.area, stretch.shear_area, stretch.torsion_modulus, section.It)
         self.properties = [self._function(own) for own in (*divisors, section.Igy, section.Igz, section.Igyz)]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import sympy as sp
 
 from symrdm.algebra.facts import Facts
+from symrdm.mechanics.conventions import SHEAR, Effort
 from symrdm.mechanics.sections import stresses, torsion
 from symrdm.mechanics.sections.normal import Coordinates, box_corners
 from symrdm.mechanics.sections.section import Section
@@ -39,17 +40,17 @@ def terms_of(
         return _ZERO if effort is None or divisor is None else factors.get(loading, 1) * effort / divisor
 
     along_y, along_z = stresses.slopes(efforts, section.Igz or sp.oo, section.Igy or sp.oo, section.Igyz)
-    is_sheared = "Ty" in efforts or "Tz" in efforts
+    is_sheared = any(force in efforts for force in SHEAR)
     shear_area = stresses.shear_area(section, model) if is_sheared else None
-    modulus = torsion.modulus(section, facts) if "Mt" in efforts else None
+    modulus = torsion.modulus(section, facts) if Effort.Mt in efforts else None
     return Terms(
-        uniform=over("traction", efforts.get("N"), stresses.least_area(section)),
+        uniform=over("traction", efforts.get(Effort.N), stresses.least_area(section)),
         along_y=over("flexion", along_y, sp.S.One),
         along_z=over("flexion", along_z, sp.S.One),
-        shear_y=over("cisaillement", efforts.get("Ty"), shear_area),
-        shear_z=over("cisaillement", efforts.get("Tz"), shear_area),
-        torsion=over("torsion", efforts.get("Mt"), modulus),
-        twist=over("", efforts.get("Mt"), section.It),
+        shear_y=over("cisaillement", efforts.get(Effort.Ty), shear_area),
+        shear_z=over("cisaillement", efforts.get(Effort.Tz), shear_area),
+        torsion=over("torsion", efforts.get(Effort.Mt), modulus),
+        twist=over("", efforts.get(Effort.Mt), section.It),
     )
 
 

@@ -10,10 +10,11 @@ from symrdm.algebra.facts import Facts
 from symrdm.algebra.linear import Solution, coefficients, numeric_rank, solve_linear
 from symrdm.errors import InputError
 from symrdm.mechanics.actions import Action
+from symrdm.mechanics.conventions import GLOBAL
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.links import Link
 from symrdm.mechanics.topology import Body
-from symrdm.mechanics.vectors import GLOBAL, ZERO, Torsor, total
+from symrdm.mechanics.vectors import ZERO, Torsor, total
 
 
 @dataclass(frozen=True)

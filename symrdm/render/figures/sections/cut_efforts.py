@@ -2,8 +2,7 @@
 
 from collections.abc import Mapping
 
-from symrdm.algebra.names import latex_name
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS, effort_letter
 from symrdm.render.figures.kit.canvas import BLUE, GREY, HAIR, MEDIUM, PALE, RED, WHITE, Canvas
 from symrdm.render.figures.kit.plane import UP, heading
 from symrdm.render.printer import Printer
@@ -33,7 +32,7 @@ def draw(printer: Printer, signs: Mapping[str, int | None]) -> Scene:
         canvas.arrow(tail, tip, width=0.5, colour=colour)
         if is_moment:
             canvas.head(tip - 0.2 * (tip - tail), tip - tail, 3, colour)
-        latex = latex_name(effort) + {1: " > 0", -1: " < 0"}.get(signs[effort] or 0, "")
+        latex = effort_letter(effort) + {1: " > 0", -1: " < 0"}.get(signs[effort] or 0, "")
         at, side = (far - 3) * axis, axis * (1j if rank % 3 != 1 else -1j)
         canvas.label(at, latex, side, 9, colour, 1.4, others=[(at, -side)])
     canvas.dot(0j)

@@ -5,7 +5,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.units import unit_symbols
-from symrdm.derivation.topics.stresses.study import Study
+from symrdm.derivation.topics.stresses.needs import Study
 from symrdm.mechanics.sections.normal import Field
 from symrdm.render.figures.kit.canvas import BLACK, BLUE, HAIR, MEDIUM, RED, SMALL, THIN
 from symrdm.render.figures.kit.plane import UP, dot, unit

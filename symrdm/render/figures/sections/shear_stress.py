@@ -4,7 +4,7 @@ import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import Values
-from symrdm.derivation.topics.stresses.study import Study
+from symrdm.derivation.topics.stresses.needs import Study
 from symrdm.mechanics.sections.outline import Outline
 from symrdm.render.figures.kit.canvas import HAIR, MEDIUM, RED, SMALL, THIN
 from symrdm.render.figures.kit.plane import RIGHT, thinned

@@ -8,9 +8,10 @@ from itertools import product
 import numpy as np
 import sympy as sp
 
+from symrdm.mechanics.conventions import GLOBAL
 from symrdm.mechanics.densities import RADIUS, Density, Domain, Z
 from symrdm.mechanics.model import THETA
-from symrdm.mechanics.vectors import GLOBAL, Vector
+from symrdm.mechanics.vectors import Vector
 from symrdm.render.figures.kit.canvas import BLUE, GREY, HAIR, MEDIUM, PALE, RED, SMALL, THIN, Canvas
 from symrdm.render.figures.kit.plane import DOWN, bounds, heading, thinned, unit
 from symrdm.render.printer import Printer

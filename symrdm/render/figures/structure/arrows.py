@@ -7,8 +7,9 @@ import numpy as np
 import sympy as sp
 
 from symrdm.algebra.numeric import vanishes
+from symrdm.mechanics.conventions import GLOBAL
 from symrdm.mechanics.model import THETA
-from symrdm.mechanics.vectors import GLOBAL, Vector
+from symrdm.mechanics.vectors import Vector
 from symrdm.render.figures.kit.plane import UP, degrees_of, ellipse, heading, unit, widest_gap
 from symrdm.render.figures.structure.sketch import Site, Sketch, tall, written
 from symrdm.render.figures.structure.view import GLOBAL_AXES, WAVES, Array, View, across, normalised

@@ -13,7 +13,6 @@ from symrdm.algebra.units import METRE
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.peak_deflection import Peak, Shapes, find_peak
-from symrdm.mechanics.vectors import GLOBAL
 from symrdm.render.blocks import TEXT_WIDTH
 from symrdm.render.figures.kit.canvas import BLACK, BLUE, GREY, THIN, WHITE
 from symrdm.render.figures.kit.plane import DOWN, UP, thinned, unit
@@ -125,7 +124,7 @@ def _peak_latex(view: View, family: str, shape: sp.Expr, segment: Segment, at: f
     middle = (segment.low + segment.high) / 2
     is_midway = abs(share - 0.5) < 1e-4 and vanishes(shape.diff(X).xreplace({X: middle}))
     # v(B) is along global y: in any other basis the letter carries its segment.
-    is_global = segment.basis == GLOBAL
+    is_global = segment.basis.is_global
     letter += "" if is_global else f"_{{{latex_name(segment.start)}{latex_name(segment.end)}}}"
     if point or is_midway:
         exact = shape.xreplace({X: segment.abscissa(point) if point else middle})

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from symrdm.algebra.names import latex_name
 from symrdm.derivation.topics.diagrams.drawing import Diagram
+from symrdm.mechanics.conventions import effort_letter
 from symrdm.mechanics.layout import Layout
 from symrdm.render.blocks import TEXT_WIDTH
 from symrdm.render.figures.kit.canvas import GREY, HAIR, THIN, Canvas
@@ -73,7 +73,7 @@ def _graph(
     top = start + (scale * ordinates.high + 6) * UP
     canvas.arrow(start, end + 9 * forward, "x", THIN, label_at_tip=True)
     canvas.arrow(start + (scale * ordinates.low - 1) * UP, top, "", THIN)
-    canvas.text(top - 1.8 * forward + DOWN, latex_name(diagram.effort), -forward)
+    canvas.text(top - 1.8 * forward + DOWN, effort_letter(diagram.effort), -forward)
     return canvas, notes
 
 
@@ -108,7 +108,7 @@ def _row(panels: Sequence[tuple[Canvas, list[str]]], diagrams: Sequence[Diagram]
     for (panel, _), (low, high), diagram in zip(panels, corners, diagrams, strict=True):
         canvas.include(panel, left - low.real)
         title = complex(left + (high - low).real / 2, top)
-        canvas.text(title, latex_name(diagram.effort))
+        canvas.text(title, effort_letter(diagram.effort))
         canvas.polygon([title + corner for corner in (5.5 + 3j, 5.5 - 3j, -5.5 - 3j, -5.5 + 3j)], HAIR)
         left += (high - low).real + gap
     return with_notes(canvas.scene(), [note for _, notes in panels for note in notes])

@@ -10,9 +10,10 @@ import sympy as sp
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import factored
 from symrdm.mechanics.actions import Spread, path
+from symrdm.mechanics.conventions import GLOBAL
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.model import Heating, PointLoad
-from symrdm.mechanics.vectors import EZ, GLOBAL, ZERO, Vector
+from symrdm.mechanics.vectors import ZERO, Vector
 from symrdm.render.figures.kit.canvas import HAIR, RED, THIN
 from symrdm.render.figures.kit.plane import UP, cross, dot, thinned, unit
 from symrdm.render.figures.structure.arrows import Part, magnitude, parts, slant, turning_arrow, unsigned
@@ -44,11 +45,10 @@ def _force_parts(sketch: Sketch, load: PointLoad) -> list[Part]:
     """A force that is given in a turned basis is drawn along the axes of that basis; one shows the angle."""
     if load.local is None:
         return parts(sketch.view, load.force)
-    cosine, sine = sp.cos(load.turn), sp.sin(load.turn)
-    basis = (Vector(cosine, sine), Vector(-sine, cosine), EZ)
+    basis = GLOBAL.turned("z", load.turn)
     matrix = np.array([sketch.view.numbers(axis) for axis in basis])
     return [
-        replace(part, direction=part.direction @ matrix, vector=ZERO if rank else basis[0])
+        replace(part, direction=part.direction @ matrix, vector=ZERO if rank else basis.x)
         for rank, part in enumerate(parts(sketch.view, load.local, "1"))
     ]
 

@@ -54,7 +54,7 @@ def note_members(sketch: Sketch) -> None:
     for member in (*sketch.layout.bars, *sketch.layout.segments):
         first = last = view.places[member.end] - view.places[member.start]
         if member.is_arc:
-            first, last = view.vectors(member.basis[0], member, view.samples(member, 2))
+            first, last = view.vectors(member.basis.x, member, view.samples(member, 2))
         sketch.leave(member.start, first, member.beam.solid)
         sketch.leave(member.end, -last, member.beam.solid)
 

@@ -12,6 +12,7 @@ from symrdm.algebra.units import parse_unit
 from symrdm.derivation.decisions.peaks import Candidate
 from symrdm.derivation.topics.diagrams.drawing import Diagram
 from symrdm.derivation.working.places import segment_latex
+from symrdm.mechanics.conventions import Effort, effort_letter
 from symrdm.mechanics.geometry import Segment
 from symrdm.render.figures.kit.canvas import BLUE, HAIR, SMALL, THIN, WHITE, Canvas
 from symrdm.render.figures.kit.placement import half_size
@@ -55,7 +56,7 @@ class Ordinates:
         view = self._view
         length = sum(abs(b - a) for a, b in pairwise(view.trace(segment)))
         samples = view.samples(segment, max(3, round(length / _HATCH)) + 1)
-        axis = segment.basis[2 if self._diagram.effort in ("Tz", "Mfy") else 1]
+        axis = segment.basis.z if self._diagram.effort in (Effort.Tz, Effort.Mfy) else segment.basis.y
         ups = np.full(len(samples), up) if up else view.vectors(axis, segment, samples) @ view.project.axes
         values = view.values(self._diagram.functions[segment], segment, samples)
         return _Curve(samples, view.along(segment, samples), ups, values)
@@ -157,7 +158,7 @@ class Ordinates:
 
     def _name(self, mark: Candidate) -> str:
         assert mark.place.segment is not None
-        name = f"{latex_name(self._diagram.effort)}^{{{segment_latex(mark.place.segment)}}}"
+        name = f"{effort_letter(self._diagram.effort)}^{{{segment_latex(mark.place.segment)}}}"
         return f"{name}({latex_name(mark.place.point)})" if mark.place.point else rf"\text{{extr. }}{name}"
 
     def _abscissa(self, canvas: Canvas, value: _Value, widest: float) -> None:
