@@ -9,9 +9,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-import numpy as np
 import sympy as sp
-from numpy.typing import NDArray
 
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.checking import tolerance_of
@@ -51,23 +49,24 @@ class _Dealt:
     def __init__(self, gap: float) -> None:
         self.gap = gap
         self.draws: set[Draw] = set()
-        self._rows: dict[tuple[str, ...], NDArray[np.float64]] = {}
+        self._rows: dict[tuple[str, ...], list[list[float]]] = {}
 
     def add(self, variant: Variant) -> None:
         self.draws.add(variant.draw)
         names, row = self._flat(variant.answers)
-        self._rows[names] = np.vstack((self._rows.get(names, np.empty((0, row.size))), row))
+        self._rows.setdefault(names, []).append(row)
 
     def has_twin(self, answers: Answers) -> bool:
         names, row = self._flat(answers)
-        if not names or (rows := self._rows.get(names)) is None:
-            return False
-        return bool((abs(rows - row) <= self.gap * np.maximum(abs(rows), abs(row))).all(axis=1).any())
+        return bool(names) and any(all(map(self._is_near, dealt, row)) for dealt in self._rows.get(names, ()))
+
+    def _is_near(self, first: float, second: float) -> bool:
+        return abs(first - second) <= self.gap * max(abs(first), abs(second))
 
     @staticmethod
-    def _flat(answers: Answers) -> tuple[tuple[str, ...], NDArray[np.float64]]:
+    def _flat(answers: Answers) -> tuple[tuple[str, ...], list[float]]:
         names = sorted(answers)
-        return tuple(n for n in names for _ in answers[n]), np.array([v for n in names for v in answers[n]])
+        return tuple(n for n in names for _ in answers[n]), [v for n in names for v in answers[n]]
 
 
 class _Exhausted(Exception):
@@ -111,6 +110,7 @@ class Dealer:
         self._trusts_forecasts = all(map(self._is_well_foreseen, islice(self._promising(), _PROBES)))
 
     def learn(self, draw: Draw, outcome: Answers | Refusal) -> None:
+        """Keep what came of deriving a draw, for the next deal."""
         self._derived[draw] = outcome
 
     def deal(self, keys: Sequence[str], earlier: Sequence[Variant] = ()) -> list[Draw]:

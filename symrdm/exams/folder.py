@@ -18,6 +18,7 @@ class Draft:
         self.folder, self.place = folder, place
 
     def write(self, files: Mapping[str, bytes]) -> None:
+        """Add files to the draft, by their relative names."""
         for name, content in files.items():
             (self.place / name).parent.mkdir(exist_ok=True)
             (self.place / name).write_bytes(content)

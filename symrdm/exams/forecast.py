@@ -26,6 +26,7 @@ class Forecast:
     links: Links
 
     def facts(self, draw: Draw) -> Facts:
+        """The derivation's facts, with the values of this draw."""
         symbols = {datum.name: datum.symbol for datum in self.derivation.problem.data}
         numbers = {symbols[name]: si for name, text in draw.values if (si := si_of(text)) is not None}
         known = self.derivation.facts

@@ -64,6 +64,7 @@ class Copy:
 
     @property
     def label(self) -> str:
+        """The name of its student, if it has one."""
         return self.student.label if self.student else ""
 
     @property
@@ -103,6 +104,7 @@ class Exam:
 
     @cached_property
     def by_code(self) -> dict[str, Copy]:
+        """Each copy by its code."""
         return {copy.code: copy for copy in self.copies}
 
     def matching(self, who: str) -> list[Copy]:
@@ -122,6 +124,7 @@ class Exam:
         }
 
     def copy(self, who: str) -> Copy:
+        """The one copy that a code or a student designates; refused if there are several or none."""
         found = self.matching(who)
         if len(found) > 1:
             codes = ", ".join(f"{copy.code} pour {copy.label}" for copy in found)

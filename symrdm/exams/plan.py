@@ -55,6 +55,7 @@ class Plan:
 
     @property
     def size(self) -> int:
+        """How many combinations of values there are."""
         return prod(len(axis.choices) for axis in self.axes)
 
     def draw(self, index: int) -> Draw:

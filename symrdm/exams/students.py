@@ -54,6 +54,7 @@ class Columns:
     identifier: int | None = None
 
     def student(self, row: Row) -> Student:
+        """The student that a row of the class list describes."""
         # A spreadsheet may have taken the identifier for a number.
         identifier = re.sub(r"(?<=\d) (?=\d{3}\b)|(?<=\d)[.,]0+$", "", row.cell(self.identifier))
         return Student(f"{row.cell(self.name)} {row.cell(self.first)}".strip(), identifier)

@@ -31,6 +31,7 @@ class Row:
     cells: tuple[str, ...]
 
     def cell(self, column: int | None) -> str:
+        """The text in a column; empty if the row or the table lacks it."""
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
 

@@ -51,19 +51,24 @@ class Action:
 
     @property
     def is_load(self) -> bool:
+        """Whether it is applied, rather than exerted by a joint or a bar."""
         return isinstance(self.source, PointLoad | Spread)
 
 
 def link_actions(link: Link) -> list[Action]:
+    """A joint's action, and the opposite one if it holds two bodies together."""
     direct = Action(link, link.joint.point, link.on, link.torsor, link.by)
     return [direct, Action(link, direct.point, link.by, -link.torsor, link.on)] if link.by else [direct]
 
 
 def tension(bar: Segment, structure: Structure) -> sp.Symbol:
+    """The unknown normal force of a bar, positive when it is stretched."""
     return structure.symbol(Effort.N, bar.name)
 
 
 def bar_nodes(bar: Segment, topology: Topology) -> tuple[Node, Node]:
+    """The two nodes that a bar pulls on."""
+
     def node(point: str) -> Node:
         shared = len(topology.nodes_at(point)) > 1
         return topology.node(point, bar.beam.solid if shared and bar.beam.solid else None)
@@ -82,6 +87,7 @@ def bar_actions(bar: Segment, structure: Structure, topology: Topology) -> list[
 
 
 def point_action(load: PointLoad, structure: Structure, topology: Topology) -> Action:
+    """A force or couple, placed on the node that bears it."""
     node = topology.node(load.carrier or load.point, load.solid)
     if node.point in structure.hinges and (load.couple or load.carrier):
         raise InputError(

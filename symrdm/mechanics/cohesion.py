@@ -26,6 +26,8 @@ class Share:
 
 @dataclass(frozen=True)
 class Cut:
+    """A segment cut at its current section, with the actions on the side that is kept."""
+
     segment: Segment
     uses_after: bool
     shares: tuple[Share, ...]
@@ -38,6 +40,7 @@ class Cut:
 
     @cached_property
     def efforts(self) -> dict[str, sp.Expr]:
+        """The components of the torsor in the local frame."""
         return self.segment.basis.efforts(self.torsor)
 
 
@@ -58,6 +61,7 @@ def cuts(layout: Layout) -> tuple[Cut, ...]:
 
 
 def cut(layout: Layout, segment: Segment, after: bool) -> Cut:
+    """Cut a segment and keep the part after the cut, or the part before it."""
     shares = []
     for action in _actions_on(layout, segment, after):
         source = action.source

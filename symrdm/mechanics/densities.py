@@ -28,6 +28,7 @@ class Span:
 
     @property
     def is_fixed(self) -> bool:
+        """Whether the coordinate keeps one value over the domain."""
         return bool(self.low == self.high)
 
 
@@ -39,18 +40,22 @@ class Domain:
 
     @property
     def is_cylindrical(self) -> bool:
+        """Whether its coordinates are r, θ and z."""
         return bool(self.coordinates[0].variable == RADIUS)
 
     @property
     def spans(self) -> tuple[Span, ...]:
+        """The ranges of the coordinates that vary."""
         return tuple(span for span in self.coordinates if not span.is_fixed)
 
     @property
     def variables(self) -> tuple[sp.Symbol, ...]:
+        """The coordinates to integrate over."""
         return tuple(span.variable for span in self.spans)
 
     @property
     def is_full_turn(self) -> bool:
+        """Whether it goes all the way round the z axis."""
         return self.is_cylindrical and vanishes(
             self.coordinates[1].high - self.coordinates[1].low - 2 * sp.pi
         )
@@ -67,14 +72,17 @@ class Domain:
 
     @property
     def position(self) -> Vector:
+        """The current point, in global components."""
         position = POLAR_BASIS.x * RADIUS + EZ * Z if self.is_cylindrical else Vector(*CARTESIAN)
         return position.map(self.placed)
 
     @property
     def jacobian(self) -> sp.Expr:
+        """What multiplies the differentials in the element of the domain: r where θ varies."""
         return self.placed(RADIUS) if THETA in self.variables else sp.S.One
 
     def in_basis(self, vector: Vector) -> Vector:
+        """A vector's components in the domain's own basis."""
         return self.basis.components(vector).map(factored)
 
     def grid(self, facts: Facts, shares: Mapping[sp.Symbol, Values]) -> dict[sp.Symbol, Values]:
@@ -101,6 +109,7 @@ class Density:
 
     @property
     def force(self) -> Vector:
+        """The whole density, friction included."""
         return self.direct + self.friction
 
     @property
@@ -118,11 +127,13 @@ class Factor:
 
     @property
     def primitive(self) -> sp.Expr:
+        """An antiderivative, as the working shows it between brackets."""
         found = primitive(self.integrand, self.span.variable)
         return grouped(found, (self.span.variable,)) if found.is_polynomial(self.span.variable) else found
 
     @property
     def value(self) -> sp.Expr:
+        """The integral over its span."""
         return integral(self.integrand, self.span.variable, self.span.low, self.span.high)
 
 
@@ -135,6 +146,7 @@ class Term:
 
     @property
     def value(self) -> sp.Expr:
+        """The scale times the product of the integrals."""
         return self.scale * sp.Mul(*(factor.value for factor in self.factors))
 
 

@@ -37,17 +37,21 @@ class Segment:
 
     @property
     def name(self) -> str:
+        """Its two points, as in AB."""
         return self.start + self.end
 
     @property
     def is_arc(self) -> bool:
+        """Whether it is circular rather than straight."""
         return bool(self.variable == THETA)
 
     @property
     def length(self) -> sp.Expr:
+        """Measured along the beam."""
         return self.metric * (self.high - self.low)
 
     def abscissa(self, point: str) -> sp.Expr:
+        """The value of the variable at one of its two ends."""
         return self.low if point == self.start else self.high
 
     def within(self, facts: Facts) -> Facts:
@@ -56,6 +60,7 @@ class Segment:
 
 
 def norm(vector: Vector, facts: Facts) -> sp.Expr:
+    """The length of a vector; refused if it depends on a sign that the data leave open."""
     length = square_root(vector.dot(vector), facts)
     if length.has(sp.Abs):
         doubt = next(iter(length.atoms(sp.Abs))).args[0]
@@ -67,6 +72,7 @@ def norm(vector: Vector, facts: Facts) -> sp.Expr:
 
 
 def unit_vector(vector: Vector, facts: Facts) -> Vector:
+    """The direction of a vector; refused if the vector is null."""
     length = norm(vector, facts)
     if facts.sign(length) == 0:
         raise InputError(
@@ -76,6 +82,7 @@ def unit_vector(vector: Vector, facts: Facts) -> Vector:
 
 
 def is_null(vector: Vector, facts: Facts) -> bool:
+    """Whether every component is known to be zero."""
     return all(vanishes(component) or facts.sign(component) == 0 for component in vector)
 
 

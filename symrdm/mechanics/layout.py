@@ -17,6 +17,8 @@ from symrdm.mechanics.topology import Body, Node, Topology, connect
 
 @dataclass(frozen=True)
 class Layout:
+    """A structure ready to be solved: its segments, bodies, joints and the actions on them."""
+
     structure: Structure
     segments: tuple[Segment, ...]
     bars: tuple[Segment, ...]
@@ -34,6 +36,7 @@ class Layout:
 
     @property
     def bodies(self) -> tuple[Body, ...]:
+        """What can be isolated."""
         return self.topology.bodies
 
     @property
@@ -43,6 +46,7 @@ class Layout:
 
     @property
     def is_truss(self) -> bool:
+        """Whether it is made of pins and bars alone."""
         return all(body.kind == "pin" for body in self.bodies)
 
     @property
@@ -52,16 +56,20 @@ class Layout:
 
     @cached_property
     def unknowns(self) -> tuple[sp.Symbol, ...]:
+        """Those of statics: the joints' components, the bars' tensions, then the unknown loads."""
         of_links = (wrench.unknown for link in self.links for wrench in link.wrenches)
         return (*of_links, *(self.tension(bar) for bar in self.bars), *self.structure.unknown_loads)
 
     def tension(self, bar: Segment) -> sp.Symbol:
+        """The unknown normal force of one of its bars."""
         return act.tension(bar, self.structure)
 
     def strain(self, member: Segment) -> sp.Expr:
+        """The thermal strain of a segment or bar."""
         return sp.Add(*(strain for name, strain in self.strains if name == member.name))
 
     def ends(self, segment: Segment) -> tuple[Node, Node]:
+        """The nodes at the start and at the end of a segment or bar."""
         return self._ends[segment.name]
 
     @cached_property

@@ -30,6 +30,7 @@ class Wrench:
 
     @property
     def is_force(self) -> bool:
+        """Whether its unknown is a force rather than a couple."""
         return bool(self.unit.resultant)
 
 
@@ -48,6 +49,7 @@ class Link:
 
     @property
     def torsor(self) -> Torsor:
+        """What it transmits, in terms of its unknowns."""
         scaled = (
             Torsor(w.unit.resultant * w.unknown, w.unit.moment * w.unknown, self.position)
             for w in self.wrenches
@@ -58,6 +60,7 @@ class Link:
 def place_links(
     structure: Structure, segments: tuple[Segment, ...], topology: Topology, facts: Facts
 ) -> tuple[Link, ...]:
+    """Every joint, hinge and cut of a loop, each with its nodes and its unknowns."""
     ties: list[tuple[Joint, Literal["joint", "hinge", "cut"], Node | None, Node]] = []
     for joint in structure.joints:
         with located(None, joint.line):

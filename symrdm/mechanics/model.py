@@ -19,6 +19,8 @@ GROUND = "bâti"
 
 @dataclass(frozen=True)
 class Stated:
+    """Something that a file states, with the line at which it does."""
+
     line: int | None = field(default=None, compare=False, kw_only=True)
 
 
@@ -90,6 +92,8 @@ class Solid(Stated):
 
 @dataclass(frozen=True)
 class Joint(Stated):
+    """A support, or a joint between two solids."""
+
     kind: JointKind
     name: str  # the teacher's word for the kind
     point: str
@@ -109,6 +113,8 @@ class Joint(Stated):
 
 @dataclass(frozen=True)
 class PointLoad(Stated):
+    """A force and a couple applied at a point."""
+
     point: str
     force: Vector = ZERO
     couple: Vector = ZERO
@@ -132,6 +138,8 @@ class DistributedLoad(Stated):
 
 @dataclass(frozen=True)
 class Heating(Stated):
+    """A uniform rise of temperature between two points."""
+
     start: str
     end: str
     rise: sp.Expr
@@ -142,6 +150,8 @@ Load = PointLoad | DistributedLoad | Heating
 
 @dataclass(frozen=True)
 class Structure:
+    """The points, members, joints and loads of one case of a problem."""
+
     points: tuple[tuple[str, Vector], ...]
     beams: tuple[Beam, ...] = ()
     bars: tuple[Beam, ...] = ()
@@ -158,10 +168,12 @@ class Structure:
 
     @property
     def members(self) -> tuple[Beam, ...]:
+        """Everything that may have a section."""
         return (*self.beams, *self.bars, *filter(None, (self.specimen,)))
 
     @cached_property
     def position(self) -> dict[str, Vector]:
+        """The coordinates of each point, by name."""
         return dict(self.points)
 
     def symbol(self, name: str, arguments: str = "") -> sp.Symbol:

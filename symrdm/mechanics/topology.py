@@ -27,11 +27,14 @@ class Body:
 
     @property
     def points(self) -> tuple[str, ...]:
+        """The names of its points, each once."""
         return tuple(dict.fromkeys(node.point for node in self.nodes))
 
 
 @dataclass(frozen=True)
 class Topology:
+    """How segments meet at nodes and make up bodies."""
+
     ends: tuple[tuple[Node, Node], ...]  # of each segment
     bodies: tuple[Body, ...]
     hinges: tuple[tuple[Node, Node], ...]
@@ -43,6 +46,7 @@ class Topology:
         return [n for n in nodes if n.point == point and n.side == 0 and solid in (None, n.solid)]
 
     def node(self, point: str, solid: str | None = None) -> Node:
+        """The node at a point, on a given solid if need be; refused if there is none."""
         nodes = self.nodes_at(point, solid)
         if not nodes:
             raise InputError(
@@ -58,6 +62,7 @@ class Topology:
         return nodes[0]
 
     def body_of(self, node: Node) -> Body:
+        """The body that a node belongs to."""
         return next(body for body in self.bodies if node in body.nodes)
 
 
@@ -75,6 +80,7 @@ def reach(start: Node, edges: Iterable[tuple[Node, Node]]) -> list[Node]:
 
 
 def connect(structure: Structure, segments: tuple[Segment, ...]) -> Topology:
+    """Gather segments into bodies, parting them at hinges and opening closed loops."""
     ends: list[tuple[Node, Node]] = []
     hinges: list[tuple[Node, Node]] = []
     cuts: list[tuple[Node, Node]] = []

@@ -22,6 +22,8 @@ def _plus(a: sp.Expr, b: sp.Expr) -> sp.Expr:
 
 @dataclass(frozen=True)
 class Vector:
+    """Three components; false if they are all zero."""
+
     x: sp.Expr = sp.S.Zero
     y: sp.Expr = sp.S.Zero
     z: sp.Expr = sp.S.Zero
@@ -45,9 +47,11 @@ class Vector:
         return self.map(lambda component: _times(component, sp.S(scale)))
 
     def dot(self, other: "Vector") -> sp.Expr:
+        """The scalar product."""
         return reduce(_plus, map(_times, self, other))
 
     def cross(self, other: "Vector") -> "Vector":
+        """The vector product."""
         return Vector(
             _plus(_times(self.y, other.z), -_times(self.z, other.y)),
             _plus(_times(self.z, other.x), -_times(self.x, other.z)),
@@ -55,6 +59,7 @@ class Vector:
         )
 
     def map(self, function: Callable[[sp.Expr], sp.Expr]) -> "Vector":
+        """The vector with a function applied to each component."""
         return Vector(*(function(component) for component in self))
 
 
@@ -74,11 +79,13 @@ class Torsor:
     point: Vector = ZERO
 
     def at(self, point: Vector) -> "Torsor":
+        """The same torsor, reduced at another point."""
         if point == self.point:
             return self
         return Torsor(self.resultant, self.moment + (self.point - point).cross(self.resultant), point)
 
     def map(self, function: Callable[[sp.Expr], sp.Expr]) -> "Torsor":
+        """The torsor with a function applied to each of its six components."""
         return Torsor(self.resultant.map(function), self.moment.map(function), self.point)
 
     def __neg__(self) -> "Torsor":
@@ -96,6 +103,7 @@ class Torsor:
 
 
 def total(torsors: Iterable[Torsor], point: Vector) -> Torsor:
+    """The sum of torsors, reduced at a point."""
     rows = [torsor.at(point).components() for torsor in torsors]
     sums = [summed(row[rank] for row in rows) for rank in range(6)]
     return Torsor(Vector(*sums[:3]), Vector(*sums[3:]), point)

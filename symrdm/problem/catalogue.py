@@ -17,12 +17,15 @@ SUFFIXES = (".yaml", ".yml")
 
 @dataclass(frozen=True)
 class Entry:
+    """A problem as a list shows it."""
+
     name: str
     title: str
     chapter: str
 
 
 def problem_files(folder: Path) -> list[Path]:
+    """The problem files of a folder, in order, without its settings."""
     return sorted(p for p in folder.iterdir() if p.suffix.lower() in SUFFIXES and p.name != SETTINGS_FILE)
 
 
@@ -48,10 +51,12 @@ def locate(reference: str | Path) -> Path:
 
 
 def find(reference: str | Path) -> Source:
+    """The source of a problem, given by its path or by its bundled name."""
     return source_of(locate(reference))
 
 
 def source_of(path: Path) -> Source:
+    """A problem file's text, with the settings of its folder."""
     settings = path.parent / SETTINGS_FILE
     shared = read_text(settings) if settings.is_file() else ""
     shown_as = path.name if path.is_relative_to(PROBLEMS) else str(path)

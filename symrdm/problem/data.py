@@ -30,6 +30,7 @@ _MOST_G = 20  # no load factor is greater: "500 g" is a mass
 
 
 def check_name(name: str, node: Node) -> str:
+    """The usual spelling of a name; refused if it cannot name a quantity."""
     name = normalise(name)
     if not re.fullmatch(r"[^\W\d_]\w{0,39}'?", name):
         raise node.error(
@@ -45,6 +46,7 @@ def check_name(name: str, node: Node) -> str:
 def read_data(
     entries: tuple[tuple[Node, Node], ...], values: Mapping[str, str], faults: Faults
 ) -> tuple[Datum, ...]:
+    """The data of a file, with `values` in place of those that it gives."""
     data: list[Datum] = []
     replacements = {spelt(name): text for name, text in values.items()}
     for key, node in entries:
@@ -159,6 +161,7 @@ def scope_of(data: Iterable[Datum]) -> Scope:
 
 
 def origins_of(data: Iterable[Datum]) -> dict[sp.Symbol, Origin]:
+    """The unit or the formula that each datum was given with."""
     return {datum.symbol: Origin(datum.unit, datum.formula) for datum in data}
 
 
@@ -176,6 +179,7 @@ def plain_numbers(data: Iterable[Datum]) -> dict[sp.Symbol, sp.Expr]:
 
 
 def designations(data: Iterable[Datum]) -> dict[str, handbook.Entry]:
+    """The data that name a profile or a material of the tables."""
     return {spelt(datum.name): datum.entry for datum in data if datum.entry}
 
 
@@ -220,6 +224,7 @@ def _replaced(datum: Datum, text: str, earlier: list[Datum]) -> Datum:
 
 
 def facts_of(data: tuple[Datum, ...]) -> Facts:
+    """What the data alone tell of values and signs."""
     definitions = {datum.symbol: datum.quantity.si for datum in data if datum.quantity}
     definitions |= {datum.symbol: datum.formula for datum in data if datum.formula is not None}
     definitions |= {datum.symbol: datum.trial for datum in data if datum.trial is not None}

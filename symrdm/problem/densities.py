@@ -40,6 +40,7 @@ class Contact:
 
 
 def coordinate_dimension(variable: sp.Symbol) -> dim.Dimension:
+    """An angle for θ, else a length."""
     return dim.ANGLE if variable == THETA else dim.LENGTH
 
 

@@ -27,6 +27,7 @@ _SHORT_FORM = re.compile(r"(?i)\s+(?:et\s+)?(?:d['’]\s*|de\s+)?(axe|normale)\s
 def read_joint(
     point: str, node: Node, reading: Reading, is_plane: bool, solids: tuple[str, ...] = ()
 ) -> Joint:
+    """The joint that a file describes at a point."""
     fields = _fields(node)
     typed = fields.require("type").text()
     key = re.sub("^liaison ", "", fold(typed))
@@ -136,6 +137,7 @@ def _with_friction(joint: Joint, fields: Fields, reading: Reading) -> Joint:
 
 
 def about_z_or_vector(node: Node, reading: Reading, dimension: dim.Dimension) -> Vector:
+    """A moment or a rotation, given by three components or by the one about z."""
     components = reading.components(node, dimension)
     if len(components) not in (1, 3):
         raise node.error(

@@ -16,6 +16,7 @@ _ALONG = ("sur", "répartie", "fin", "radiale", "température")
 
 
 def read_loads(node: Node, reading: Reading, solids: tuple[str, ...]) -> list[Load]:
+    """The loads of one entry, at a point or along a beam."""
     fields = node.fields(*_AT_A_POINT, *_ALONG)
     if "sur" in fields:
         fields.refuse(_AT_A_POINT, "à une charge donnée « sur » un tronçon")

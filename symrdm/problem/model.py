@@ -37,11 +37,14 @@ class Datum:
 
     @property
     def name(self) -> str:
+        """As formulas spell it."""
         return str(self.symbol.name)
 
 
 @dataclass(frozen=True)
 class Picture:
+    """An image that a file includes, with its content."""
+
     name: str
     content: bytes
     suffix: str
@@ -59,6 +62,8 @@ class Task:
 
 @dataclass(frozen=True)
 class Question:
+    """One numbered question: its text and its tasks."""
+
     tasks: tuple[Task, ...]
     statement: Prose | None = None
     cases: tuple[str, ...] = ()  # none: the question concerns every case that it can
@@ -79,6 +84,8 @@ class Case:
 
 @dataclass(frozen=True)
 class Notation:
+    """The teacher's choices on how the sheets write things."""
+
     deflection: str = "v"
     torsor: str = "coh"
     point_on_left: bool = False
@@ -87,6 +94,8 @@ class Notation:
 
 @dataclass(frozen=True, eq=False)
 class Problem:
+    """Everything that a problem file says, read and checked."""
+
     source: Source
     title: Prose
     statement: Prose | None
@@ -108,6 +117,7 @@ class Problem:
 
     @property
     def name(self) -> str:
+        """The stem of the files written for it."""
         return self.source.name
 
     @property
@@ -117,4 +127,5 @@ class Problem:
 
     @cached_property
     def has_numeric_points(self) -> bool:
+        """Whether a coordinate is given as a quantity rather than by letters."""
         return any(c.has(METRE) for case in self.cases for _, point in case.structure.points for c in point)

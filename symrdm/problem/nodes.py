@@ -28,6 +28,7 @@ class Node:
     tail: str = ""  # " #3" after a plain scalar: a comment for YAML, but part of a title
 
     def error(self, cause: str, mend: str = "") -> InputError:
+        """A refusal that points at this node's line."""
         return InputError(cause, mend, line=self.line)
 
     def here(self) -> AbstractContextManager[None]:
@@ -36,9 +37,11 @@ class Node:
 
     @property
     def is_empty(self) -> bool:
+        """Whether its key was left without a value."""
         return self.scalar == ""
 
     def text(self) -> str:
+        """Its value; refused if it is a list or a mapping."""
         if self.scalar is None:
             raise self.error(
                 "Il faut ici une valeur simple, sur une ligne.",
@@ -58,6 +61,7 @@ class Node:
             yield from item.texts()
 
     def prose(self) -> Prose:
+        """Its value as text for the sheet, with its line."""
         self.text()
         return Prose(f"{self.scalar}{self.tail}".strip(), self.line)
 
@@ -90,6 +94,7 @@ class Node:
         )
 
     def flag(self) -> bool:
+        """Its value, which must be oui or non."""
         return self.choice("oui", "non") == "oui"
 
     def fields(self, *allowed: str, faults: Faults | None = None) -> "Fields":
@@ -129,17 +134,21 @@ class Fields(Mapping[str, Node]):
         return len(self.found)
 
     def require(self, key: str) -> Node:
+        """The value of a key; refused if it is missing."""
         if key not in self.found:
             raise self.node.error(f"Il manque la clé « {key} ».", f"Ajoutez une ligne « {key}: … ».")
         return self.found[key]
 
     def listed(self, key: str) -> tuple[Node, ...]:
+        """The items of an optional list."""
         return self.found[key].items() if key in self.found else ()
 
     def named(self, key: str) -> tuple[tuple[Node, Node], ...]:
+        """The keys and values of an optional mapping."""
         return self.found[key].entries() if key in self.found else ()
 
     def prose(self, key: str) -> Prose | None:
+        """The text under an optional key."""
         return self.found[key].prose() if key in self.found else None
 
     def refuse(self, keys: tuple[str, ...], because: str) -> None:

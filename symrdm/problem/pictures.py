@@ -16,6 +16,7 @@ DEFAULT_WIDTH, MAX_WIDTH = 90.0, 170.0  # mm
 
 
 def read_picture(node: Node, source: Source) -> Picture:
+    """An image given by its file name, with or without a caption and a width."""
     fields = (
         node.fields("fichier", "légende", "largeur")
         if node.mapping is not None

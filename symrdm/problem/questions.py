@@ -9,6 +9,7 @@ _OWN_KEYS = ("énoncé", "cas", "partie", "texte", "points", "étapes")
 
 
 def read_question(node: Node, cases: tuple[str, ...]) -> Question:
+    """A question given by its tasks alone, or with its text and options."""
     if node.mapping is None:
         return Question(tuple(_tasks(node)), line=node.line)
     own = {fold(key) for key in _OWN_KEYS}

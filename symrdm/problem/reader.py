@@ -48,6 +48,7 @@ def read_problem(
 
 
 def with_values(problem: Problem, values: Mapping[str, str]) -> Problem:
+    """The problem read again with other values for some of its data."""
     return read_problem(problem.source, {**problem.values, **values})
 
 

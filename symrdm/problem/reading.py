@@ -33,21 +33,25 @@ class Reading:
         return replace(self, scope=Scope({**variables, **own}, self.scope.plain_numbers, self.scope.origins))
 
     def expression(self, node: Node, dimension: Dimension | None = None) -> sp.Expr:
+        """A formula, checked to have this dimension if one is given."""
         with node.here():
             return self._known(self.scope.expression(node.text(), dimension))
 
     def positive(self, node: Node, dimension: Dimension | None, what: str) -> sp.Expr:
+        """A formula; refused if it is known to be zero or negative."""
         expr = self.expression(node, dimension)
         self.require_positive(expr, node, what)
         return expr
 
     def require_positive(self, expr: sp.Expr, node: Node, what: str) -> None:
+        """Refuse a value that is known to be zero or negative."""
         if self.facts.sign(expr) in (0, -1):
             raise node.error(
                 f"La valeur de {what} est négative ou nulle.", "Corrigez la donnée : elle doit être positive."
             )
 
     def components(self, node: Node, dimension: Dimension | None) -> tuple[sp.Expr, ...]:
+        """The formulas of a vector, however many are written."""
         with node.here():
             components = self.scope.vector(node.text(), dimension)
             return tuple(self._known(component).xreplace(self.stand_ins) for component in components)
@@ -62,6 +66,7 @@ class Reading:
         return expr
 
     def vector(self, node: Node, dimension: Dimension | None) -> Vector:
+        """A vector of two or three components."""
         components = self.components(node, dimension)
         if len(components) not in (2, 3):
             raise node.error(
@@ -89,6 +94,7 @@ class Reading:
         return vector
 
     def point(self, node: Node) -> str:
+        """The name of exactly one known point."""
         names = self.point_names(node)
         if len(names) != 1:
             raise node.error(
@@ -103,6 +109,7 @@ class Reading:
 
 
 def split_points(word: str, points: Mapping[str, Vector]) -> tuple[str, ...]:
+    """The points whose names make up a word such as AB."""
     if word in points:
         return (word,)
     readings: dict[int, list[tuple[str, ...]]] = {0: [()]}

@@ -43,6 +43,7 @@ _MISCOUNTS = {
 
 
 def read_section(node: Node, reading: Reading) -> Section:
+    """A section given by its shape, by its properties or as an assembly."""
     if node.mapping is not None:
         return _given(node, reading)
     if node.sequence is not None:

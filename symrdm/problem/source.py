@@ -7,6 +7,8 @@ from pathlib import Path
 
 @dataclass(frozen=True)
 class Source:
+    """The text of a problem, and where it comes from."""
+
     name: str  # the stem of the files written
     text: str
     file: str | None = None  # as messages name it

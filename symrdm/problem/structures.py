@@ -29,6 +29,7 @@ _BEAM_KEYS = ("axe y", "inclinaison", "centre", "sens")
 def read_structure(
     fields: Fields, reading: Reading, data: tuple[Datum, ...], suffix: str, faults: Faults
 ) -> Structure:
+    """The structure of one case."""
     if len(fields.named("points")) > MAX_POINTS or len(fields.listed("charges")) > MAX_LOADS:
         raise fields.node.error(
             f"Une structure a au plus {MAX_POINTS} points et {MAX_LOADS} charges.", "Simplifiez-la."

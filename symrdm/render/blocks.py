@@ -10,6 +10,8 @@ FONT_SIZE = 11.0  # points
 
 @dataclass(frozen=True)
 class Text:
+    """A run of words in one style."""
+
     text: str
     bold: bool = False
     italic: bool = False
@@ -17,6 +19,8 @@ class Text:
 
 @dataclass(frozen=True)
 class Math:
+    """A formula within a line."""
+
     latex: str
 
 
@@ -25,11 +29,15 @@ Inline = tuple[Text | Math, ...]
 
 @dataclass(frozen=True)
 class Paragraph:
+    """Running text."""
+
     content: Inline
 
 
 @dataclass(frozen=True)
 class Bullets:
+    """A list without numbers."""
+
     items: tuple[Inline, ...]
 
 
@@ -60,6 +68,8 @@ class Equations:
 
 @dataclass(frozen=True)
 class Table:
+    """Rows of cells under a header."""
+
     header: tuple[Inline, ...]
     rows: tuple[tuple[Inline, ...], ...]
     align: str = ""  # one of l, c, r per column; centred when empty
@@ -67,6 +77,8 @@ class Table:
 
 @dataclass(frozen=True)
 class Figure:
+    """A drawing and its caption."""
+
     scene: Scene
     caption: Inline = ()
 
@@ -107,7 +119,7 @@ class Contents:
 
 @dataclass(frozen=True)
 class PageBreak:
-    pass
+    """What follows starts a page."""
 
 
 Block = (
@@ -127,6 +139,8 @@ Block = (
 
 @dataclass(frozen=True)
 class Document:
+    """A whole sheet, before any format is chosen."""
+
     title: Inline
     subtitle: Inline  # "Corrigé", "Sujet"
     course: Inline  # the left of the running header; the title is its right

@@ -12,6 +12,7 @@ from symrdm.render.sheets import Sheets
 
 
 def booklet(parts: Sequence[Sheets], *, with_answers: bool) -> Document:
+    """Several problems as one document, by chapter."""
     wording, printer = parts[0].wording, parts[0].printer
     chapters: dict[str, list[Sheets]] = {}
     for part in parts:
@@ -35,6 +36,7 @@ def booklet(parts: Sequence[Sheets], *, with_answers: bool) -> Document:
 def render_booklet(
     derivations: Sequence[Derivation], engine: EngineChoice = "auto", templates: Path | None = None
 ) -> Output:
+    """The files of a booklet of problems."""
     parts = [Sheets(derivation, templates) for derivation in derivations]
     documents = {
         "recueil-corrige": booklet(parts, with_answers=True),

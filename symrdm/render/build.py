@@ -23,6 +23,7 @@ class Output:
     overfull: tuple[str, ...]
 
     def write(self, folder: Path) -> list[Path]:
+        """Write the files into a folder, and return their paths."""
         return write_together(folder, self.contents)
 
 
@@ -59,6 +60,7 @@ def render(
     *,
     html: bool = False,
 ) -> Output:
+    """The files of a problem's sujet and corrigé."""
     sheets, name = Sheets(derivation, templates), derivation.problem.name
     return typeset(
         {f"{name}-corrige": sheets.corrige(), f"{name}-sujet": sheets.sujet()}, engine, templates, html=html

@@ -9,6 +9,7 @@ from symrdm.errors import InputError
 
 
 def unwritable(folder: Path) -> InputError:
+    """The refusal for a folder that cannot be written to."""
     return InputError(
         "Impossible d'écrire dans ce dossier.",
         "Vérifiez que c'est un dossier, qu'il reste de la place et qu'aucun de ses fichiers n'est ouvert ailleurs.",

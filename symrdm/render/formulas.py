@@ -38,6 +38,7 @@ def _recalled(key: Hashable, make: Callable[[], T]) -> T:
 
 
 def bracketed(latex: str) -> str:
+    """In parentheses that grow with their content."""
     return rf"\left({latex}\right)"
 
 

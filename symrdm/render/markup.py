@@ -28,6 +28,7 @@ def parse(text: str, line: int | None = None) -> tuple[Block, ...]:
 
 
 def parse_inline(text: str, line: int | None = None) -> Inline:
+    """A teacher's text as one line of words and formulas."""
     prose, formulas = _lift_math(text, line)
     return _inline(prose.replace(_DISPLAY, _INLINE), formulas)
 

@@ -26,18 +26,22 @@ def _parts(number: Decimal) -> tuple[str, str, int]:
 
 
 def number_latex(number: Decimal) -> str:
+    """A number the French way, for a formula."""
     whole, decimals, power = _parts(number)
     mantissa = whole.replace(" ", r"\,") + (f"{{,}}{decimals}" if decimals else "")
     return rf"{mantissa} \cdot 10^{{{power}}}" if power else mantissa
 
 
 def number_text(number: Decimal) -> str:
+    """A number the French way, as plain text."""
     whole, decimals, power = _parts(number)
     raised = str(power).translate(str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"))
     return whole.replace("-", "−") + (f",{decimals}" if decimals else "") + (f"·10{raised}" if power else "")
 
 
 def unit_latex(unit: Unit) -> str:
+    """A unit in upright letters, for a formula."""
+
     def power(name: str, exponent: int) -> str:
         sign = _UNIT_SIGNS.get(name, rf"\mathrm{{{name}}}")
         return sign if exponent == 1 else f"{sign}^{{{exponent}}}"
@@ -50,10 +54,12 @@ def unit_latex(unit: Unit) -> str:
 
 
 def quantity_latex(number: Decimal, unit: Unit) -> str:
+    """A number and its unit, for a formula."""
     if not unit.powers:
         return number_latex(number)
     return number_latex(number) + ("" if str(unit) in ("°", "′") else r"\ ") + unit_latex(unit)
 
 
 def quantity_text(number: Decimal, unit: Unit) -> str:
+    """A number and its unit, as plain text."""
     return (number_text(number) + ("" if str(unit) in ("°", "′") else " ") + str(unit)).strip()

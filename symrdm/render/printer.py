@@ -31,6 +31,8 @@ _SHORT_FORM, _READABLE_FORM = 24, 44
 
 @dataclass(frozen=True, eq=False)
 class Printer:
+    """Writes formulas and values as LaTeX, with what is known at one point of a sheet."""
+
     problem: Problem
     facts: Facts
     labels: Mapping[sp.Symbol, Label]
@@ -261,9 +263,11 @@ class Printer:
         return written or r"\vec{0}"
 
     def column(self, vector: Vector) -> str:
+        """A vector as a column."""
         return self.matrix([vector])
 
     def matrix(self, columns: Sequence[Vector]) -> str:
+        """The matrix that has these columns."""
         rows = [[self.tex(component) for component in row] for row in zip(*columns, strict=True)]
         return rf"\begin{{pmatrix}} {_rows(rows)} \end{{pmatrix}}"
 

@@ -35,9 +35,11 @@ class Sheets:
         self.printer = Printer(self.problem, derivation.opening_facts, derivation.labels)
 
     def sujet(self) -> Document:
+        """The statement and the questions."""
         return self._document(with_answers=False)
 
     def corrige(self) -> Document:
+        """The same, with each question's working."""
         return self._document(with_answers=True)
 
     def _document(self, *, with_answers: bool) -> Document:
@@ -49,15 +51,18 @@ class Sheets:
 
     @cached_property
     def title(self) -> Inline:
+        """The problem's title."""
         with located(self.problem.source.file):
             return _inline(self.problem.title)
 
     @cached_property
     def course(self) -> Inline:
+        """The course named in the header: the file's, or the usual one."""
         with located(self.problem.source.file):
             return _inline(self.problem.course) or self.wording.inline("sheet.course", self.printer)
 
     def body(self, *, with_answers: bool) -> tuple[Block, ...]:
+        """Everything under the title."""
         with located(self.problem.source.file):
             content = list(self.opening)
             content += self._preliminaries() if with_answers else ()
@@ -68,6 +73,7 @@ class Sheets:
 
     @cached_property
     def credit(self) -> Inline:
+        """The line that says where the problem comes from."""
         with located(self.problem.source.file):
             return self.wording.inline("sheet.credit", self.printer, credit=self.problem.credit)
 
@@ -156,6 +162,7 @@ class Sheets:
         )
 
     def steps(self, lines: Iterable[Line]) -> tuple[Block, ...]:
+        """Each line of a working, as its macro words it."""
         content: list[Block] = []
         for line in lines:
             if line.is_essential or not self.problem.notation.results_only:

@@ -199,6 +199,7 @@ class Wording:
         self._modules: dict[str, Any] = {}
 
     def blocks(self, kind: str, printer: Printer, /, **content: Any) -> tuple[Block, ...]:
+        """What a macro, named as "file.macro", says of this content."""
         page = _Page(printer)
         token = _page.set(page)
         try:
@@ -208,12 +209,14 @@ class Wording:
             _page.reset(token)
 
     def inline(self, kind: str, printer: Printer, /, **content: Any) -> Inline:
+        """The same as one line of words and formulas."""
         paragraphs = self.blocks(kind, printer, **content)
         return tuple(
             piece for block in paragraphs if isinstance(block, blocks.Paragraph) for piece in block.content
         )
 
     def text(self, kind: str, printer: Printer, /, **content: Any) -> str:
+        """The same as plain words, without its formulas."""
         return "".join(
             piece.text for piece in self.inline(kind, printer, **content) if isinstance(piece, Text)
         )

@@ -26,6 +26,7 @@ STUDENT_BYTES, TEACHER_BYTES = 64_000, 4_000_000
 
 
 def create_app(site: Site) -> FastAPI:
+    """The application that serves a site."""
     exams = ExamRoutes(site)
 
     @asynccontextmanager

@@ -33,10 +33,12 @@ class Subject:
 
     @property
     def source(self) -> Source:
+        """What the reader of problems takes."""
         return Source(self.name, self.text, None, self.folder, self.settings)
 
     @property
     def version(self) -> str:
+        """A digest that changes with the text, the settings or the program."""
         return hashlib.sha256(f"{__version__}\0{self.text}\0{self.settings}".encode()).hexdigest()[:16]
 
 
@@ -67,6 +69,7 @@ class Library:
 
     @staticmethod
     def is_bundled(path: Path) -> bool:
+        """Whether a problem comes with the program."""
         return path.parent == PROBLEMS
 
     def paths(self) -> dict[str, Path]:
@@ -82,11 +85,13 @@ class Library:
         return found | {name: path for name, path in others.items() if name not in found}
 
     def path(self, name: str) -> Path:
+        """The file of a problem that is offered here; refused otherwise."""
         if (path := self.paths().get(name)) is None:
             raise refusal(HTTPStatus.NOT_FOUND, f"Le problème « {name} » n'est pas proposé ici.")
         return path
 
     def subject(self, path: Path) -> Subject:
+        """A problem file, read with the settings of its folder."""
         return self._in_folder(path.stem, _read(path), path.parent)
 
     def draft(self, text: str, origin: str | None, name: str | None = None) -> Subject:
@@ -123,6 +128,7 @@ class Library:
 
 
 def checked_name(name: str) -> str:
+    """A name, unless it cannot be that of a problem file."""
     if not _FILE_NAME.fullmatch(name) or _RESERVED.fullmatch(name):
         raise InputError(
             f"« {name} » ne peut pas nommer un fichier de problème.",

@@ -14,4 +14,6 @@ FileText = Annotated[str, StringConstraints(max_length=MAX_FILE_BYTES)]
 
 
 class Payload(BaseModel):
+    """The body of a request: frozen, and with no unknown field."""
+
     model_config = ConfigDict(extra="forbid", frozen=True)

@@ -9,6 +9,8 @@ from symrdm.errors import InputError, InternalError, SymrdmError, internal_error
 
 @dataclass(frozen=True)
 class Fault:
+    """One thing that is wrong, how to mend it, and where."""
+
     cause: str
     mend: str = ""
     line: int | None = None  # of the problem file
@@ -23,14 +25,17 @@ class Refusal(Exception):
         self.status, self.faults = status, faults
 
     def to_dict(self) -> dict[str, Any]:
+        """The body of the response."""
         return {"faults": [asdict(fault) for fault in self.faults]}
 
 
 def refusal(status: int, cause: str, mend: str = "") -> Refusal:
+    """A refusal with a single fault."""
     return Refusal(status, Fault(cause, mend))
 
 
 def refusal_for(error: Exception) -> Refusal:
+    """What the browser is told of any error."""
     if isinstance(error, Refusal):
         return error
     if isinstance(error, InputError):

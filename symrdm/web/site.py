@@ -27,6 +27,8 @@ class Limits:
 
 @dataclass(eq=False)
 class Site:
+    """What a server offers, to whom, and the workers that solve for it."""
+
     library: Library
     host: str | None = None  # set for a class: students only
     corrections: bool = True
@@ -37,11 +39,13 @@ class Site:
 
     @property
     def for_class(self) -> bool:
+        """Whether it serves students rather than its teacher."""
         return self.host is not None
 
     async def run(
         self, job: Callable[..., T], subject: Subject, *arguments: Any, client: Hashable = None
     ) -> T:
+        """Run a job on a subject in a worker, within its time limit."""
         is_own_beam = self.for_class and subject.folder is None
         limit = self.limits.own_beam if is_own_beam else self.limits.solving
         return await self.pool.run(job, subject, *arguments, limit=limit, subject=subject, client=client)

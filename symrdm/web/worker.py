@@ -69,6 +69,7 @@ class Worker:
         self.is_stopped = False
 
     def start(self) -> None:
+        """Launch the process and wait until it is ready."""
         with self._lock:
             if not self.is_stopped:
                 self._process.start()
@@ -82,6 +83,7 @@ class Worker:
         limit: float,
         on_progress: Callable[[Any], None] | None,
     ) -> Any:
+        """Run a job in the process, within a limit in seconds."""
         with suppress(OSError):  # a dead worker shows when reading
             self._connection.send((job, arguments))
         return self._await(limit, on_progress)
@@ -113,6 +115,7 @@ class Worker:
         raise failure
 
     def stop(self) -> None:
+        """Kill the process, whatever it is doing."""
         with self._lock:
             self.is_stopped = True
             if self._process.pid is not None:

@@ -33,14 +33,17 @@ class Marked:
 
     @property
     def score(self) -> float:
+        """The points earned over all the exercises."""
         return round(sum(exercise.marking.score for exercise in self.exercises), 2)
 
     @property
     def out_of(self) -> float:
+        """The total that the score is out of."""
         return round(sum(exercise.marking.out_of for exercise in self.exercises), 2)
 
     @property
     def left(self) -> float:
+        """The points that are left for the teacher to give by hand."""
         return round(sum(points for exercise in self.exercises for _, points in exercise.by_hand), 2)
 
 

@@ -24,14 +24,17 @@ class Pattern:
     yz: sp.Expr
 
     def is_aligned(self, facts: Facts) -> bool:
+        """Whether all the bolts lie on one line."""
         return facts.sign(self.yy * self.zz - self.yz**2) == 0
 
 
 def centroid(places: Sequence[Vector]) -> Vector:
+    """The centre of a group of equal bolts."""
     return sum(places, ZERO).map(lambda coordinate: coordinate / len(places))
 
 
 def pattern_of(offsets: Sequence[Vector]) -> Pattern:
+    """The second moments of a group, from the bolts' offsets to its centre."""
     yy, zz, yz = zip(*((p.y**2, p.z**2, p.y * p.z) for p in offsets), strict=True)
     return Pattern(len(offsets), sp.Add(*yy), sp.Add(*zz), sp.Add(*yz))
 

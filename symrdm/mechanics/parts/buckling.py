@@ -10,6 +10,8 @@ End = Literal["pinned", "clamped", "free"]
 
 @dataclass(frozen=True)
 class Ends:
+    """How a column is held at its foot and at its head."""
+
     foot: End
     head: End
     factor: sp.Expr  # the effective length over the length
@@ -30,6 +32,7 @@ def least_second_moment(igz: sp.Expr, igy: sp.Expr, product: sp.Expr) -> sp.Expr
 
 
 def euler_load(modulus: sp.Expr, second_moment: sp.Expr, effective_length: sp.Expr) -> sp.Expr:
+    """The compression under which a perfect column buckles."""
     return sp.pi**2 * modulus * second_moment / effective_length**2
 
 

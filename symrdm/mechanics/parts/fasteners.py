@@ -36,6 +36,7 @@ class Clevis:
 
     @property
     def bearing_area(self) -> sp.Expr:
+        """The projected area on which the pin presses the cheeks."""
         return self.cheeks * self.bore * self.thickness
 
 

@@ -56,6 +56,7 @@ class Plate:
     bores: tuple[Bore, ...] = ()
 
     def height(self, x: ArrayLike) -> Array:
+        """The height of the plate at these abscissae."""
         xs, heights = zip(*self.profile, strict=True)
         return np.asarray(np.interp(np.asarray(x, float), xs, heights))
 
@@ -95,6 +96,7 @@ class Solution:
     pin_travels: dict[Bore, float]  # along its force, for each loaded bore
 
     def stress(self, component: Component) -> Array:
+        """One component of the stress, or von Mises's, at each node."""
         xx, xy, yy = self.stresses
         if component == "VM":
             return np.asarray(np.sqrt(xx**2 - xx * yy + yy**2 + 3 * xy**2), dtype=np.float64)
@@ -128,4 +130,5 @@ class Solution:
         return float(values[best]), complex(nodes[best])
 
     def around(self, bore: Bore) -> NDArray[np.bool_]:
+        """Which nodes lie close to a bore."""
         return abs(self.nodes - bore.centre) < 1.25 * bore.radius

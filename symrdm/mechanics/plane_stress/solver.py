@@ -18,6 +18,7 @@ _SIMPSON = np.array([1, 4, 1]) / 6
 
 @lru_cache(maxsize=32)
 def solve(plate: Plate, cells: int) -> Solution:
+    """The plate's stresses by finite elements; `cells` sets how fine the mesh is."""
     mesh = _Mesh(plate, cells)
     forces = sum(
         [*map(mesh.on_section, plate.loads), *(mesh.on_bore(bore) for bore in plate.bores if bore.force)],

@@ -21,15 +21,19 @@ _LOOK_UP = re.compile(r"(\w+)\s*\(([^();]+)\)")
 
 @dataclass(frozen=True, eq=False)
 class Entry:
+    """A profile or a material, with its tabulated values."""
+
     name: str
     kind: Kind
     values: Mapping[str, Quantity]
 
     @property
     def family(self) -> str:
+        """The first word of its name: IPE for IPE 200."""
         return self.name.split()[0]
 
     def value(self, name: str) -> Quantity:
+        """One of its values; refused, with those that it has, if the table lacks it."""
         if spelt(name) not in self.values:
             raise InputError(
                 f"La table ne donne pas « {name} » pour le {_NOUNS[self.kind]} {self.name}.",
@@ -74,6 +78,7 @@ def profiles(family: str) -> dict[str, Entry]:
 
 
 def lookup(text: str) -> Entry | None:
+    """The profile or material of this designation, if there is one."""
     return _by_key().get(_key(text))
 
 

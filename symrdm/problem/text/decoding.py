@@ -11,6 +11,7 @@ MAX_FILE_BYTES = 200_000
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+    """A file's content; refused if it is unreadable or too large."""
     try:
         with path.open("rb") as file:
             content = file.read(limit + 1)
@@ -25,6 +26,7 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
 
 
 def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
+    """A file's text, decoded."""
     return decode(read_bytes(path, limit), str(path))
 
 
@@ -56,5 +58,6 @@ def _encodings(content: bytes) -> tuple[str, ...]:
 
 
 def clean(text: str) -> str:
+    """Text with plain line ends, composed accents and no invisible characters."""
     text = re.sub("\r\n?|[\x0b\x0c\x85\u2028\u2029]", "\n", text)
     return unicodedata.normalize("NFC", re.sub("[\ufeff\u200b\u00ad\x1a]", "", text))

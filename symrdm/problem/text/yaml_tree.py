@@ -18,6 +18,7 @@ _HARD_SPACE = "[\u00a0\u202f]"
 
 @lru_cache(maxsize=64)
 def read_tree(text: str) -> Node:
+    """A YAML text as nodes that know their lines."""
     if len(text) > MAX_FILE_BYTES:
         raise InputError(f"Le texte dépasse {MAX_FILE_BYTES // 1000} ko.", "Faites un fichier par problème.")
     text = re.sub(

@@ -13,12 +13,15 @@ Engine = Literal["latex", "typst"]
 
 @dataclass(frozen=True)
 class Pdf:
+    """A compiled document, and the engine that made it."""
+
     content: bytes
     engine: Engine
     overfull: tuple[str, ...]  # what ran into the margin, or had to shrink to fit
 
 
 def choose(engine: Literal["auto", "latex", "typst"]) -> Engine:
+    """The engine to use, given the one asked for and what is installed."""
     if engine == "typst":
         return "typst"
     from symrdm.render.formats import pdflatex
@@ -35,6 +38,7 @@ def choose(engine: Literal["auto", "latex", "typst"]) -> Engine:
 def compile_pdf(
     document: Document, engine: Literal["auto", "latex", "typst"], templates: Path | None = None
 ) -> Pdf:
+    """Typeset a document with LaTeX or Typst."""
     chosen = choose(engine)
     if chosen == "latex":
         from symrdm.render.formats import latex, pdflatex

@@ -25,16 +25,20 @@ class HtmlWriter(Writer):
         super().__init__(environment(templates))
 
     def text(self, text: str, bold: bool, italic: bool) -> str:
+        """Escaped words, in their style."""
         text = f"<em>{escape(text)}</em>" if italic else escape(text)
         return f"<strong>{text}</strong>" if bold else text
 
     def math(self, formula: Nodes, display: bool) -> str:
+        """A formula as MathML."""
         return mathml.write(formula, display)
 
     def drawing(self, scene: Scene) -> str:
+        """A scene as SVG."""
         return typst.picture(scene, "svg").decode()
 
     def image_address(self, image: Image) -> str:
+        """The image itself as a data address, so that the page stands alone."""
         kind = "png" if image.suffix == ".png" else "jpeg"
         return f"data:image/{kind};base64,{base64.b64encode(image.content).decode()}"
 
@@ -47,6 +51,7 @@ class _ResponsiveWriter(HtmlWriter):
 
 
 def page(document: Document, templates: Path | None = None) -> str:
+    """A document as a whole HTML page."""
     writer = _ResponsiveWriter(templates)
     return writer.render("page.html.j2", style=style(templates), **writer.page_values(document))
 
@@ -57,9 +62,11 @@ def fragment(blocks: Sequence[Block], templates: Path | None = None) -> str:
 
 
 def style(templates: Path | None = None) -> str:
+    """The style sheet that pages and fragments need."""
     with template_errors():
         return Source(environment(templates).get_template("html/sheet.css").render())
 
 
 def math(latex: str, display: bool = False) -> str:
+    """A LaTeX formula as MathML."""
     return Source(mathml.write(parse(latex), display))

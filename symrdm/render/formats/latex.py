@@ -17,6 +17,7 @@ __all__ = ["assets", "source"]
 
 
 def source(document: Document, templates: Path | None = None) -> str:
+    """A document as a .tex file."""
     writer = _LatexWriter(environment(templates, escape))
     values = writer.page_values(document)
     tex = pylatex.Document(

@@ -41,6 +41,7 @@ _BEYOND_LATIN_1 = frozenset("œŒŸ–—‘“”„…€‰•†™‹›ă�
 
 
 def escape(text: str) -> str:
+    """Plain text that LaTeX prints as it is."""
     source = "".join(map(_character, text))
     # Braces undo ligatures such as -- and keep a bracket from being read as an option.
     return re.sub(r"([-<>,'])(?=\1)", r"\1{}", re.sub(r"^( *)([\[*])", r"\1{\2}", source))
@@ -64,14 +65,18 @@ def _character(char: str) -> str:
 
 
 class LatexMath:
+    """Writes a parsed formula back as LaTeX."""
+
     left_index = r"\leftindex"
     edge = r"@{\,}"  # of an array
     air = r" \\ \noalign{\vskip 5pt}"  # between tall rows
 
     def words(self, text: str) -> str:
+        """Text inside a formula."""
         return escape(text)
 
     def write(self, items: Nodes) -> str:
+        """The source of a formula."""
         source = ""
         for item in items:
             part = self._node(item)

@@ -46,6 +46,8 @@ class Display:
 
 @dataclass(frozen=True)
 class Columns:
+    """The measures with which a table fits its page."""
+
     widths: tuple[float, ...]  # mm, without padding
     size: float  # points; less than TABLE_SIZE if the table had to shrink
     heights: tuple[float, ...]  # of each row, in mm
@@ -63,6 +65,7 @@ class Columns:
 
 @lru_cache(maxsize=2048)
 def displays(block: Equations, room: float) -> tuple[Display, ...]:
+    """A block of equations, broken to fit a width in mm."""
     room -= INSET * (block.boxed + block.braced)
     notes = [_note_width(row.note, room) for row in block.rows]
     together = block.braced or (block.boxed and len(block.rows) > 1)

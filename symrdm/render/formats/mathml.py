@@ -61,6 +61,7 @@ _GAPS = {"binary": "0.222em", "relation": "0.278em"}
 
 
 def write(items: Nodes, display: bool) -> str:
+    """A parsed formula as a math element."""
     return f'<math display="{"block" if display else "inline"}">{_row(items)}</math>'
 
 

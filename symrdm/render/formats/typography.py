@@ -26,6 +26,7 @@ _RULES = [
 
 
 def french(text: str) -> str:
+    """Text with the spaces and signs of French typography."""
     text = unicodedata.normalize("NFC", text)
     for pattern, replacement in _RULES:
         text = pattern.sub(replacement, text)

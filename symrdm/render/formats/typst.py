@@ -32,6 +32,7 @@ _SURE_SLACK = 6.0  # mm; with less left on its line by our estimate, Typst measu
 
 
 def source(document: Document, templates: Path | None = None) -> str:
+    """A document as a Typst file."""
     writer = _TypstWriter(environment(templates, escape))
     values = writer.page_values(document)
     return writer.render("document.typ.j2", **values | {"name": Source(quoted(values["name"]))})
@@ -39,6 +40,7 @@ def source(document: Document, templates: Path | None = None) -> str:
 
 @lru_cache(maxsize=128)
 def picture(scene: Scene, format: Literal["svg", "png"]) -> bytes:
+    """A scene alone, as an image."""
     writer = _TypstWriter(environment(None, escape))
     return compile_source(writer.render("picture.typ.j2", drawing=Source(writer.drawing(scene))), format)[0]
 

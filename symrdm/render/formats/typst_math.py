@@ -42,15 +42,18 @@ _CALLS = {
 
 
 def quoted(text: str) -> str:
+    """Text as a Typst string."""
     return '"' + re.sub(r'[\\"@\x00-\x1f]', lambda found: f"\\u{{{ord(found[0]):x}}}", text) + '"'
 
 
 def escape(text: str) -> str:
+    """Plain text that Typst prints as it is."""
     return f"#{quoted(text)}"
 
 
 @lru_cache(maxsize=8192)
 def write(items: Nodes) -> str:
+    """A parsed formula in Typst's notation."""
     source = ""
     previous: Node | None = None
     for item, kind in zip(items, kinds(items), strict=True):

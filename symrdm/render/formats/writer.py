@@ -37,6 +37,7 @@ _written: dict[Hashable, str] = {}
 
 
 def image_name(image: Image) -> str:
+    """A file name that depends on the image's content alone."""
     return f"image-{hashlib.sha256(image.content).hexdigest()[:12]}{image.suffix}"
 
 
@@ -67,19 +68,23 @@ class Writer(ABC):
             self._macros = jinja.get_template(f"{self.folder}/blocks.j2").module
 
     @abstractmethod
-    def math(self, formula: Nodes, display: bool) -> str: ...
+    def math(self, formula: Nodes, display: bool) -> str:
+        """A formula in this format, in the line or displayed."""
 
     @abstractmethod
-    def drawing(self, scene: Scene) -> str: ...
+    def drawing(self, scene: Scene) -> str:
+        """A scene in this format."""
 
     def figure_drawing(self, scene: Scene, room: float) -> str:
         """A drawing that must fit in this width."""
         return self.drawing(scene)
 
     def image_address(self, image: Image) -> str:
+        """How the source refers to an image."""
         return image_name(image)
 
     def fill(self, macro: str, **values: object) -> Source:
+        """Call one macro of this format's templates."""
         with template_errors():
             return Source(self.jinja.getattr(self._macros, macro)(**values).strip())
 
@@ -101,10 +106,12 @@ class Writer(ABC):
         }
 
     def render(self, template: str, **values: object) -> str:
+        """Fill a whole template of this format."""
         with template_errors():
             return self.jinja.get_template(f"{self.folder}/{template}").render(**values) + "\n"
 
     def inline(self, content: Inline) -> Source:
+        """A line of words and formulas."""
         pieces = []
         for piece in polished(content):
             if isinstance(piece, Math):
@@ -114,9 +121,11 @@ class Writer(ABC):
         return Source("".join(pieces))
 
     @abstractmethod
-    def text(self, text: str, bold: bool, italic: bool) -> str: ...
+    def text(self, text: str, bold: bool, italic: bool) -> str:
+        """Escaped words, in their style."""
 
     def blocks(self, blocks: Sequence[Block], room: float = TEXT_WIDTH) -> Source:
+        """Blocks one after another, within a width in mm."""
         return Source("\n\n".join(self._parts(blocks, room)))
 
     def _parts(self, blocks: Sequence[Block], room: float) -> Iterator[str]:
@@ -182,6 +191,7 @@ class Writer(ABC):
         return self.fill("heading", text=text, level=level, anchor=anchor, name=plain(heading.content))
 
     def equations(self, block: Equations, room: float, keep: bool) -> str:
+        """Displayed equations, broken to fit a width in mm."""
         displays = layout.displays(block, room)
         return "\n".join(
             self.formula(display, boxed=block.boxed, keep=keep and display is displays[-1])
@@ -189,6 +199,7 @@ class Writer(ABC):
         )
 
     def formula(self, display: layout.Display, **values: object) -> str:
+        """One displayed formula, with its note."""
         math, note = Source(self.math(display.formula, display=True)), self.inline(display.note)
         return self.fill("formula", math=math, note=note, name=shown(display.formula)[:60], **values)
 

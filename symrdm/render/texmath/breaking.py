@@ -39,6 +39,7 @@ def fold(items: Nodes, room: float) -> Nodes:
 
 
 def stack(lines: list[Nodes]) -> Nodes:
+    """Lines of a formula one under another, flush left."""
     return lines[0] if len(lines) == 1 else (Grid("l", tuple((line,) for line in lines), tight=True),)
 
 

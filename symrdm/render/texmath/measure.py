@@ -76,6 +76,7 @@ def extent(latex: str, size: float = 11.0, display: bool = True) -> tuple[float,
 
 
 def width_of(items: Nodes, size: float, style: int = DISPLAY) -> float:
+    """A formula's width in mm at a size in points, erring on the wide side."""
     return measure(items, style).width * size * MM_PER_POINT * _MARGIN
 
 
@@ -86,10 +87,12 @@ def is_tall(items: Nodes) -> bool:
 
 
 def text_width(text: str, size: float) -> float:
+    """The width of words in mm at a size in points, erring on the wide side."""
     return _letters(text, _UPRIGHT).width * size * MM_PER_POINT * _MARGIN
 
 
 def measure(items: Nodes, style: int = DISPLAY, upright: bool = False) -> Box:
+    """An estimate of the box that a formula takes, in em."""
     boxes = [_node(item, style, upright) for item in items]
     spaced = kinds(items)
     gaps = sum(gap * spaced.count(kind) for kind, gap in _GAPS.items()) if style < SCRIPT else 0

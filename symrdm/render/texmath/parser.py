@@ -27,6 +27,7 @@ _MISPLACED = {
 
 @lru_cache(maxsize=8192)
 def parse(latex: str) -> Nodes:
+    """A LaTeX formula as a tree; refused outside the subset that every format can write."""
     reader = _Reader(latex)
     items = reader.items()
     if reader.peek():

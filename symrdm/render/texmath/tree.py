@@ -17,18 +17,24 @@ class Atom:
 
 @dataclass(frozen=True)
 class Space:
+    """A gap, with its command and its width."""
+
     latex: str
     em: float
 
 
 @dataclass(frozen=True)
 class Words:
+    """Text inside a formula."""
+
     text: str
     command: str = r"\text"
 
 
 @dataclass(frozen=True)
 class Group:
+    """What a pair of braces holds."""
+
     items: "Nodes"
 
 
@@ -42,6 +48,8 @@ class Call:
 
 @dataclass(frozen=True)
 class Scripts:
+    """A base with its indices, exponent and primes."""
+
     base: "Node"
     below: "Nodes | None" = None
     above: "Nodes | None" = None
@@ -74,6 +82,7 @@ EMPTY = Group(())
 
 
 def kind_of(node: Node) -> Kind:
+    """The class of a node, which sets the space around it."""
     if isinstance(node, Scripts):
         return kind_of(node.base)
     if isinstance(node, Call) and node.command in (r"\overset", r"\underset") and node.arguments[1]:

@@ -41,12 +41,15 @@ _NEEDING_SECTION = {"contrainte normale", "déformée", "flèche"}
 
 @dataclass(frozen=True)
 class BeamFile:
+    """The problem file of a form, with the field that each line comes from."""
+
     text: str
     fields: list[str]  # for each line
     letters: list[Letter]  # those whose value the form has yet to ask for
 
 
 def write(beam: Beam) -> BeamFile:
+    """Turn the beam form into a problem file, or refuse the field at fault."""
     _check_structure(beam)
     _check_questions(beam)
     letters = Letters(list(_sizes(beam)), beam.values)

@@ -15,12 +15,16 @@ Topic = Literal[
 
 
 class Point(Payload):
+    """A point of the beam, and its support."""
+
     name: Line
     x: Line
     support: Literal["", "appui simple", "articulation", "encastrement", "rotule interne"] = ""
 
 
 class Load(Payload):
+    """A load, placed by the ranks of its points."""
+
     kind: Literal["force", "couple", "uniforme", "croissante", "décroissante"]
     start: Rank
     end: Rank = 0
@@ -30,11 +34,15 @@ class Load(Payload):
 
 
 class Section(Payload):
+    """The shape of the section and its sizes, as typed."""
+
     shape: Literal["", "rectangle", "disque", "tube", "profilé", "donnée"] = ""
     sizes: dict[Literal["b", "h", "D", "e", "I", "E", "profilé"], Line] = Field(default_factory=dict)
 
 
 class Beam(Payload):
+    """The whole form, as the browser sends it."""
+
     title: Line = ""
     statement: str = Field("", max_length=4000)
     points: list[Point] = Field(min_length=2, max_length=MAX_POINTS)

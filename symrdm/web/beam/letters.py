@@ -31,6 +31,8 @@ class Size:
 
 @dataclass(frozen=True)
 class Letter:
+    """A datum that the form names by a letter."""
+
     name: str
     value: str
     unit: str
@@ -39,6 +41,7 @@ class Letter:
 
 
 def unusable(field: str, cause: str, mend: str = "") -> Refusal:
+    """A refusal that points at a field of the form."""
     return Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, Fault(cause, mend, field=field))
 
 
@@ -118,6 +121,7 @@ class Letters:
         return name
 
     def all(self) -> list[Letter]:
+        """Every letter met; refused if a value lacks its unit."""
         for letter in self._found.values():
             if re.fullmatch(r"[-+−]?[\d .,]+", letter.value):
                 mend = f"Écrivez « {letter.value} {letter.unit} »."

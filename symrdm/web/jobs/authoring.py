@@ -21,6 +21,7 @@ Download = Literal["sujet", "corrige", "latex"]
 
 
 def preview(subject: Subject) -> dict[str, Any]:
+    """What the editor shows of a draft."""
     sheets = Sheets(derivation_of(subject), subject.templates)
     return {
         "title": html.HtmlWriter().inline(sheets.title),
@@ -36,6 +37,7 @@ def preview(subject: Subject) -> dict[str, Any]:
 
 
 def download(subject: Subject, kind: Download, engine: build.EngineChoice) -> bytes:
+    """The content of a file that a teacher asks for."""
     sheets = Sheets(derivation_of(subject), subject.templates)
     if kind == "latex":
         documents = {f"{subject.name}-sujet": sheets.sujet(), f"{subject.name}-corrige": sheets.corrige()}

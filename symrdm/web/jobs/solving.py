@@ -13,18 +13,22 @@ from symrdm.web.pool import REMEMBERED
 
 
 def derivation_of(subject: Subject) -> Derivation:
+    """Solve a subject, with the values of its variant if it has one."""
     if subject.variant:
         return practice_variant(subject.source, subject.variant)
     return derive(read_problem(subject.source))
 
 
 class Solved:
+    """A subject's derivation and its sheets."""
+
     def __init__(self, subject: Subject) -> None:
         self.derivation = derivation_of(subject)
         self.sheets = Sheets(self.derivation, subject.templates)
 
     @cached_property
     def checker(self) -> Checker:
+        """Made when it is first needed."""
         return Checker(self.derivation)
 
 

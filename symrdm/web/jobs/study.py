@@ -91,6 +91,7 @@ def _typeset(latex: str) -> str:
 
 
 def hint(subject: Subject, name: str, level: int) -> Json:
+    """A hint on one result, as text and MathML."""
     found = solved(subject).checker.hint(name, level)
     return {"text": french(found.text), "mathml": _typeset(found.latex)}
 

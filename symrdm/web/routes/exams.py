@@ -23,11 +23,15 @@ _KEPT = 4
 
 
 class ClassFile(Payload):
+    """An uploaded class list."""
+
     name: Name
     content: Base64Bytes
 
 
 class ExamAsked(Draft):
+    """The exam form: its problems, its students and its options."""
+
     name: Name
     others: list[Name] = Field(default_factory=list, max_length=10)
     count: int = 0
@@ -54,6 +58,8 @@ class _Making:
 
 
 class ExamRoutes:
+    """Exams made in the background, then fetched as archives."""
+
     def __init__(self, site: Site) -> None:
         self.site, self.router = site, APIRouter(prefix="/api/exams")
         self._exams: dict[str, _Making] = {}
@@ -63,6 +69,7 @@ class ExamRoutes:
         self.router.delete("/{key}")(self.discard)
 
     async def start(self, asked: ExamAsked) -> dict[str, str]:
+        """Begin an exam, and return the key by which to follow it."""
         while len(self._exams) >= _KEPT:
             finished = next((key for key, making in self._exams.items() if making.task.done()), None)
             if finished is None:
@@ -102,17 +109,20 @@ class ExamRoutes:
         return [*(listed.notes if listed else ()), *notes]
 
     async def state(self, key: str) -> dict[str, Any]:
+        """How far an exam has got."""
         making = self._find(key)
         done, total = making.progress
         return {"done": done, "total": total, "is_ready": making.task.done(), "notes": _notes(making)}
 
     async def archive(self, key: str) -> FileResponse:
+        """The files of a finished exam."""
         making = self._find(key)
         if _notes(making) is None:
             raise refusal(HTTPStatus.CONFLICT, "Cet examen n'est pas encore prêt.")
         return FileResponse(making.archive, media_type="application/zip")
 
     async def discard(self, key: str) -> dict[str, str]:
+        """Stop an exam and remove its files."""
         making = self._find(key)
         del self._exams[key]
         making.task.cancel()
@@ -121,6 +131,7 @@ class ExamRoutes:
         return {}
 
     async def close(self) -> None:
+        """Discard every exam, when the server stops."""
         for key in list(self._exams):
             await self.discard(key)
 

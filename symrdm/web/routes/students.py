@@ -38,19 +38,27 @@ class Choice(Payload):
 
 
 class Answers(Choice):
+    """A student's work on a problem."""
+
     answers: str = Field(max_length=MAX_ANSWERS)
 
 
 class HintAsked(Choice):
+    """A request for a hint on one result."""
+
     name: Line
     level: int = Field(ge=1, le=LAST_HINT)
 
 
 class QuestionAsked(Choice):
+    """A request for the correction of one question."""
+
     question: int = Field(ge=1)
 
 
 class StudentRoutes:
+    """What anyone who reaches the site may ask."""
+
     def __init__(self, site: Site) -> None:
         self.site, self.router = site, APIRouter()
         self.router.get("/sheet.css")(self.style)
@@ -61,9 +69,11 @@ class StudentRoutes:
             self.router.post(f"/api/{handler.__name__}")(handler)
 
     def style(self) -> Response:
+        """The style sheet of statements and corrections."""
         return Response(html.style(self.site.library.templates), media_type="text/css")
 
     async def about(self) -> Json:
+        """What this site offers, for the page to adapt itself."""
         site = self.site
         return {
             "version": __version__,
@@ -76,9 +86,11 @@ class StudentRoutes:
         }
 
     def problems(self) -> Json:
+        """The cards of the gallery."""
         return {"problems": gallery.cards(self.site.library, with_broken=not self.site.for_class)}
 
     async def figure(self, problem: str, version: str = "") -> Response:
+        """The thumbnail of a problem."""
         subject = self.site.library.subject(self.site.library.path(problem))
         try:
             picture = await self.site.shared(thumbnail, subject, self.site.corrections)
@@ -90,23 +102,28 @@ class StudentRoutes:
         return Response(picture[0], media_type=picture[1], headers=headers)
 
     def beam(self, beam: Beam) -> Json:
+        """The problem file of a beam form."""
         return asdict(beam_file.write(beam))
 
     async def statement(self, choice: Choice) -> Json:
+        """The statement and the questions of a problem."""
         return (await self._opened(choice))[1]
 
     async def check(self, asked: Answers, request: Request) -> Response:
+        """Mark a student's work."""
         subject, _ = await self._opened(asked)
         arguments = (asked.answers, self.site.limits.marking, self.site.corrections)
         return JSONResponse(await self.site.run(study.check, subject, *arguments, client=request.client))
 
     async def hint(self, asked: HintAsked) -> Json:
+        """A hint, up to the level that the site allows."""
         if asked.level > self._last_hint:
             raise _withheld()
         subject, _ = await self._opened(asked)
         return await self.site.shared(study.hint, subject, asked.name, asked.level)
 
     async def correction(self, asked: QuestionAsked) -> Json:
+        """The working of a question, unless corrections are withheld."""
         if not self.site.corrections:
             raise _withheld()
         return await self.site.shared(study.correction, self._subject(asked), asked.question)

@@ -10,16 +10,22 @@ from symrdm.web.site import Site
 
 
 class Draft(Payload):
+    """The text in the editor."""
+
     text: FileText
     problem: Name | None = None  # that it started from
 
 
 class DownloadAsked(Draft):
+    """A draft, and the file wanted from it."""
+
     name: Name
     kind: authoring.Download
 
 
 class Saving(Payload):
+    """A text to save, and the one that it is meant to replace."""
+
     name: Name
     text: FileText
     replaces: FileText | None = None
@@ -27,6 +33,8 @@ class Saving(Payload):
 
 
 class TeacherRoutes:
+    """The editor's requests, which a site for a class does not serve."""
+
     def __init__(self, site: Site) -> None:
         self.site, self.library, self.router = site, site.library, APIRouter()
         self.router.get("/api/file")(self.file)
@@ -34,14 +42,17 @@ class TeacherRoutes:
             self.router.post(f"/api/{handler.__name__}")(handler)
 
     def file(self, problem: str) -> dict[str, Any]:
+        """The text of a problem, to edit."""
         path = self.library.path(problem)
         return {"text": self.library.subject(path).text, "is_own": not self.library.is_bundled(path)}
 
     async def preview(self, draft: Draft) -> dict[str, Any]:
+        """Solve a draft and show it."""
         subject = self.library.draft(draft.text, draft.problem)
         return await self.site.pool.run(authoring.preview, subject, limit=self.site.limits.solving)
 
     async def download(self, asked: DownloadAsked) -> Response:
+        """A file made from a draft."""
         site, subject = self.site, self.library.draft(asked.text, asked.problem, asked.name)
         content = await site.pool.run(
             authoring.download, subject, asked.kind, site.engine, limit=site.limits.typesetting
@@ -49,5 +60,6 @@ class TeacherRoutes:
         return Response(content, media_type="application/zip" if asked.kind == "latex" else "application/pdf")
 
     async def save(self, asked: Saving) -> dict[str, str]:
+        """Write a problem into the teacher's folder."""
         path = self.library.save(asked.name, asked.text, asked.replaces, overwrite=asked.overwrite)
         return {"path": str(path)}
