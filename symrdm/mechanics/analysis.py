@@ -11,8 +11,8 @@ from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import factored, substituted
 from symrdm.errors import InputError
 from symrdm.mechanics.actions import Action
-from symrdm.mechanics.conventions import GLOBAL, Effort
-from symrdm.mechanics.energy import STRAINING, State, Term, member_term, state_of, total_work, virtual_work
+from symrdm.mechanics.conventions import GLOBAL, STRAINING, Effort
+from symrdm.mechanics.energy import State, Term, member_term, state_of, total_work, virtual_work
 from symrdm.mechanics.integration import Integration, integrate
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.methods.protocol import Solver

@@ -179,11 +179,10 @@ def with_power_differences(expr: sp.Expr, domain: Domain) -> sp.Expr:
             continue
         sums = {expanded(factored((high**n - low**n) / (high - low))): high**n - low**n for n in (2, 3)}
         powers = (factor.as_base_exp() for factor in sp.Mul.make_args(expr))
-        folded = product(
-            part
-            for base, n in powers
-            for part in ((sums[base] ** n, (high - low) ** -n) if base in sums else (base**n,))
-        )
+        parts: list[sp.Expr] = []
+        for base, n in powers:
+            parts += (sums[base] ** n, (high - low) ** -n) if base in sums else (base**n,)
+        folded = product(parts)
         if not folded.has(high - low):
             expr = folded
     return expr

@@ -97,6 +97,11 @@ class Torsor:
             return (*self.resultant, *self.moment)
         return tuple(vector.dot(axis) for vector in (self.resultant, self.moment) for axis in basis)
 
+    @property
+    def free_symbols(self) -> set[sp.Symbol]:
+        """The symbols in its six components."""
+        return {symbol for component in self.components() for symbol in component.free_symbols}
+
     def work(self, motion: "Torsor") -> sp.Expr:
         """The work of this action in a small motion (rotation as resultant, displacement as moment)."""
         return self.resultant.dot(motion.at(self.point).moment) + self.moment.dot(motion.resultant)

@@ -33,7 +33,7 @@ def isolate(layout: Layout, bodies: tuple[Body, ...], known: frozenset[sp.Symbol
     nodes = {node for body in bodies for node in body.nodes}
     actions = tuple(action for action in layout.actions if action.on in nodes and action.by not in nodes)
     sought = set(layout.unknowns) - known
-    held = [{s for c in action.torsor.components() for s in c.free_symbols} & sought for action in actions]
+    held = [action.torsor.free_symbols & sought for action in actions]
     counts: Counter[str] = Counter({bodies[0].nodes[0].point: 0} if not actions else {})
     for action, unknowns in zip(actions, held, strict=True):
         counts[action.point] += len(unknowns)
@@ -66,7 +66,8 @@ def _matrix(layout: Layout) -> list[dict[sp.Expr, sp.Expr]]:
 def _by_usefulness(layout: Layout) -> list[sp.Symbol]:
     """First what statics should determine; last the inner supports, props and cuts to be released."""
     supports = [link for link in layout.links if link.by is None]
-    order = [name for name in layout.structure.position if any(s.joint.point == name for s in supports)]
+    supported = {support.joint.point for support in supports}
+    order = [name for name in layout.structure.position if name in supported]
     supports.sort(key=lambda link: (-len(link.wrenches), link.joint.point in order[1:-1]))
     inner = [link for link in layout.links if link.by is not None and link.role != "cut"]
     cuts = [link for link in layout.links if link.role == "cut"]

@@ -57,7 +57,7 @@ def _best_reduced(layout: Layout, isolation: Isolation) -> Isolation:
     if not layout.structure.is_plane or not len(isolation.unknowns) == len(isolation.equations) == 3:
         return isolation
     torsors = [action.torsor for action in isolation.actions]
-    sought = [t for t in torsors if any(c.has(*isolation.unknowns) for c in t.components())]
+    sought = [torsor for torsor in torsors if not torsor.free_symbols.isdisjoint(isolation.unknowns)]
 
     def gives_one(point: str) -> bool:
         row = coefficients(total(sought, layout.structure.position[point]).moment.z, isolation.unknowns)
@@ -100,6 +100,7 @@ def _next_stage(
 
 def _stage(layout: Layout, groups: list[tuple[Body, ...]], known: frozenset[sp.Symbol]) -> Stage:
     isolations = tuple(isolate(layout, group, known) for group in groups)
-    unknowns = tuple(u for u in layout.unknowns if any(u in isolation.unknowns for isolation in isolations))
+    involved = {unknown for isolation in isolations for unknown in isolation.unknowns}
+    unknowns = tuple(unknown for unknown in layout.unknowns if unknown in involved)
     equations = [equation for isolation in isolations for _, equation in isolation.equations]
     return Stage(isolations, determined(equations, unknowns))

@@ -74,7 +74,8 @@ def without_struts(layout: Layout, struts: Sequence[tuple[Strut, sp.Symbol]]) ->
     if not struts:
         return layout
     bodies, links = [strut.body for strut, _ in struts], [link for strut, _ in struts for link in strut.links]
-    actions = [action for action in layout.actions if not any(action.on in body.nodes for body in bodies)]
+    on_struts = {node for body in bodies for node in body.nodes}
+    actions = [action for action in layout.actions if action.on not in on_struts]
     for strut, tension in struts:
         actions = [_through(strut, tension, action) for action in actions]
     unknown_loads = (*layout.structure.unknown_loads, *(tension for _, tension in struts))

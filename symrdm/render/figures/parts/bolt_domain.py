@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import sympy as sp
 
-from symrdm.derivation.topics.bolts.stresses import Bolt
+from symrdm.derivation.topics.bolts.needs import Bolt
 from symrdm.render.figures.kit.plot import Plot
 from symrdm.render.printer import Printer
 from symrdm.render.scene import Scene

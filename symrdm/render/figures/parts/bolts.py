@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import sympy as sp
 
-from symrdm.derivation.topics.bolts.stresses import Bolt
+from symrdm.derivation.topics.bolts.needs import Bolt
 from symrdm.render.figures.kit.canvas import BLUE, RED, THIN, Canvas
 from symrdm.render.figures.kit.plane import UP, unit
 from symrdm.render.figures.parts.bolt_pattern import on_page, shanks

@@ -3,7 +3,7 @@
 import numpy as np
 
 from symrdm.algebra.units import Unit
-from symrdm.derivation.topics.sizing.roots import Limit
+from symrdm.derivation.topics.sizing.needs import Limit
 from symrdm.render.figures.kit.plot import Plot, ticks
 from symrdm.render.numbers import quantity_latex, rounded, unit_latex
 from symrdm.render.printer import Printer

@@ -1,7 +1,7 @@
 """The drawing of a graphical construction, to scale: the solid, the supports and the numbered strokes."""
 
 from symrdm.algebra.names import latex_name
-from symrdm.derivation.topics.graphical.construction import Drawing
+from symrdm.derivation.topics.graphical.needs import Drawing
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.model import PointLoad
 from symrdm.mechanics.statics.graphical import Force

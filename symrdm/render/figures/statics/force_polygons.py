@@ -1,6 +1,6 @@
 """The force polygons of a graphical construction, side by side and to scale."""
 
-from symrdm.derivation.topics.graphical.construction import Drawing
+from symrdm.derivation.topics.graphical.needs import Drawing
 from symrdm.mechanics.statics.graphical import Force, Move
 from symrdm.render.figures.kit.canvas import BLUE, GREY, HAIR, RED, SMALL, THIN, Canvas
 from symrdm.render.figures.kit.plane import DOWN, RIGHT, cross, dot, unit

@@ -1,0 +1,5 @@
+"""What figures may ask of this topic."""
+
+from symrdm.derivation.topics.sizing.roots import Limit
+
+__all__ = ["Limit"]
