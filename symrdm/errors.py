@@ -5,6 +5,11 @@ import os
 import traceback
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from typing import Literal
+
+Audience = Literal["anyone", "teacher"]
+# How a mend begins that only the author of the problem's file can follow.
+_EDITS_OF_THE_FILE = ("Ajoutez", "Donnez", "Déclarez", "Décrivez", "Demandez")
 
 
 class SymrdmError(Exception):
@@ -14,8 +19,18 @@ class SymrdmError(Exception):
 class InputError(SymrdmError):
     """Unusable input: where it is, why it is unusable, and how to mend it."""
 
-    def __init__(self, cause: str, mend: str = "", file: str | None = None, line: int | None = None) -> None:
+    def __init__(
+        self,
+        cause: str,
+        mend: str = "",
+        file: str | None = None,
+        line: int | None = None,
+        *,
+        audience: Audience | None = None,
+    ) -> None:
         super().__init__(cause, mend, file, line)
+        # Who can follow the mend; unless it is given, the mend's verb tells.
+        self.audience: Audience = audience or ("teacher" if mend.startswith(_EDITS_OF_THE_FILE) else "anyone")
         self.cause, self.mend, self.file, self.line = cause, mend, file, line
 
     @property
@@ -34,7 +49,7 @@ class ManyInputErrors(InputError):
 
     def __init__(self, faults: tuple[InputError, ...]) -> None:
         first = faults[0]
-        super().__init__(first.cause, first.mend, first.file, first.line)
+        super().__init__(first.cause, first.mend, first.file, first.line, audience=first.audience)
         self.args = (faults,)
         self._faults = faults
 

@@ -6,9 +6,10 @@ from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.checking.marks import Hint
 from symrdm.checking.truth.key import AnswerKey
-from symrdm.checking.truth.routes import CURVES
+from symrdm.checking.truth.routes import curve_of
 from symrdm.derivation.record import Result
-from symrdm.mechanics.cohesion import EFFORTS, cuts
+from symrdm.derivation.working.places import Place
+from symrdm.mechanics.cohesion import cuts
 from symrdm.mechanics.statics.equilibrium import isolate
 from symrdm.render.numbers import quantity_text, rounded
 from symrdm.render.printer import Printer
@@ -52,21 +53,21 @@ def hint(key: AnswerKey, name: str, symbol: sp.Symbol, level: int) -> Hint:
 
 
 def _kind(key: AnswerKey, result: Result) -> str:
-    head, symbol = key.parts(result.symbol)[0], result.symbol
+    quantity, symbol = result.quantity, result.symbol
     if symbol in key.conditions.limits or symbol in key.conditions.roundings:
         return "limit" if symbol in key.conditions.limits else "rounding"
     if symbol in key.unknowns:
         analysis = key.analyses.get(result.case)
         if analysis and symbols_of(analysis.released.unknowns[symbol]) & set(analysis.redundant):
             return "redundant"
-        return "bar" if head == "N" and key.derivation.layouts[result.case].is_truss else "unknown"
+        return "bar" if quantity.effort == "N" and key.derivation.layouts[result.case].is_truss else "unknown"
     if symbol in key.constants or symbol in key.properties:
         return "constant" if symbol in key.constants else "property"
-    if "(" in result.name and head in EFFORTS:
+    if quantity.kind == "effort":
         return "effort" if result.segment else "section"
-    if "(" in result.name and head in CURVES:
+    if quantity.kind == "displacement" and curve_of(quantity):
         return "curve" if result.segment else "motion"
-    return "extremum" if head in ("max", "min", "abscisse") else "other"
+    return "extremum" if quantity.kind in ("extremum", "abscissa") else "other"
 
 
 def _step(key: AnswerKey, result: Result, kind: str) -> str:
@@ -84,9 +85,12 @@ def _step(key: AnswerKey, result: Result, kind: str) -> str:
         return f"Exprimez le torseur de cohésion en fonction de {names}, puis calculez le déplacement correspondant."
     if kind == "rounding":
         return f"Partez de {key.conditions.roundings[result.symbol].source}."
-    head, place = key.parts(result.symbol)
     if kind == "motion" and symbols_of(result.formula) & key.constants:
-        return f"Établissez {head}(x) autour de {place.split()[-1]}, constantes comprises, puis prenez-y sa valeur."
+        which, where = (
+            result.quantity.which,
+            Place(None, result.quantity.point, result.quantity.abscissa).text,
+        )
+        return f"Établissez {which}(x) autour de {where}, constantes comprises, puis prenez-y sa valeur."
     limit = key.conditions.limits.get(result.symbol)
     source = limit.condition.margin if limit else result.formula
     used = sorted(

@@ -1,7 +1,7 @@
 """What a derivation found, as typed values. The checker, exams and the JSON read this, and never the steps."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal, TypeVar
 
@@ -14,6 +14,7 @@ from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.rational import MAX_EXPANSION, TooLarge
 from symrdm.algebra.tidy import size
 from symrdm.algebra.units import Unit
+from symrdm.derivation.quantities import Quantity
 from symrdm.mechanics.analysis import Analysis
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
@@ -49,6 +50,7 @@ class Result:
     digits: int | None = None
     segment: Segment | None = None  # on which it is a function of the abscissa
     case: str = ""
+    quantity: Quantity = field(default_factory=Quantity)
 
 
 @dataclass(frozen=True)

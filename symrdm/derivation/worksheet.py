@@ -1,6 +1,7 @@
 """What a topic works with: it reads the ledger, and adds results, steps and findings to the plan."""
 
 from collections.abc import Hashable, Mapping
+from dataclasses import replace
 from typing import TypeVar, cast
 
 import sympy as sp
@@ -16,6 +17,7 @@ from symrdm.derivation.decisions.audit import Claim, confirm
 from symrdm.derivation.ledger import Ledger
 from symrdm.derivation.naming import Role
 from symrdm.derivation.plan import Plan
+from symrdm.derivation.quantities import Quantity, unknown_quantities
 from symrdm.derivation.record import Assumption, Condition, Finding, Result, Verdict, opened
 from symrdm.derivation.registry import EXPLAINERS
 from symrdm.derivation.scope import SheetScope
@@ -56,6 +58,9 @@ class Worksheet(Ledger):
         self.is_spoilt = False  # a prerequisite failed half-way, so later questions cannot be tried
         self._notes: dict[tuple[type, str | None], object] = {}
         self._met: set[object] = set()
+        self._unknowns: dict[sp.Symbol, Quantity] = {}
+        for layout in self.layouts.values():
+            self._unknowns |= unknown_quantities(layout)
 
     def scope(self, extra: Mapping[sp.Symbol, Dimension] | None = None) -> Scope:
         """The names that a question's formulas may use, and these variables."""
@@ -83,6 +88,7 @@ class Worksheet(Ledger):
         digits: int | None = None,
         role: Role = "plain",
         segment: Segment | None = None,
+        quantity: Quantity | None = None,
     ) -> Result:
         """Record a result, checked for its dimension and its value. `present` prints it."""
         shown, is_kept = self._form(role, formula, shown, segment)
@@ -90,14 +96,40 @@ class Worksheet(Ledger):
         dimension = self._checked(symbol, formula, shown, dimension)
         if (twin := self._twin(symbol, shown)) is not None:
             return twin
+        quantity = self._completed(quantity or self._usual_quantity(symbol), formula)
         result = Result(
-            symbol.name, symbol, dimension, formula, shown, is_kept, unit, digits, segment, self.case_name
+            symbol.name,
+            symbol,
+            dimension,
+            formula,
+            shown,
+            is_kept,
+            unit,
+            digits,
+            segment,
+            self.case_name,
+            quantity,
         )
         self.declare(symbol, dimension, latex, argument=argument)
         self._enter(result)
         self.plan.use(symbols_of(formula))
         self.plan.define(symbol)
         return result
+
+    def _usual_quantity(self, symbol: sp.Symbol) -> Quantity:
+        """That of a symbol which the structure itself brings, or else a plain one."""
+        if symbol in self._unknowns:
+            return self._unknowns[symbol]
+        if (definition := self.definitions.get(symbol)) and definition.what != "component":
+            return Quantity("property", definition.what)
+        is_constant = symbol in self.labels and self.labels[symbol].role == "constant"
+        return Quantity("constant" if is_constant else "named", symbol.name.removesuffix(self.suffix))
+
+    def _completed(self, quantity: Quantity, formula: sp.Expr) -> Quantity:
+        """With its case, and the query that it merely gives a name to."""
+        source = self.results.get(formula.name) if formula.is_Symbol else None
+        is_renaming = source is not None and source.quantity.is_query and not quantity.is_query
+        return replace(quantity, case=self.case_name, renames=formula if is_renaming else None)
 
     def introduce(self, *exprs: sp.Expr) -> None:
         """Derive here the section properties that these formulas are the first to use."""

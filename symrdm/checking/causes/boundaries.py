@@ -5,7 +5,7 @@ import sympy as sp
 from symrdm.algebra.numeric import Values
 from symrdm.checking.judging.links import Link
 from symrdm.checking.truth import solving
-from symrdm.checking.truth.routes import CURVES, Routes
+from symrdm.checking.truth.routes import Routes, curve_of
 from symrdm.checking.truth.tables import SHEET, extent, is_finite, is_zero, peak
 from symrdm.checking.truth.worlds import World
 from symrdm.mechanics.integration import Condition, Curve, Probe
@@ -15,10 +15,10 @@ def violation(routes: Routes, link: Link, truth: World) -> tuple[str, str] | Non
     """A mistake's id and its message."""
     key, result = link.key, link.key.results.get(link.left)
     integration = key.integration(result.case) if result else None
-    head = key.parts(link.left)[0]
-    if not result or not result.segment or not integration or head not in CURVES or len(link.scales) != 1:
+    family_and_order = curve_of(result.quantity) if result else None
+    if not result or not result.segment or not integration or not family_and_order or len(link.scales) != 1:
         return None
-    family, order = CURVES[head]
+    family, order = family_and_order
     curve, x = integration.curves[family, result.segment.name], key.stations(result.segment)
     value = link.in_si(link.right, truth, x, link.scales[0])
     if is_zero(value) or not is_finite(value):

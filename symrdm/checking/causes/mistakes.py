@@ -17,7 +17,6 @@ from symrdm.checking.marks import MISTAKES
 from symrdm.checking.truth.routes import Routes
 from symrdm.checking.truth.tables import NEAR, SHEET, is_finite, is_zero, magnitude
 from symrdm.checking.truth.worlds import Assumed, World, same
-from symrdm.mechanics.cohesion import EFFORTS
 
 # A number points to a cause only if it is this close to what the cause gives: at 1 %, chance would find some.
 _TELLING = 0.003
@@ -183,7 +182,7 @@ class Diagnosis:
     def _opposite(self) -> Cause | None:
         if not self._is(-self.true):
             return None
-        is_effort = self.link.key.parts(self.link.left)[0] in EFFORTS
+        is_effort = self.link.key.quantity(self.link.left).effort is not None
         reminder = " Le torseur de cohésion est l'action de la partie après la coupure sur celle d'avant."
         return Cause(
             "sign", _OPPOSITE + reminder * (is_effort and self.link.left not in self.link.key.unknowns), True
@@ -212,7 +211,7 @@ class Diagnosis:
         if result is None or result.segment is None:
             return None
         for segment in key.derivation.layouts[result.case].segments:
-            other = key.along(key.parts(result.symbol)[0], segment, result.case)
+            other = key.along(result.quantity.which, segment, result.case)
             if (
                 other
                 and segment.run == result.segment.run

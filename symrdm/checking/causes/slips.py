@@ -178,9 +178,9 @@ def _wrong_places(layout: Layout, load: Action) -> Iterator[Vector]:
 
 def on_cut(key: AnswerKey, result: Result) -> Iterator[Slip]:
     """For an effort along a segment: one action of either side left out, or given another lever arm."""
-    effort, segment = key.parts(result.symbol)[0], result.segment
+    effort, segment = result.quantity.effort, result.segment
     layout = key.derivation.layouts.get(result.case)
-    if effort not in EFFORTS or layout is None or segment is None or segment not in layout.segments:
+    if effort is None or layout is None or segment is None or segment not in layout.segments:
         return
     for after in (False, True):
         side, rank = cut(layout, segment, after), EFFORTS.index(effort)

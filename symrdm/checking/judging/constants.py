@@ -13,7 +13,7 @@ from symrdm.checking.reading.names import Names
 from symrdm.checking.reading.vocabulary import squeezed
 from symrdm.checking.truth.key import AnswerKey
 from symrdm.checking.truth.linear import dot, duals
-from symrdm.checking.truth.routes import CURVES
+from symrdm.checking.truth.routes import curve_of
 from symrdm.checking.truth.tables import NEAR, NO_VALUE, ROWS, SHEET, Table, finite_part, peak
 from symrdm.checking.truth.worlds import Assumed, Definition, World, same
 from symrdm.errors import InputError
@@ -29,7 +29,8 @@ _CONSTANT = re.compile(
 def count(key: AnswerKey, target: sp.Symbol | None) -> int:
     """How many constants a line for this result may hold."""
     result = key.results.get(target)
-    family, order = CURVES.get(key.parts(target)[0], ("", 0)) if result and result.segment else ("", 0)
+    curve = curve_of(result.quantity) if result and result.segment else None
+    family, order = curve or ("", 0)
     return {"v": 2, "w": 2, "u": 1, "phi": 1}.get(family, 0) - order
 
 
@@ -124,10 +125,10 @@ def _snapped(link: Link, value: Values, noise: Values, world: World, constant: s
 def alike(key: AnswerKey, target: sp.Symbol, dimension: Dimension) -> list[sp.Expr]:
     """The correction's constants for the same curve that have this dimension, with or without its rigidity."""
     result = key.results[target]
-    integration = key.integration(result.case)
-    if integration is None or result.segment is None:
+    integration, family_and_order = key.integration(result.case), curve_of(result.quantity)
+    if integration is None or family_and_order is None or result.segment is None:
         return []
-    curve = integration.curves[CURVES[key.parts(target)[0]][0], result.segment.name]
+    curve = integration.curves[family_and_order[0], result.segment.name]
     forms = (
         form
         for constant in curve.constants

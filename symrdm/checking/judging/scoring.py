@@ -9,7 +9,6 @@ from symrdm.checking.judging.entries import Entry, Judgement
 from symrdm.checking.marks import LineMark, Marking, QuestionScore
 from symrdm.checking.truth.key import AnswerKey
 from symrdm.derivation.record import Answer
-from symrdm.mechanics.cohesion import EFFORTS
 
 _CONVENTION = (
     "Faux. Tous vos efforts intérieurs ont le signe opposé : ici, le torseur de cohésion est l'action de la partie "
@@ -31,10 +30,10 @@ def marking(key: AnswerKey, entries: Sequence[Entry]) -> Marking:
 def _with_convention(key: AnswerKey, entries: Sequence[Entry]) -> Sequence[Entry]:
     """Two different efforts of the opposite sign, and none of the right one, are one mistake."""
     efforts = {
-        rank: (key.parts(j.target)[0], j)
+        rank: (key.quantity(j.target).effort, j)
         for rank, j in enumerate(entry.judgement for entry in entries)
         if j.target is not None
-        and key.parts(j.target)[0] in EFFORTS
+        and key.quantity(j.target).effort
         and j.target not in key.unknowns
         and not j.is_zero
     }

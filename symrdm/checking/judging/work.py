@@ -96,10 +96,8 @@ class Work:
     def twins(self, symbol: sp.Symbol) -> list[sp.Symbol]:
         """The names of one result: Mfz(AB ; B) and Mfz(BC ; B) where the moment does not jump."""
         own = self.sections(symbol)
-        head = self.key.parts(own[0].function)[0] if own else None
-        others = (
-            r.symbol for r in self.key.derivation.results.values() if self.key.parts(r.symbol)[0] == head
-        )
+        which = self.key.quantity(own[0].function).which if own else None
+        others = (r.symbol for r in self.key.derivation.results.values() if r.quantity.which == which)
         return [
             symbol,
             *(
@@ -151,7 +149,7 @@ class Work:
     def _is_written(self, curve: sp.Symbol) -> bool:
         """A slope counts as written when its curve is."""
         result = self.key.results[curve]
-        name = {"theta": "v", "w'": "w"}.get(self.key.parts(curve)[0], "?")
+        name = {"theta": "v", "w'": "w"}.get(result.quantity.which, "?")
         primitive = self.key.along(name, result.segment, result.case) if result.segment else None
         return curve in self.claims or (primitive is not None and primitive.symbol in self.claims)
 

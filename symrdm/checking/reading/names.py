@@ -210,7 +210,11 @@ class Names(OwnNames):
         key, layout = self.key, self.key.derivation.layouts[word.case]
         if not is_function and self.target in key.results and key.results[self.target].segment is None:
             for symbol in key.ancestors(self.target):
-                if symbol in key.results and key.parts(symbol)[0] == word.head:
+                if (
+                    symbol in key.results
+                    and key.quantity(symbol).which == word.head
+                    and key.quantity(symbol).kind not in ("reading", "trial")
+                ):
                     return symbol
         if segment := self._segment(layout):
             return self.along(word.head, segment.name, word.case)
@@ -265,7 +269,7 @@ class Names(OwnNames):
         if not all(same(first(world, None), other(world, None), SHEET) for other in others):
             mend = f"Précisez le tronçon : « {word.head}({segments[0].name} ; {abscissa.text}) »."
             raise InputError(f"{word.head} a plusieurs valeurs à cette abscisse.", mend)
-        text = f"{self.key.parts(first.function)[0]}({segments[0].name} ; {abscissa.text})"
+        text = f"{self.key.quantity(first.function).which}({segments[0].name} ; {abscissa.text})"
         latex = rf"{self.key.labels[first.function].latex}\left({abscissa.latex}\right)"
         return Meaning(self.section(first.function, first.abscissa, text), latex, text)
 

@@ -136,9 +136,9 @@ class Vocabulary:
         letter = spelt(key.problem.notation.deflection)
         heads = {letter: "v", f"{letter}'": "theta", f"{letter}''": "v''"} | _HEADS
         functions = (
-            r for r in key.derivation.results.values() if r.segment and r.case == case and "(" in r.name
+            r for r in key.derivation.results.values() if r.segment and r.case == case and r.quantity.is_query
         )
-        heads = {head: head for head in (key.parts(result.symbol)[0] for result in functions)} | heads
+        heads = {result.quantity.which: result.quantity.which for result in functions} | heads
         for typed, head in (heads | (_PLANE_HEADS if layout.structure.is_plane else {})).items():
             stem, primes = typed.rstrip("'"), "'" * typed.count("'")
             self._add(stem + suffix + primes, Word(head=head, case=case))

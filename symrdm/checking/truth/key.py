@@ -1,14 +1,13 @@
 """The true values: a derivation's results, and those that a student names although the sheet did not ask."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, lru_cache
 
 import sympy as sp
 
 from symrdm.algebra.dimensions import Dimension
-from symrdm.algebra.expressions import Scope
 from symrdm.algebra.numeric import Values, symbols_of
 from symrdm.algebra.syntax import Tree
 from symrdm.algebra.tidy import X
@@ -17,10 +16,9 @@ from symrdm.checking.truth.conditions import Conditions
 from symrdm.checking.truth.tables import Table, across
 from symrdm.checking.truth.tolerance import tolerance_of
 from symrdm.checking.truth.worlds import Definition, World, sample
-from symrdm.derivation.derive import derive
+from symrdm.derivation.inquiry import Inquiry, Query
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import CriticalSection, Derivation, Label, Result
-from symrdm.derivation.transcript import write
-from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.energy import State
 from symrdm.mechanics.geometry import Segment
@@ -56,7 +54,9 @@ class AnswerKey:
         self.latex = lru_cache(maxsize=_MAX_REMEMBERED)(self._latex)
         self.bounds, self.stations = cache(self._bounds), cache(self._stations)
         self.unit_state, self.redundant_state = cache(self._unit_state), cache(self._redundant_state)
-        self._sheet: Worksheet | None = None
+        self._inquiry = Inquiry(self.problem)
+        self._functions: dict[tuple[str, str, str], Result] = {}
+        self._index(derivation.results.values())
         self._asked: dict[Hashable, sp.Expr | tuple[str, str] | None] = {}
 
     def define(self, symbol: sp.Symbol) -> Definition | None:
@@ -72,7 +72,7 @@ class AnswerKey:
         critical = [
             result for section in self.derivation.found(CriticalSection) for result in section.efforts
         ]
-        aliases = {r.name: f"{self.parts(r.symbol)[0]}_crit{self.suffix(r.case)}" for r in critical}
+        aliases = {r.name: f"{r.quantity.which}_crit{self.suffix(r.case)}" for r in critical}
         taken = {*self.derivation.results, *(datum.name for datum in self.problem.data)}
         return {name: alias for name, alias in aliases.items() if alias not in taken}
 
@@ -125,24 +125,27 @@ class AnswerKey:
 
     def root(self, symbol: sp.Symbol) -> sp.Symbol:
         """v(B) for the teacher's `v_B: v(B)`: the two names are one result."""
-        result = self.results.get(symbol)
-        if result is None or "(" in result.name or symbol in self.unknowns:
-            return symbol
-        return result.formula if result.formula in self.results and "(" in result.formula.name else symbol
+        renamed = self.quantity(symbol).renames
+        return symbol if renamed is None or symbol in self.unknowns else renamed
 
-    def parts(self, symbol: sp.Symbol) -> tuple[str, str]:
-        """ "Mfz" and "AB ; B" for Mfz(AB ; B), in any case."""
-        head, _, place = symbol.name.partition("(")
-        case = self.results[symbol].case if symbol in self.results else ""
-        return head.removesuffix(self.suffix(case)), place[:-1]
+    def quantity(self, symbol: sp.Symbol) -> Quantity:
+        """What a result is. Of a datum or a name of the student's own, only the word typed is known."""
+        result = self.results.get(symbol)
+        return result.quantity if result else Quantity("named", symbol.name.partition("(")[0])
 
     def suffix(self, case: str) -> str:
         """What a case adds to the names of its results."""
         return self.derivation.layouts[case].structure.suffix if case in self.derivation.layouts else ""
 
-    def along(self, head: str, segment: Segment, case: str) -> Result | None:
-        """A function of the abscissa, if it has been derived."""
-        return self.results.get(self.derivation.layouts[case].structure.symbol(head, segment.name))
+    def along(self, which: str, member: Segment, case: str) -> Result | None:
+        """A function of the abscissa, or the tension of a bar, if it has been derived."""
+        return self._functions.get((which, member.name, case))
+
+    def _index(self, results: Iterable[Result]) -> None:
+        for result in results:
+            quantity = result.quantity
+            if quantity.member and quantity.is_along_member:
+                self._functions.setdefault((quantity.which, quantity.member.name, quantity.case), result)
 
     def ancestors(self, symbol: sp.Symbol) -> Iterator[sp.Symbol]:
         """The results and data that a result is computed from, the nearest first."""
@@ -165,7 +168,7 @@ class AnswerKey:
     def integration(self, case: str) -> Integration | None:
         """The curves and conditions of a case, if a curve of it has been derived."""
         curves = (r for r in self.results.values() if r.case == case and r.segment)
-        is_derived = any(self.parts(r.symbol)[0] in ("u", "v", "w", "theta", "theta_x") for r in curves)
+        is_derived = any(r.quantity.kind == "displacement" for r in curves)
         return self.analyses[case].integration if is_derived and case in self.analyses else None
 
     def curvature(self, family: str, segment: Segment, case: str) -> sp.Symbol:
@@ -178,9 +181,18 @@ class AnswerKey:
             moment = self.derived(f"{effort}({segment.name})", case)
             formula = sp.S.Zero if rigidity is None else sign * moment / rigidity
             dimension = Dimension(length=-1)
+            quantity = Quantity("displacement", f"{family}''", segment, case=case)
             self.results[symbol] = Result(
-                symbol.name, symbol, dimension, formula, formula, segment=segment, case=case
+                symbol.name,
+                symbol,
+                dimension,
+                formula,
+                formula,
+                segment=segment,
+                case=case,
+                quantity=quantity,
             )
+            self._index([self.results[symbol]])
             self.dimensions[symbol], self.definitions[symbol] = dimension, formula
             label = self.labels[curve]
             self.labels[symbol] = Label(
@@ -196,39 +208,28 @@ class AnswerKey:
         """The value of a call such as v(B), derived if need be; None if it is no query."""
         return self._ask((name, tuple(arguments), case), case, lambda scope: scope.query(name, arguments))
 
-    def _ask(self, question: Hashable, case: str, read: Callable[[Scope], sp.Expr | None]) -> sp.Expr | None:
+    def _ask(self, question: Hashable, case: str, read: Query) -> sp.Expr | None:
         if len(self._asked) > _MAX_REMEMBERED:
-            self._asked, self._sheet = {}, None
+            self._asked, self._inquiry = {}, Inquiry(self.problem)
         if question not in self._asked:
             self._asked[question] = self._derive(case, read)
         if isinstance(answer := self._asked[question], tuple):
             raise InputError(*answer)
         return answer
 
-    def _derive(self, case: str, read: Callable[[Scope], sp.Expr | None]) -> sp.Expr | tuple[str, str] | None:
-        sheet, self._sheet = self._sheet or self._reopened(), None
-        before = (len(sheet.results), len(write(sheet.goal)))
+    def _derive(self, case: str, read: Query) -> sp.Expr | tuple[str, str] | None:
         try:
-            with sheet.in_case(next((c for c in self.problem.cases if c.name == case), None)):
-                found = read(sheet.scope())
+            reply = self._inquiry.ask(read, case)
         except InputError as error:
-            # A sheet that failed half-way is dropped.
-            self._sheet = sheet if before == (len(sheet.results), len(write(sheet.goal))) else None
-            is_for_teachers = error.mend.startswith(("Ajoutez", "Donnez", "Déclarez", "Décrivez", "Demandez"))
-            return error.cause, "" if is_for_teachers else error.mend
-        self._sheet = sheet
+            return error.cause, "" if error.audience == "teacher" else error.mend
         self.facts = replace(
             self.facts,
-            dimensions={**sheet.facts.dimensions, **self.facts.dimensions},
-            definitions={**sheet.facts.definitions, **self.facts.definitions},
+            dimensions={**reply.facts.dimensions, **self.facts.dimensions},
+            definitions={**reply.facts.definitions, **self.facts.definitions},
         )
-        self.results = {result.symbol: result for result in sheet.results.values()} | self.results
-        self.dimensions.update({**sheet.facts.dimensions, **self.dimensions})
-        self.definitions = {**sheet.facts.definitions, **self.definitions}
-        self.labels, self.analyses = sheet.labels | self.labels, sheet.analyses | self.analyses
-        return found
-
-    def _reopened(self) -> Worksheet:
-        sheets: list[Worksheet] = []
-        derive(self.problem, then=sheets.append)
-        return sheets[0]
+        self.results = {result.symbol: result for result in reply.results} | self.results
+        self._index(reply.results)
+        self.dimensions.update({**reply.facts.dimensions, **self.dimensions})
+        self.definitions = {**reply.facts.definitions, **self.definitions}
+        self.labels, self.analyses = {**reply.labels, **self.labels}, {**reply.analyses, **self.analyses}
+        return reply.value

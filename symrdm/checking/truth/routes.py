@@ -1,7 +1,6 @@
 """The ways from earlier results to a later one: what a slip upstream would do to it."""
 
 import math
-import re
 from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import takewhile
@@ -24,21 +23,26 @@ from symrdm.checking.truth.tables import (
     peak,
 )
 from symrdm.checking.truth.worlds import Definition, Section, World, same
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.deflection.curves import QUERY_NAMES
 from symrdm.derivation.topics.deflection.displacements import RANKS
-from symrdm.mechanics.cohesion import EFFORTS, cut
+from symrdm.mechanics.cohesion import cut
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.vectors import GLOBAL
 
-CURVES = {name: curve for curve, name in QUERY_NAMES.items()}
+_CURVES = {name: curve for curve, name in QUERY_NAMES.items()}
 # A function, the one that it is the derivative of, and the sign between them.
 _SLOPES = {"theta": ("v", 1), "w'": ("w", 1), "Ty": ("Mfz", -1), "Tz": ("Mfy", 1)}
 _GRID = across(rank / 48 for rank in range(49))
-_EXTREMUM = re.compile(r"(abs\()?(\w+)(?:\((\w+)\))?\)?")
 _TRANSLATIONS = ("u", "v", "w")
 
 Searched = tuple[sp.Expr, Segment | None]  # a function and where it runs, or a value
+
+
+def curve_of(quantity: Quantity) -> tuple[str, int] | None:
+    """The family of a displacement and its order of derivative. A formula named v is taken for that curve."""
+    return _CURVES.get(quantity.which) if quantity.kind in ("displacement", "named") else None
 
 
 class Routes:
@@ -102,13 +106,14 @@ class Routes:
         return tuple(r for r in routes if same(world.value(r, x), world.value(symbol, x), SHEET, 1e-3))
 
     def _usual(self, result: Result) -> Iterator[Definition]:
-        head, place = self.key.parts(result.symbol)
+        quantity = result.quantity
+        family, order = curve_of(quantity) or ("", 0)
         strains, layout = Strains(self.key, result.case), self.key.derivation.layouts.get(result.case)
         yield from self.sections(result.symbol)[:1]
-        if head in ("max", "min"):
-            for functions in filter(None, self._searched(result, place)):
-                yield partial(self._extremum, functions, head, place.startswith("abs("))
-        if head in CURVES and CURVES[head][1] and result.segment:
+        if quantity.kind == "extremum" and quantity.of:
+            for functions in filter(None, self._searched(quantity.of, result.case)):
+                yield partial(self._extremum, functions, quantity.which, quantity.is_absolute)
+        if order and result.segment:
             yield from self._derivative(result, result.segment)
         yield from filter(
             None,
@@ -116,17 +121,22 @@ class Routes:
         )
         yield result.formula
         yield from self._restated(result)
-        if head in CURVES and not CURVES[head][1] and (segment := result.segment):
-            yield lambda w, x: w.truth.value(result.symbol, x) + strains.curve(w, CURVES[head][0], segment, x)
-        if layout and head in RANKS and not self.sections(result.symbol):
-            node = next((n for body in layout.bodies for n in body.nodes if n.point == place), None)
+        if family and not order and (segment := result.segment):
+            yield lambda w, x: w.truth.value(result.symbol, x) + strains.curve(w, family, segment, x)
+        if layout and quantity.frame == "global" and not self.sections(result.symbol):
+            node = next((n for body in layout.bodies for n in body.nodes if n.point == quantity.point), None)
             if node is not None:
-                yield lambda w, _: w.truth.value(result.symbol) + strains.motion(w, node, RANKS[head])
+                yield (
+                    lambda w, _: w.truth.value(result.symbol) + strains.motion(w, node, RANKS[quantity.which])
+                )
 
     def _restated(self, result: Result) -> Iterator[Definition]:
         """An earlier result, or a function at an end or the middle, that this one merely writes in the data."""
         key, world = self.key, self.key.world()
-        is_opened = "(" not in result.name and symbols_of(result.formula) <= {*key.data, *key.properties}
+        is_opened = not result.quantity.is_query and symbols_of(result.formula) <= {
+            *key.data,
+            *key.properties,
+        }
         true = world.value(result.symbol)
         if not is_opened or result.segment or result.symbol in key.unknowns or not extent(true.cells):
             return
@@ -139,18 +149,22 @@ class Routes:
                 yield from (form for form in forms if same(world.value(form), true))
 
     def _unusual(self, result: Result, segment: Segment) -> Iterator[Definition]:
-        head, layout = self.key.parts(result.symbol)[0], self.key.derivation.layouts[result.case]
-        if head in EFFORTS and segment in layout.segments:
-            for effort in (cut(layout, segment, after).efforts[head] for after in (False, True)):
+        quantity, layout = result.quantity, self.key.derivation.layouts[result.case]
+        if quantity.effort and segment in layout.segments:
+            for effort in (cut(layout, segment, after).efforts[quantity.effort] for after in (False, True)):
                 if symbols_of(effort) & set(layout.unknowns) <= set(self.key.results):
                     yield effort
             yield from self._derivative(result, segment)
         for slope, (function, _) in _SLOPES.items():
-            if function == head and head in CURVES and (known := self.key.along(slope, segment, result.case)):
+            if (
+                function == quantity.which
+                and curve_of(quantity)
+                and (known := self.key.along(slope, segment, result.case))
+            ):
                 yield partial(self._primitive, result.symbol, known.symbol, segment)
 
     def _derivative(self, result: Result, segment: Segment) -> Iterator[Definition]:
-        name, sign = _SLOPES.get(self.key.parts(result.symbol)[0], ("?", 0))
+        name, sign = _SLOPES.get(result.quantity.which, ("?", 0))
         if function := self.key.along(name, segment, result.case):
             yield lambda world, x: sign * self.slope(world, function.symbol, segment, x)
 
@@ -169,12 +183,12 @@ class Routes:
         gained = integral(lambda s: change(world, slope, s), self.key.bounds(segment)[0], x)
         return world.truth.value(curve, x) + gained
 
-    def _searched(self, result: Result, argument: str) -> Iterator[list[Searched]]:
+    def _searched(self, searched: Quantity, case: str) -> Iterator[list[Searched]]:
         """What max(abs(Mfz)) or min(v(AB)) may range over: in each segment's axes, or in the global ones."""
-        match, layout = _EXTREMUM.fullmatch(argument), self.key.derivation.layouts.get(result.case)
-        if match is None or layout is None:
+        layout = self.key.derivation.layouts.get(case)
+        if layout is None or searched.point or searched.abscissa is not None:
             return
-        name, member = match[2], match[3]
+        name, member = searched.which, searched.member.name if searched.member else None
         segments = [segment for segment in layout.segments if member in (None, segment.name)]
         bars = [bar for bar in layout.bars if member in (None, bar.name)]
         is_translation = name in _TRANSLATIONS
@@ -184,8 +198,8 @@ class Routes:
             constants = [layout.structure.symbol(name, point) for point in ends]
         others: list[Searched] = [(symbol, None) for symbol in constants if symbol in self.key.results]
         if is_translation:
-            yield [(self._along_global_axis(name, s, result.case), s) for s in segments] + others
-        own = [self.key.along(name, segment, result.case) for segment in segments]
+            yield [(self._along_global_axis(name, s, case), s) for s in segments] + others
+        own = [self.key.along(name, segment, case) for segment in segments]
         if all(own):
             yield [(function.symbol, function.segment) for function in own if function] + others
 
@@ -217,15 +231,13 @@ class Routes:
         return self._sections[symbol]
 
     def _sections_of(self, result: Result) -> Iterator[Definition]:
-        head, place = self.key.parts(result.symbol)
-        name, _, where = place.rpartition(" ; ")
-        layout, label = self.key.derivation.layouts.get(result.case), self.key.labels.get(result.symbol)
-        for segment in sorted(layout.segments if layout else (), key=lambda s: s.name != name):
-            if function := self.key.along(head, segment, result.case):
-                if where in (segment.start, segment.end):
-                    yield Section(function.symbol, segment.abscissa(where))
-                elif segment.name == name and label and isinstance(label.argument, sp.Expr):
-                    yield Section(function.symbol, label.argument)
+        quantity, layout = result.quantity, self.key.derivation.layouts.get(result.case)
+        for segment in sorted(layout.segments if layout else (), key=lambda s: s != quantity.member):
+            if function := self.key.along(quantity.which, segment, result.case):
+                if quantity.point and quantity.point in (segment.start, segment.end):
+                    yield Section(function.symbol, segment.abscissa(quantity.point))
+                elif segment == quantity.member and quantity.abscissa is not None:
+                    yield Section(function.symbol, quantity.abscissa)
 
 
 def _summit(way: int, samples: list[float]) -> float:

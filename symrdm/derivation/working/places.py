@@ -10,6 +10,7 @@ from symrdm.algebra.expressions import Comparison
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.syntax import Name, Row, Tree
 from symrdm.algebra.units import UNIT_VALUES
+from symrdm.derivation.quantities import Kind, Quantity
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, UnknownName
 from symrdm.mechanics.geometry import Segment
@@ -29,6 +30,10 @@ class Place:
         """As a query writes it: "B", "AB" or "AB ; B"."""
         where = self.point or (None if self.abscissa is None else str(self.abscissa.xreplace(UNIT_VALUES)))
         return " ; ".join(part for part in (self.segment.name if self.segment else None, where) if part)
+
+    def quantity(self, kind: Kind, which: str) -> Quantity:
+        """An effort or a displacement at this place."""
+        return Quantity(kind, which, self.segment, self.point, self.abscissa)
 
 
 def end_of(segment: Segment, point: str) -> Place:

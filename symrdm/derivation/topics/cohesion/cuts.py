@@ -6,6 +6,7 @@ from symrdm.algebra import dimensions as dim
 from symrdm.algebra.building import split, summed
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import expanded, size
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.cohesion import steps
 from symrdm.derivation.working import actions
@@ -104,7 +105,15 @@ def _as_summed(sheet: Worksheet, cut: Cut, index: int) -> sp.Expr:
 def _define(sheet: Worksheet, effort: str, segment: Segment, formula: sp.Expr, value: sp.Expr) -> Result:
     symbol, latex = sheet.symbol(effort, segment.name), effort_latex(sheet, effort, segment)
     shown = shortest(sheet, formula, value, segment)
-    return sheet.define(symbol, formula, effort_dimension(effort), shown=shown, latex=latex, segment=segment)
+    return sheet.define(
+        symbol,
+        formula,
+        effort_dimension(effort),
+        shown=shown,
+        latex=latex,
+        segment=segment,
+        quantity=Quantity("effort", effort, segment),
+    )
 
 
 def _working(sheet: Worksheet, cut: Cut, rank: int) -> steps.Working:

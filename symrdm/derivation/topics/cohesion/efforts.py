@@ -133,7 +133,13 @@ def effort_at(sheet: Worksheet, effort: str, place: Place) -> Result:
     shown = sheet.closed_form(function.shown.xreplace(at))
     formula = sheet.tidy(function.formula.xreplace(at))
     return sheet.define(
-        symbol, formula, effort_dimension(effort), shown=shown, latex=latex, argument=section_argument(place)
+        symbol,
+        formula,
+        effort_dimension(effort),
+        shown=shown,
+        latex=latex,
+        argument=section_argument(place),
+        quantity=place.quantity("effort", effort),
     )
 
 

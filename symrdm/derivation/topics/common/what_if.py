@@ -107,7 +107,7 @@ def _along(
         return None
     if holds_literals(sheet, formulas, []):
         # No replay without numbers; but a magnitude that turns negative has left its regime.
-        is_magnitude = expr in profiles(sheet) or (expr.is_Symbol and expr.name.startswith("sigma_max"))
+        is_magnitude = expr in profiles(sheet) or _is_peak_stress(sheet, expr)
         if is_magnitude and any(trial.of(there) < 0 for trial in trials(sheet.facts, sheet.assumptions)):
             raise Undecided("ce résultat, pris pour d'autres valeurs,")
         return None
@@ -118,6 +118,16 @@ def _along(
             "Donnez aussi l'abscisse (« pour x = 0 et … »), ou faites de ces valeurs un autre cas.",
         )
     return true
+
+
+def _is_peak_stress(sheet: Worksheet, expr: sp.Expr) -> bool:
+    """The greatest normal stress of a section, or a formula that the teacher names like it."""
+    if not expr.is_Symbol or expr.name not in sheet.results:
+        return False
+    quantity = sheet.results[expr.name].quantity
+    if quantity.kind == "named":
+        return quantity.which.startswith("sigma_max")
+    return (quantity.kind, quantity.which) == ("stress", "sigma_max")
 
 
 def _is_used(sheet: Worksheet, name: str) -> bool:

@@ -10,6 +10,7 @@ from symrdm.algebra.names import latex_name
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.tidy import X, grouped, oriented, size, substituted
 from symrdm.derivation.plan import need
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.deflection import steps
 from symrdm.derivation.topics.deflection.strains import say_neglected
@@ -228,5 +229,14 @@ def curve_result(sheet: Worksheet, analysis: Analysis, family: str, order: int, 
         if curve.scale != 1 and not symbols_of(shown).isdisjoint(curve.constants):
             line = grouped(curve.lines[order], (X, *curve.constants), known)
             shown = min(shown, oriented(line, sheet.facts) / curve.scale, key=size)
-        sheet.define(symbol, formula, dimension, shown=shown, latex=latex, argument="x", segment=segment)
+        sheet.define(
+            symbol,
+            formula,
+            dimension,
+            shown=shown,
+            latex=latex,
+            argument="x",
+            segment=segment,
+            quantity=Quantity("displacement", QUERY_NAMES[family, order], segment),
+        )
     return sheet.results[symbol.name]

@@ -76,7 +76,14 @@ def displacement(sheet: Worksheet, name: str, place: Place) -> Result:
     if place.abscissa is None:
         return curve
     formula, latex = curve.formula.xreplace({X: place.abscissa}), sheet.labels[curve.symbol].latex
-    result = sheet.define(symbol, formula, curve.dimension, latex=latex, argument=section_argument(place))
+    result = sheet.define(
+        symbol,
+        formula,
+        curve.dimension,
+        latex=latex,
+        argument=section_argument(place),
+        quantity=place.quantity("displacement", name),
+    )
     return sheet.present(result, boxed=False)
 
 
@@ -169,5 +176,10 @@ def _dimension(name: str) -> dim.Dimension:
 
 def _define(sheet: Worksheet, name: str, place: Place, symbol: sp.Symbol, formula: sp.Expr) -> Result:
     return sheet.define(
-        symbol, formula, _dimension(name), latex=_latex(sheet, name, place), argument=section_argument(place)
+        symbol,
+        formula,
+        _dimension(name),
+        latex=_latex(sheet, name, place),
+        argument=section_argument(place),
+        quantity=place.quantity("displacement", name),
     )

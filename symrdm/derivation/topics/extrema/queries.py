@@ -15,6 +15,7 @@ from symrdm.algebra.units import unit_symbols
 from symrdm.derivation.decisions.peaks import Candidate, Extremum, Goal, extremum_of, piece_on
 from symrdm.derivation.decisions.survey import Survey
 from symrdm.derivation.naming import LONG_FORM
+from symrdm.derivation.quantities import Kind, Quantity
 from symrdm.derivation.record import opened
 from symrdm.derivation.registry import query
 from symrdm.derivation.topics.extrema import steps
@@ -140,6 +141,7 @@ def _along(sheet: Worksheet, symbol: sp.Symbol, argument: Argument, sense: str) 
     found = extremum_of(sheet, pieces, goal)
     sheet.assume(*found.assumed, is_said=True)
     _say(sheet, found, goal, letter, argument.dimension)
+    quantity = _quantity(sheet, argument, sense)
     best, survey = found.best, Survey(f"« {symbol} »", truths, Goal(sense))
     if best.place.segment and not best.place.segment.is_bar:
         variable = best.place.segment.variable
@@ -148,14 +150,30 @@ def _along(sheet: Worksheet, symbol: sp.Symbol, argument: Argument, sense: str) 
             _readable(sheet, best.place.abscissa, best),
             sheet.facts.dimensions[variable],
             latex=latex_name(f"{variable.name}_0"),
+            quantity=Quantity("abscissa", of=quantity),
         )
         survey.confirm_place(sheet, position.symbol, best.place)
         if not best.place.point:
             sheet.present(position, boxed=False)
     latex = _subscripted(rf"\left|{letter}\right|" if is_absolute else letter, sense)
-    result = sheet.define(symbol, _readable(sheet, found.value, best), argument.dimension, latex=latex)
+    result = sheet.define(
+        symbol, _readable(sheet, found.value, best), argument.dimension, latex=latex, quantity=quantity
+    )
     survey.confirm_value(sheet, result.symbol)
     sheet.present(result, boxed=False)
+
+
+def _quantity(sheet: Worksheet, argument: Argument, sense: str) -> Quantity:
+    """The extremum, with the function that it is of if the argument is no more than that or its magnitude."""
+    is_absolute = isinstance(argument.expr, sp.Abs)
+    function = argument.expr.args[0] if is_absolute else argument.expr
+    searched = None
+    if name := argument.fields.get(function):
+        kind: Kind = "effort" if name in EFFORTS else "displacement"
+        searched = Quantity(kind, name, argument.member, case=sheet.case_name)
+    elif function.is_Symbol and function.name in sheet.results:
+        searched = sheet.results[function.name].quantity
+    return Quantity("extremum", sense, of=searched, is_absolute=is_absolute)
 
 
 def _core(sheet: Worksheet, argument: Argument) -> tuple[sp.Expr, bool]:

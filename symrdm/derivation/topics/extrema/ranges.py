@@ -7,6 +7,7 @@ from symrdm.algebra.extrema.cases import Piece
 from symrdm.algebra.names import latex_name
 from symrdm.derivation.decisions.peaks import Goal, as_comparison, open_data
 from symrdm.derivation.decisions.survey import Survey
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import opened
 from symrdm.derivation.topics.extrema import steps
 from symrdm.derivation.topics.extrema.smooth import require_smooth, without_bars
@@ -46,11 +47,17 @@ def over_a_datum(sheet: Worksheet, symbol: sp.Symbol, expr: sp.Expr, sense: str,
     )
     where = sp.Symbol(f"abscisse({symbol.name})", real=True)
     position = sheet.define(
-        where, peak.best.at, sheet.facts.dimensions[datum], latex=f"{{{latex_name(datum.name)}}}^{{*}}"
+        where,
+        peak.best.at,
+        sheet.facts.dimensions[datum],
+        latex=f"{{{latex_name(datum.name)}}}^{{*}}",
+        quantity=Quantity("abscissa", of=Quantity("extremum", sense)),
     )
     sheet.present(position, boxed=False)
     value = sheet.tidy(peak.sign * peak.best.value if is_absolute else peak.best.value)
-    result = sheet.define(symbol, value, dimension, latex=rf"\{sense} {letter}")
+    result = sheet.define(
+        symbol, value, dimension, latex=rf"\{sense} {letter}", quantity=Quantity("extremum", sense)
+    )
     sheet.present(result, boxed=False)
     survey = Survey(f"le {sense}imum sur {datum}", {Place(): whole}, Goal(sense))
     survey.confirm_value(sheet, result.symbol)

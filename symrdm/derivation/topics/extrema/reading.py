@@ -95,6 +95,6 @@ def _members_of(sheet: Worksheet, expr: sp.Expr) -> set[Segment]:
             )
         if result.segment:
             members.add(result.segment)
-        elif not result.name.endswith(")"):  # a value in one section, or an extremum, varies no more
+        elif not result.quantity.is_query:  # a value in one section, or an extremum, varies no more
             members |= _members_of(sheet, result.formula)
     return members

@@ -12,6 +12,7 @@ from symrdm.algebra.tidy import X, expanded, product
 from symrdm.algebra.units import UNIT_VALUES, Unit, parse_unit
 from symrdm.derivation.decisions.peaks import assumptions
 from symrdm.derivation.plan import need
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Result
 from symrdm.derivation.steps import Step
 from symrdm.derivation.topics.sections import steps
@@ -125,7 +126,15 @@ def own_result(
         latex = f"{{{latex}}}^{{({latex_name(tag)})}}"
     shown = formula if shown is None else shown
     result = sheet.define(
-        symbol, formula, dimension, shown=shown, latex=latex, unit=unit, role="named", segment=segment
+        symbol,
+        formula,
+        dimension,
+        shown=shown,
+        latex=latex,
+        unit=unit,
+        role="named",
+        segment=segment,
+        quantity=Quantity("property", name),
     )
     if working:
         working(result)

@@ -12,6 +12,7 @@ from symrdm.derivation.decisions.opening import opened_in
 from symrdm.derivation.decisions.reading import listed_under, read_conditions, read_sought
 from symrdm.derivation.decisions.unknowns import IS_REPLAYING, define_value, require_alone
 from symrdm.derivation.decisions.unmet import none_fits, require_met
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Choice, Option
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.sizing import steps
@@ -132,4 +133,5 @@ def _define_cells(sheet: Worksheet, columns: list[sp.Expr], trials: list[Trial])
                     shown=value,
                     latex=label.latex if label else None,
                     argument=trial.option.values[0],
+                    quantity=Quantity("trial", column.name),
                 )

@@ -7,6 +7,7 @@ from symrdm.algebra.units import parse_unit
 from symrdm.derivation.decisions import steps as decisions_steps
 from symrdm.derivation.decisions.audit import Claim
 from symrdm.derivation.decisions.unmet import require_met
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Choice, Option, Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.sizing import literal, roots, steps
@@ -76,4 +77,12 @@ def _gap(sheet: Worksheet, option: Option, best: Option) -> Result | None:
         return None
     gap = (own - reference) / (reference if sheet.facts.typical(reference) > 0 else -reference)
     symbol = sp.Symbol(f"écart({own} ; {reference})", real=True)
-    return sheet.define(symbol, gap, dim.NUMBER, shown=gap, unit=parse_unit("%"), latex=r"\varepsilon")
+    return sheet.define(
+        symbol,
+        gap,
+        dim.NUMBER,
+        shown=gap,
+        unit=parse_unit("%"),
+        latex=r"\varepsilon",
+        quantity=Quantity("gap"),
+    )

@@ -133,7 +133,7 @@ def _require_latest(sheet: Worksheet, condition: Comparison, segment: Segment) -
         if result.segment is None or result.segment == segment:
             continue
         for name in (symbol.name for symbol in condition.margin.free_symbols):
-            if result.name.startswith(f"{name}_"):
+            if (result.quantity.kind, result.quantity.which) == ("stress", name):
                 raise InputError(
                     f"« {name} » désigne la contrainte du tronçon {segment.name}, alors que cette question "
                     f"étudie le tronçon {result.segment.name}.",

@@ -4,6 +4,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.tidy import magnitude
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.registry import names
 from symrdm.derivation.topics.statics import isolations, steps
 from symrdm.derivation.topics.statics.reactions import component, solved
@@ -44,6 +45,11 @@ def _norm(sheet: Worksheet, link: Link) -> sp.Symbol:
     is_numeric = sheet.facts.number(norm) is not None
     symbol = sheet.symbol(f"F_{link.label}")
     result = sheet.define(
-        symbol, norm, dim.FORCE, shown=norm if is_numeric else None, role="named" if is_numeric else "plain"
+        symbol,
+        norm,
+        dim.FORCE,
+        shown=norm if is_numeric else None,
+        role="named" if is_numeric else "plain",
+        quantity=Quantity("reaction", f"F_{link.label}", point=link.joint.point),
     )
     return sheet.present(result, boxed=False).symbol

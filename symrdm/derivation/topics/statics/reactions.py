@@ -4,6 +4,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.derivation.plan import need
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.steps import Recall
@@ -124,5 +125,7 @@ def component(sheet: Worksheet, link: Link, rank: int) -> sp.Symbol:
     symbol = sheet.symbol(f"{LETTERS[rank]}_{link.label}")
     if symbol.name not in sheet.results:
         formula = sheet.tidy(link.torsor.components()[rank])
-        sheet.present(sheet.define(symbol, formula, dim.FORCE if rank < 3 else dim.MOMENT, role="computed"))
+        dimension = dim.FORCE if rank < 3 else dim.MOMENT
+        quantity = Quantity("reaction", f"{LETTERS[rank]}_{link.label}", point=link.joint.point)
+        sheet.present(sheet.define(symbol, formula, dimension, role="computed", quantity=quantity))
     return symbol

@@ -10,6 +10,7 @@ from symrdm.algebra.tidy import product
 from symrdm.algebra.units import Unit
 from symrdm.derivation.naming import Candidate, Role, decide
 from symrdm.derivation.plan import need
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Result
 from symrdm.derivation.steps import Step
 from symrdm.derivation.topics.stresses.forms import closed
@@ -97,6 +98,7 @@ def stress_result(
         digits=4 if display.dimension == dim.STRESS and abs(value or 0) >= 1e8 else None,
         role="named" if is_kept else "plain",
         segment=study.segment,
+        quantity=Quantity("stress", name) if display.dimension == dim.STRESS else None,
     )
     if display.lead:
         sheet.say(display.lead)

@@ -10,6 +10,7 @@ from symrdm.algebra.interpolation import neighbours
 from symrdm.algebra.names import latex_name, spelt
 from symrdm.algebra.syntax import Name, Tree
 from symrdm.algebra.units import UNIT_VALUES, Unit, unit_symbols
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.registry import query, task
 from symrdm.derivation.topics.tables import steps
 from symrdm.derivation.topics.tables.known import Tables, readings
@@ -96,7 +97,14 @@ def _record(
 ) -> sp.Symbol:
     symbol = sp.Symbol(f"lire({' ; '.join(map(str, (name, *at)))})", real=True)
     result = sheet.define(
-        symbol, formula, dimension, shown=formula, latex=latex_name(name), unit=unit, role="named"
+        symbol,
+        formula,
+        dimension,
+        shown=formula,
+        latex=latex_name(name),
+        unit=unit,
+        role="named",
+        quantity=Quantity("reading", name),
     )
     readings(sheet)[result.symbol] = tuple(at)
     return sheet.present(result, boxed=False).symbol

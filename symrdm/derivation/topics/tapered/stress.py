@@ -12,6 +12,7 @@ from symrdm.algebra.tidy import X, magnitude
 from symrdm.derivation.decisions.peaks import MAGNITUDE, as_comparison, extremum_of, piece_on
 from symrdm.derivation.decisions.survey import Survey
 from symrdm.derivation.plan import need
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Result
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.cohesion import needs as cohesion
@@ -54,7 +55,13 @@ def upper_stress(sheet: Worksheet, segment: Segment) -> Result:
     index = f"^{{{segment_latex(segment)}}}" * (len(sheet.layout.segments) > 1)
     symbol = sheet.symbol("sigma_sup", segment.name)
     result = sheet.define(
-        symbol, formula, dim.STRESS, latex=r"\sigma_{\mathrm{sup}}" + index, argument="x", segment=segment
+        symbol,
+        formula,
+        dim.STRESS,
+        latex=r"\sigma_{\mathrm{sup}}" + index,
+        argument="x",
+        segment=segment,
+        quantity=Quantity("profile", "sigma_sup", segment),
     )
     form, fibre = (written(sheet, expr, segment) for expr in (result.shown, top))
     sheet.say(steps.Stress(result=result, form=form, moment=moment.symbol, fibre=fibre), essential=True)
@@ -68,7 +75,12 @@ def peak(sheet: Worksheet, _: Node) -> None:
         raise InputError("Cette étape demande une seule poutre droite.", "Utilisez « contrainte normale ».")
     if len(segments) == 1 and not (uniform := upper_stress(sheet, segments[0]).shown).has(X):
         sheet.say(steps.SameStress(), essential=True)
-        stress = sheet.define(sheet.free_symbol("sigma_max"), magnitude(uniform, sheet.facts), dim.STRESS)
+        stress = sheet.define(
+            sheet.free_symbol("sigma_max"),
+            magnitude(uniform, sheet.facts),
+            dim.STRESS,
+            quantity=Quantity("stress", "sigma_max"),
+        )
         _survey(sheet).confirm_value(sheet, stress.symbol)
         sheet.ask(sheet.present(stress))
         return
@@ -88,7 +100,11 @@ def peak(sheet: Worksheet, _: Node) -> None:
         essential=bool(found.assumed),
     )
     where = sheet.present(sheet.define(sheet.free_symbol("x_max"), best.place.abscissa, dim.LENGTH))
-    stress = sheet.present(sheet.define(sheet.free_symbol("sigma_max"), found.value, dim.STRESS))
+    stress = sheet.present(
+        sheet.define(
+            sheet.free_symbol("sigma_max"), found.value, dim.STRESS, quantity=Quantity("stress", "sigma_max")
+        )
+    )
     survey.confirm_place(sheet, where.symbol, best.place)
     survey.confirm_value(sheet, stress.symbol)
     sheet.say(steps.StressPlot(functions=stresses, marks=[(where.symbol, best.value)]), essential=True)

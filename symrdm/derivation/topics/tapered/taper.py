@@ -7,6 +7,7 @@ from symrdm.algebra.calculus import in_terms_of
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import X, oriented
 from symrdm.derivation.plan import need
+from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.tapered import steps
 from symrdm.derivation.working.places import Place, end_of, segment_latex
@@ -33,7 +34,16 @@ def named_size(sheet: Worksheet, segment: Segment, letter: str, size: sp.Expr) -
     if len(sheet.layout.segments) > 1:
         latex += f"_{{{segment_latex(segment)}}}"
     symbol = sheet.symbol(letter, segment.name)
-    result = sheet.define(symbol, size, dim.LENGTH, shown=size, latex=latex, argument="x", segment=segment)
+    result = sheet.define(
+        symbol,
+        size,
+        dim.LENGTH,
+        shown=size,
+        latex=latex,
+        argument="x",
+        segment=segment,
+        quantity=Quantity("profile", letter, segment),
+    )
     moment = segment.beam.properties.Igz
     moment = None if moment is None else _named(sheet, moment, result, segment)
     sheet.say(steps.Size(result=result, moment=moment), essential=True)
