@@ -7,7 +7,7 @@ from symrdm.checking.marks import Expected
 from symrdm.checking.truth.key import AnswerKey
 from symrdm.derivation.record import Answer, Result
 from symrdm.derivation.working.places import segment_latex
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS
 
 
 def expected(key: AnswerKey, answer: Answer) -> tuple[Expected, ...]:

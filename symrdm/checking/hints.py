@@ -10,6 +10,7 @@ from symrdm.checking.truth.routes import curve_of
 from symrdm.derivation.record import Result
 from symrdm.derivation.working.places import Place
 from symrdm.mechanics.cohesion import cuts
+from symrdm.mechanics.conventions import Effort
 from symrdm.mechanics.statics.equilibrium import isolate
 from symrdm.render.numbers import quantity_text, rounded
 from symrdm.render.printer import Printer
@@ -60,7 +61,8 @@ def _kind(key: AnswerKey, result: Result) -> str:
         analysis = key.analyses.get(result.case)
         if analysis and symbols_of(analysis.released.unknowns[symbol]) & set(analysis.redundant):
             return "redundant"
-        return "bar" if quantity.effort == "N" and key.derivation.layouts[result.case].is_truss else "unknown"
+        is_truss = key.derivation.layouts[result.case].is_truss
+        return "bar" if is_truss and quantity.effort == Effort.N else "unknown"
     if symbol in key.constants or symbol in key.properties:
         return "constant" if symbol in key.constants else "property"
     if quantity.kind == "effort":

@@ -5,7 +5,7 @@ from typing import Literal
 
 import sympy as sp
 
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS, Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
 
@@ -62,9 +62,10 @@ class Quantity:
         return "local" if self.member else "global"
 
     @property
-    def effort(self) -> str | None:
+    def effort(self) -> Effort | None:
         """The internal effort that it is. Whoever calls a formula Mt is taken to mean that effort."""
-        return self.which if self.kind in ("effort", "tension", "named") and self.which in EFFORTS else None
+        is_effort = self.kind in ("effort", "tension", "named") and self.which in EFFORTS
+        return Effort(self.which) if is_effort else None
 
 
 def unknown_quantities(layout: Layout) -> dict[sp.Symbol, Quantity]:
@@ -75,7 +76,7 @@ def unknown_quantities(layout: Layout) -> dict[sp.Symbol, Quantity]:
             which = unknown.name.removesuffix(structure.suffix)
             found[unknown] = Quantity("reaction", which, point=link.joint.point)
     for bar in layout.bars:
-        found[layout.tension(bar)] = Quantity("tension", "N", bar)
+        found[layout.tension(bar)] = Quantity("tension", Effort.N, bar)
         for point in (bar.start, bar.end):
             found |= {
                 structure.symbol(axis, point): Quantity("displacement", axis, point=point) for axis in "uvw"

@@ -19,7 +19,8 @@ from symrdm.derivation.record import Result
 from symrdm.errors import SymrdmError
 from symrdm.mechanics.actions import Action, Spread
 from symrdm.mechanics.analysis import analyse
-from symrdm.mechanics.cohesion import EFFORTS, Share, cut
+from symrdm.mechanics.cohesion import Share, cut
+from symrdm.mechanics.conventions import side_sign
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.statics.equilibrium import balance, isolate
@@ -183,8 +184,8 @@ def on_cut(key: AnswerKey, result: Result) -> Iterator[Slip]:
     if effort is None or layout is None or segment is None or segment not in layout.segments:
         return
     for after in (False, True):
-        side, rank = cut(layout, segment, after), EFFORTS.index(effort)
-        whole, sign = side.efforts[effort], 1 if after else -1
+        side, rank = cut(layout, segment, after), effort.rank
+        whole, sign = side.efforts[effort], side_sign(after)
         if not symbols_of(whole) & set(layout.unknowns) <= set(key.results):
             continue
         for share in side.shares:

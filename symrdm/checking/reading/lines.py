@@ -14,7 +14,7 @@ from symrdm.checking.reading.reader import Reading
 from symrdm.checking.reading.spelling import plain
 from symrdm.checking.reading.statements import MAX_LINE_LENGTH, split_outside
 from symrdm.errors import InputError
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS
 from symrdm.mechanics.links import LETTERS
 
 MAX_SIDES = 12

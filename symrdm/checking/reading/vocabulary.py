@@ -12,7 +12,7 @@ from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.tidy import X
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.checking.truth.key import AnswerKey
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS, Effort
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.links import LETTERS
 from symrdm.mechanics.model import THETA
@@ -22,15 +22,15 @@ _HEADS = {
     **{
         "v'": "theta",
         "theta_z": "theta",
-        "Mz": "Mfz",
-        "My": "Mfy",
-        "Mx": "Mt",
-        "Nx": "N",
-        "Vy": "Ty",
-        "Vz": "Tz",
+        "Mz": Effort.Mfz,
+        "My": Effort.Mfy,
+        "Mx": Effort.Mt,
+        "Nx": Effort.N,
+        "Vy": Effort.Ty,
+        "Vz": Effort.Tz,
     },
 }
-_PLANE_HEADS = {"Mf": "Mfz", "M": "Mfz", "T": "Ty", "y": "v", "y'": "theta", "y''": "v''"}
+_PLANE_HEADS = {"Mf": Effort.Mfz, "M": Effort.Mfz, "T": Effort.Ty, "y": "v", "y'": "theta", "y''": "v''"}
 _PROPERTIES = {"Igz": ("IGz", "Iz", "I"), "Igy": ("IGy", "Iy"), "I0": ("Io", "IO", "IG", "Ig", "Ip", "J")}
 # What each spelling costs when a word is split: the cheapest reading wins.
 _EXACT, _LOOSE, _FAR_FETCHED = 1.0, 1.1, 2.5
@@ -102,7 +102,7 @@ class Vocabulary:
                         self._add(alias + rank, Word(symbol))
             for alias in (what, *aliases) if key.derivation.layouts else ():
                 if any(
-                    s.beam.properties.rigidity("Mfz")
+                    s.beam.properties.rigidity(Effort.Mfz)
                     for lay in key.derivation.layouts.values()
                     for s in lay.segments
                 ):
@@ -125,7 +125,7 @@ class Vocabulary:
             elif any(link.label in (s.start, s.end) for s in layout.segments):
                 self._add(
                     f"M_{link.label}{suffix}",
-                    Word(head="Mfz", place=link.label, case=case, others=others),
+                    Word(head=Effort.Mfz, place=link.label, case=case, others=others),
                     _FAR_FETCHED,
                 )
         for name in (f"{letter}_{link.label}" for link in layout.links for letter in LETTERS):

@@ -20,9 +20,10 @@ from symrdm.derivation.inquiry import Inquiry, Query
 from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import CriticalSection, Derivation, Label, Result
 from symrdm.errors import InputError
+from symrdm.mechanics.conventions import FAMILIES
 from symrdm.mechanics.energy import State
 from symrdm.mechanics.geometry import Segment
-from symrdm.mechanics.integration import FAMILIES, Integration
+from symrdm.mechanics.integration import Integration
 from symrdm.mechanics.topology import Node
 from symrdm.render.printer import Printer
 

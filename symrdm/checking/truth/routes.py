@@ -28,12 +28,17 @@ from symrdm.derivation.record import Result
 from symrdm.derivation.topics.deflection.curves import QUERY_NAMES
 from symrdm.derivation.topics.deflection.displacements import RANKS
 from symrdm.mechanics.cohesion import cut
+from symrdm.mechanics.conventions import SLOPES, Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.vectors import GLOBAL
 
 _CURVES = {name: curve for curve, name in QUERY_NAMES.items()}
 # A function, the one that it is the derivative of, and the sign between them.
-_SLOPES = {"theta": ("v", 1), "w'": ("w", 1), "Ty": ("Mfz", -1), "Tz": ("Mfy", 1)}
+_SLOPES: dict[str, tuple[str, int]] = {
+    "theta": ("v", 1),
+    "w'": ("w", 1),
+    **{shear.value: slope for shear, slope in SLOPES.items()},
+}
 _GRID = across(rank / 48 for rank in range(49))
 _TRANSLATIONS = ("u", "v", "w")
 
@@ -192,7 +197,7 @@ class Routes:
         segments = [segment for segment in layout.segments if member in (None, segment.name)]
         bars = [bar for bar in layout.bars if member in (None, bar.name)]
         is_translation = name in _TRANSLATIONS
-        constants = [layout.tension(bar) for bar in bars] if name == "N" else []
+        constants = [layout.tension(bar) for bar in bars] if name == Effort.N else []
         if is_translation:
             ends = dict.fromkeys(point for bar in bars for point in (bar.start, bar.end))
             constants = [layout.structure.symbol(name, point) for point in ends]

@@ -10,9 +10,9 @@ from symrdm.algebra.numeric import Values
 from symrdm.checking.truth.key import AnswerKey
 from symrdm.checking.truth.tables import ZERO, Table, across, joined
 from symrdm.checking.truth.worlds import World
+from symrdm.mechanics.conventions import FAMILIES
 from symrdm.mechanics.energy import State
 from symrdm.mechanics.geometry import Segment
-from symrdm.mechanics.integration import FAMILIES
 from symrdm.mechanics.topology import Node
 
 # Gauss's rule with eight points: each abscissa in ]0, 1[, which has its opposite, and the weight of both.
@@ -102,7 +102,7 @@ class Strains:
         spread = self._spread(world, strain, segment)
         if not any(spread.cells) or not any((share * (1 - share)).cells):
             return chord
-        is_integrated_twice = FAMILIES[family][2] == 2
+        is_integrated_twice = FAMILIES[family].order == 2
 
         def arm(end: Table, points: Table) -> Table | float:
             return end - points if is_integrated_twice else 1.0

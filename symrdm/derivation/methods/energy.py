@@ -16,7 +16,8 @@ from symrdm.derivation.working.shortening import named_state
 from symrdm.derivation.working.systems import number_equations, solve_on_sheet
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.analysis import Analysis
-from symrdm.mechanics.energy import STRAINING, total_work, virtual_work
+from symrdm.mechanics.conventions import STRAINING
+from symrdm.mechanics.energy import total_work, virtual_work
 from symrdm.mechanics.methods.least_work import LeastWork
 from symrdm.mechanics.strains import require_stiffness, without_stiffness
 

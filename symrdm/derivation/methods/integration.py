@@ -12,8 +12,8 @@ from symrdm.derivation.topics.hyperstatics.needs import carried_with, lifting
 from symrdm.derivation.working import works
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.analysis import Analysis
-from symrdm.mechanics.energy import STRAINING
-from symrdm.mechanics.integration import FAMILIES, can_integrate
+from symrdm.mechanics.conventions import FAMILIES, STRAINING
+from symrdm.mechanics.integration import can_integrate
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.methods.double_integration import DoubleIntegration
 from symrdm.mechanics.strains import require_stiffness
@@ -32,7 +32,7 @@ def _from_curves(sheet: Worksheet, analysis: Analysis, motion: Motion) -> Workin
     origin = expanded(Torsor(twist.moment, twist.resultant).components()[motion.rank])
     probes = {s: integration.probes[s] for s in origin.free_symbols if s in integration.probes}
     families = {probe.curve.family for probe in probes.values()}
-    efforts = tuple(FAMILIES[family][0] for family in FAMILIES if family in families)
+    efforts = tuple(FAMILIES[family].effort for family in FAMILIES if family in families)
     require_stiffness(sheet.layout, efforts if _is_one_line(sheet.layout) else STRAINING)
     deflection.solved(sheet, analysis, integration.coupled(families or ("u",)))
     deflection.declare_probes(sheet, analysis)

@@ -5,7 +5,6 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.numeric import vanishes
 from symrdm.derivation.topics.bolts import steps
-from symrdm.derivation.topics.cohesion.needs import effort_dimension
 from symrdm.derivation.topics.fasteners.needs import Check
 from symrdm.derivation.topics.mechanisms.needs import project, turned_loads
 from symrdm.derivation.topics.statics import needs as statics
@@ -13,7 +12,7 @@ from symrdm.derivation.working import actions
 from symrdm.derivation.working.actions import tidied
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.mechanics.actions import Spread
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS
 from symrdm.mechanics.geometry import Segment, basis_along, unit_vector
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.parts.held import held_part, side_of
@@ -36,7 +35,7 @@ def torsor_at(check: Check, centre: Vector) -> Torsor:
 
     sheet.say(steps.Centred(centre=centre))
     components = [
-        sp.S.Zero if is_absent(component) else check.step(name, component, effort_dimension(name))
+        sp.S.Zero if is_absent(component) else check.step(name, component, name.dimension)
         for name, component in zip(EFFORTS, torsor.at(centre).components(), strict=True)
     ]
     if all(sheet.facts.sign(component) == 0 for component in components):

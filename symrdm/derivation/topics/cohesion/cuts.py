@@ -2,9 +2,7 @@
 
 import sympy as sp
 
-from symrdm.algebra import dimensions as dim
 from symrdm.algebra.building import split, summed
-from symrdm.algebra.names import latex_name
 from symrdm.algebra.tidy import expanded, size
 from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Result
@@ -16,19 +14,15 @@ from symrdm.derivation.working.systems import without_zeros
 from symrdm.derivation.working.works import gathered
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.analysis import Analysis
-from symrdm.mechanics.cohesion import EFFORTS, Cut, cuts
+from symrdm.mechanics.cohesion import Cut, cuts
+from symrdm.mechanics.conventions import EFFORTS, Effort, effort_letter, side_sign
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.vectors import GLOBAL, Torsor
 
 
-def effort_dimension(effort: str) -> dim.Dimension:
-    """A moment or a force."""
-    return dim.MOMENT if effort.startswith("M") else dim.FORCE
-
-
 def effort_latex(sheet: Worksheet, effort: str, segment: Segment) -> str:
     """An effort's letter, with the name of its segment if there are several."""
-    letter = latex_name(effort)
+    letter = effort_letter(effort)
     return letter if len(sheet.layout.segments) == 1 else f"{letter}^{{{segment_latex(segment)}}}"
 
 
@@ -93,7 +87,7 @@ def _is_rewriting(formula: sp.Expr, form: sp.Expr) -> bool:
 
 def _as_summed(sheet: Worksheet, cut: Cut, index: int) -> sp.Expr:
     """One term for each action, as a person adds them up."""
-    sign, segment = 1 if cut.uses_after else -1, cut.segment
+    sign, segment = side_sign(cut.uses_after), cut.segment
     terms = []
     for share in cut.shares:
         component = sign * share.torsor.components(segment.basis)[index]
@@ -108,7 +102,7 @@ def _define(sheet: Worksheet, effort: str, segment: Segment, formula: sp.Expr, v
     return sheet.define(
         symbol,
         formula,
-        effort_dimension(effort),
+        Effort(effort).dimension,
         shown=shown,
         latex=latex,
         segment=segment,

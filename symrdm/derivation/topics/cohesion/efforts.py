@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
-from symrdm.algebra.names import latex_name
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.syntax import Tree
 from symrdm.algebra.units import UNIT_VALUES
@@ -14,13 +13,7 @@ from symrdm.derivation.record import Result, opened
 from symrdm.derivation.registry import query, task
 from symrdm.derivation.steps import Recall
 from symrdm.derivation.topics.cohesion import steps
-from symrdm.derivation.topics.cohesion.cuts import (
-    basis_rank,
-    effort_dimension,
-    effort_latex,
-    effort_result,
-    show_cuts,
-)
+from symrdm.derivation.topics.cohesion.cuts import basis_rank, effort_latex, effort_result, show_cuts
 from symrdm.derivation.topics.cohesion.reported import note_reported
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.working.places import Place, end_of, read_place, section_argument, segments_at
@@ -28,7 +21,8 @@ from symrdm.derivation.working.settings import review
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.analysis import Analysis
-from symrdm.mechanics.cohesion import EFFORTS, cuts
+from symrdm.mechanics.cohesion import cuts
+from symrdm.mechanics.conventions import EFFORTS, Effort, effort_letter
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.verification import verify_statics
 from symrdm.problem.nodes import Node, split_outside_brackets
@@ -65,7 +59,7 @@ def torsor_in_section(sheet: Worksheet, node: Node) -> None:
         solved(sheet)
         place = _with_segment(sheet, place, EFFORTS, "torseur en: {} ; {}")
     new = [effort for effort in EFFORTS if sheet.symbol(effort, place.text).name not in sheet.results]
-    results = {effort: effort_at(sheet, effort, place) for effort in EFFORTS}
+    results: dict[str, Result] = {effort: effort_at(sheet, effort, place) for effort in EFFORTS}
     signs = {effort: sheet.facts.sign(result.shown) for effort, result in results.items()}
     assert place.segment is not None
     rank = basis_rank(sheet, place.segment)
@@ -129,13 +123,13 @@ def effort_at(sheet: Worksheet, effort: str, place: Place) -> Result:
     at = {place.segment.variable: place.abscissa}
     latex = effort_latex(sheet, effort, place.segment)
     if place.point and _is_continuous(sheet, effort, place.point):
-        latex = latex_name(effort)
+        latex = effort_letter(effort)
     shown = sheet.closed_form(function.shown.xreplace(at))
     formula = sheet.tidy(function.formula.xreplace(at))
     return sheet.define(
         symbol,
         formula,
-        effort_dimension(effort),
+        Effort(effort).dimension,
         shown=shown,
         latex=latex,
         argument=section_argument(place),
@@ -167,7 +161,7 @@ def _has_one_axis(segments: Sequence[Segment], effort: str, point: str) -> bool:
     before, after = sorted(segments, key=lambda segment: segment.start == point)
     if (before.end, after.start) != (point, point):
         return False
-    rank = EFFORTS.index(effort) % 3
+    rank = Effort(effort).axis
     at_end, at_start = {before.variable: before.high}, {after.variable: after.low}
     pairs = zip(before.basis[rank], after.basis[rank], strict=True)
     return all(vanishes(left.xreplace(at_end) - right.xreplace(at_start)) for left, right in pairs)
@@ -181,7 +175,7 @@ def effort_query(sheet: Worksheet, effort: str, arguments: Sequence[Tree]) -> sp
         return None
     if place.segment in sheet.layout.bars:
         statics.solved(sheet)
-        return sheet.layout.tension(place.segment) if effort == "N" else sp.S.Zero
+        return sheet.layout.tension(place.segment) if effort == Effort.N else sp.S.Zero
     solved(sheet)
     place = _with_segment(sheet, place, (effort,), effort + "({} ; {})")
     if place.segment and place.abscissa is None:

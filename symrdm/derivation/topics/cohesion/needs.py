@@ -1,12 +1,11 @@
 """What other topics may ask of this one."""
 
-from symrdm.derivation.topics.cohesion.cuts import effort_dimension, effort_result, show_cuts
+from symrdm.derivation.topics.cohesion.cuts import effort_result, show_cuts
 from symrdm.derivation.topics.cohesion.efforts import effort_at, solved
 from symrdm.derivation.topics.cohesion.reported import note_reported, take_reported
 
 __all__ = [
     "effort_at",
-    "effort_dimension",
     "effort_result",
     "note_reported",
     "show_cuts",

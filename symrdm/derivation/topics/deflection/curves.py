@@ -21,8 +21,9 @@ from symrdm.derivation.working.systems import number_equations, solve_on_sheet, 
 from symrdm.derivation.working.works import gathered
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.analysis import Analysis
+from symrdm.mechanics.conventions import FAMILIES
 from symrdm.mechanics.geometry import Segment
-from symrdm.mechanics.integration import FAMILIES, Condition, Curve, Families
+from symrdm.mechanics.integration import Condition, Curve, Families
 from symrdm.mechanics.strains import without_stiffness
 from symrdm.mechanics.verification import verify_deflection
 
@@ -130,7 +131,7 @@ def _say_neglected(sheet: Worksheet, analysis: Analysis, families: Families) -> 
     """These curves leave out what has no stiffness: in the segments, and in the bars that hold them."""
     if not (strains := without_stiffness(sheet.layout, analysis.state)):
         return
-    efforts = {FAMILIES[family][0] for family in families}
+    efforts = {FAMILIES[family].effort for family in families}
     holders = [condition.source for condition in analysis.integration.conditions_on(families)]
     say_neglected(sheet, strains, lambda s: s.member in holders if s.member.is_bar else s.effort in efforts)
 

@@ -27,8 +27,7 @@ from symrdm.derivation.working.settings import asked_method
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SelfCheckError
 from symrdm.mechanics.analysis import Analysis
-from symrdm.mechanics.energy import STRAINING
-from symrdm.mechanics.integration import FAMILIES
+from symrdm.mechanics.conventions import FAMILIES, STRAINING
 from symrdm.mechanics.strains import require_stiffness
 from symrdm.mechanics.topology import Node
 from symrdm.mechanics.vectors import EZ, GLOBAL
@@ -67,7 +66,7 @@ def displacement(sheet: Worksheet, name: str, place: Place) -> Result:
     analysis, (family, order) = integrable(sheet), _CURVES[name]
     if (family, place.segment.name) not in analysis.integration.curves:
         raise InputError(f"Un problème plan n'a pas de « {name} ».", "Demandez u, v ou theta.")
-    require_stiffness(sheet.layout, (FAMILIES[family][0],) if sheet.layout.is_straight else STRAINING)
+    require_stiffness(sheet.layout, (FAMILIES[family].effort,) if sheet.layout.is_straight else STRAINING)
     curves.solved(sheet, analysis, analysis.integration.coupled((family,)))
     is_new = sheet.symbol(name, place.segment.name).name not in sheet.results
     curve = curves.curve_result(sheet, analysis, family, order, place.segment)

@@ -20,7 +20,8 @@ from symrdm.derivation.working.settings import asked_method
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.analysis import Analysis, require_elastic
-from symrdm.mechanics.integration import FAMILIES, Families, can_integrate
+from symrdm.mechanics.conventions import FAMILIES, Effort
+from symrdm.mechanics.integration import Families, can_integrate
 from symrdm.mechanics.strains import require_stiffness
 from symrdm.problem.nodes import Node
 
@@ -60,7 +61,7 @@ def _loaded(sheet: Worksheet, analysis: Analysis) -> Families:
     """The bending families that something loads; else those of a bar in tension or a shaft in torsion."""
 
     def is_loaded(family: str) -> bool:
-        effort = FAMILIES[family][0]
+        effort = FAMILIES[family].effort
         return any(not vanishes(analysis.state.efforts[s.name][effort]) for s in sheet.layout.segments)
 
     bent = [family for family in ("v", "w") if is_loaded(family)]
@@ -69,7 +70,8 @@ def _loaded(sheet: Worksheet, analysis: Analysis) -> Families:
         families = ["u" if sheet.layout.strains else "v"]
     for family in families:
         require_stiffness(
-            sheet.layout, (FAMILIES[family][0], "N") if sheet.layout.bars else (FAMILIES[family][0],)
+            sheet.layout,
+            (FAMILIES[family].effort, Effort.N) if sheet.layout.bars else (FAMILIES[family].effort,),
         )
     return tuple(families)
 
@@ -142,7 +144,7 @@ def constant(sheet: Worksheet, name: str) -> sp.Expr | None:
     analysis, symbol = deformable(sheet), sheet.symbol(name.replace("_", ""))
     for curve in analysis.integration.curves.values():
         if symbol in curve.constants:
-            require_stiffness(sheet.layout, (FAMILIES[curve.family][0],))
+            require_stiffness(sheet.layout, (FAMILIES[curve.family].effort,))
             insist_on_integration(sheet)
             curves.solved(sheet, analysis, analysis.integration.coupled((curve.family,)))
             return symbol

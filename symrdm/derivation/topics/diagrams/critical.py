@@ -27,15 +27,15 @@ from symrdm.derivation.topics.cohesion.needs import effort_result
 from symrdm.derivation.topics.diagrams import steps
 from symrdm.derivation.working.places import Place, end_of
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import BENDING, EFFORTS, SHEAR, Effort
 from symrdm.problem.nodes import Node
 
 # What makes a section critical, by order of importance; each is the norm of these efforts.
 _CRITERIA: dict[steps.Criterion, tuple[str, ...]] = {
-    "bending": ("Mfy", "Mfz"),
-    "torsion": ("Mt",),
-    "tension": ("N",),
-    "shear": ("Ty", "Tz"),
+    "bending": BENDING,
+    "torsion": (Effort.Mt,),
+    "tension": (Effort.N,),
+    "shear": SHEAR,
 }
 
 
@@ -206,7 +206,7 @@ def _report(
         sheet.present(position)
         place = Place(place.segment, None, position.symbol)
     acting = [effort for effort in EFFORTS if sheet.facts.sign(_square(sheet, (effort,), best.place)) != 0]
-    results = {effort: cohesion.effort_at(sheet, effort, place) for effort in acting}
+    results: dict[str, Result] = {effort: cohesion.effort_at(sheet, effort, place) for effort in acting}
     sheet.say(steps.Efforts(results=list(results.values())), essential=True)
     sheet.record(CriticalSection(tuple(results.values())))
     if criterion == "bending" and len(efforts) == 2:

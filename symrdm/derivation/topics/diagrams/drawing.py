@@ -13,13 +13,13 @@ from symrdm.derivation.decisions.peaks import (
 )
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.cohesion import needs as cohesion
-from symrdm.derivation.topics.cohesion.needs import effort_dimension, effort_result
+from symrdm.derivation.topics.cohesion.needs import effort_result
 from symrdm.derivation.topics.diagrams import steps
 from symrdm.derivation.topics.diagrams.critical import conclude, is_loaded
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.working.places import end_of
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS, Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.problem.nodes import Node
 
@@ -64,7 +64,7 @@ def diagrams(sheet: Worksheet, _: Node) -> None:
     drawn = []
     for effort in (effort for effort in EFFORTS if is_loaded(sheet, effort)):
         functions = _functions(sheet, effort)
-        drawn.append(Diagram(effort, effort_dimension(effort), functions, _marks(sheet, functions)))
+        drawn.append(Diagram(effort, Effort(effort).dimension, functions, _marks(sheet, functions)))
         for mark in drawn[-1].marks:
             if mark.place.point:
                 cohesion.effort_at(sheet, effort, mark.place)

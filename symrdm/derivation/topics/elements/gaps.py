@@ -18,6 +18,7 @@ from symrdm.derivation.topics.tapered.needs import rectangle_of, section_at
 from symrdm.derivation.working.places import Place
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
+from symrdm.mechanics.conventions import Effort
 from symrdm.mechanics.densities import Y
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.sections.tapered import equilibrium_shear
@@ -58,7 +59,7 @@ def _models(sheet: Worksheet, segment: Segment) -> dict[Component, dict[str, sp.
     thickness, height = rectangle_of(segment)
     normal, shear, moment = (
         sheet.closed_form(effort_result(sheet, effort, segment).shown, segment, open_all=True)
-        for effort in ("N", "Ty", "Mfz")
+        for effort in (Effort.N, Effort.Ty, Effort.Mfz)
     )
     area = thickness * height
     shears = {"parabolic": 3 * shear / (2 * area) * (1 - 4 * Y**2 / height**2), "uniform": shear / area}

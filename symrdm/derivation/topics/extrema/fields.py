@@ -12,13 +12,13 @@ from symrdm.algebra.tidy import factored
 from symrdm.derivation.decisions.peaks import MAGNITUDE, open_data, piece_on
 from symrdm.derivation.decisions.survey import Survey
 from symrdm.derivation.topics.cohesion import needs as cohesion
-from symrdm.derivation.topics.cohesion.needs import effort_dimension, effort_result
+from symrdm.derivation.topics.cohesion.needs import effort_result
 from symrdm.derivation.topics.deflection.needs import RANKS, deformable, displacement, integrable
 from symrdm.derivation.topics.extrema import steps
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.working.places import Place
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS, Effort
 from symrdm.mechanics.energy import total_work, virtual_work
 from symrdm.mechanics.geometry import Segment, basis_along, unit_vector
 from symrdm.mechanics.vectors import EX, EY, EZ, GLOBAL, Vector
@@ -33,7 +33,7 @@ _ROTATIONS = (("theta_x", "phi", 0, 1), ("w'", "w", 1, -1), ("theta", "v", 1, 1)
 def field_dimension(name: str) -> dim.Dimension:
     """That of an effort, a displacement or a rotation."""
     if name in EFFORTS:
-        return effort_dimension(name)
+        return Effort(name).dimension
     return dim.LENGTH if RANKS[name] < 3 else dim.ANGLE
 
 
@@ -43,7 +43,7 @@ def field_latex(sheet: Worksheet, name: str) -> str:
 
 
 @dataclass(frozen=True)
-class Effort:
+class InternalEffort:
     """One component of the cohesion torsor; in a bar, its tension."""
 
     sheet: Worksheet
@@ -54,7 +54,7 @@ class Effort:
         assert place.segment is not None
         if place.segment.is_bar:
             statics.solved(self.sheet)
-            return self.sheet.layout.tension(place.segment) if self.name == "N" else sp.S.Zero
+            return self.sheet.layout.tension(place.segment) if self.name == Effort.N else sp.S.Zero
         cohesion.solved(self.sheet)
         return effort_result(self.sheet, self.name, place.segment).shown
 
@@ -114,10 +114,10 @@ class Motion:
         return any(not vanishes(self.true(place)) for place in places)
 
 
-def field_over(sheet: Worksheet, name: str, places: Sequence[Place]) -> Effort | Motion:
+def field_over(sheet: Worksheet, name: str, places: Sequence[Place]) -> InternalEffort | Motion:
     """Displacements follow the global axes, like those of points, but for a beam that those would hide."""
     if name in EFFORTS:
-        return Effort(sheet, name)
+        return InternalEffort(sheet, name)
     usual = Motion(sheet, name, GLOBAL[RANKS[name] % 3])
     segments = [place.segment for place in places if place.segment]
     is_one_line = len({s.run for s in segments}) == 1 and not segments[0].is_arc

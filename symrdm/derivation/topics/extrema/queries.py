@@ -26,7 +26,7 @@ from symrdm.derivation.topics.extrema.smooth import require_smooth, without_bars
 from symrdm.derivation.working.places import Place
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS, Effort
 from symrdm.mechanics.model import THETA
 
 _TRANSLATIONS = {"u", "v", "w"}
@@ -102,12 +102,12 @@ def _places(sheet: Worksheet, argument: Argument) -> list[Place]:
             "Écrivez-la avec les efforts d'un tronçon, comme « Mfz(AB) ».",
         )
     if names <= set(EFFORTS):
-        places += [Place(bar) for bar in bars if "N" in names or member]
+        places += [Place(bar) for bar in bars if Effort.N in names or member]
     elif names <= _TRANSLATIONS and (not bars or _is_linear(argument)):
         points = [member.start, member.end] if member else [p for body in layout.bodies for p in body.points]
         on_beams = {point for beam in beams for point in (beam.start, beam.end)}
         places += [Place(point=point) for point in dict.fromkeys(points) if point not in on_beams]
-    elif bars and names & {"N", *_TRANSLATIONS}:
+    elif bars and names & {Effort.N, *_TRANSLATIONS}:
         places = []
     if not places:
         raise InputError(

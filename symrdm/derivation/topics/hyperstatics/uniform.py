@@ -15,10 +15,11 @@ from symrdm.derivation.working.systems import number_equations, solve_on_sheet
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.analysis import Analysis
+from symrdm.mechanics.conventions import RIGIDITIES, Effort
 from symrdm.mechanics.energy import State, member_term, total_work
 from symrdm.mechanics.strains import Strain, by_kind, without_stiffness
 
-_SHAPES = {"N": "S", "Mt": "It", "Mfy": "Igy", "Mfz": "Igz"}
+_SHAPES = {effort: shape for effort, (_, shape) in RIGIDITIES.items()}
 
 
 def settle_idle(sheet: Worksheet, analysis: Analysis) -> list[Strain]:
@@ -75,7 +76,7 @@ def _alike(sheet: Worksheet, strained: set[Strain], loaded: list[Strain]) -> lis
 
 def _require_uniform(strain: Strain) -> None:
     beam = strain.member.beam
-    shape = getattr(beam.properties, _SHAPES[strain.effort])
+    shape = getattr(beam.properties, _SHAPES[Effort(strain.effort)])
     if shape is not None and shape.has(X):
         raise InputError(
             f"Le problème est hyperstatique, et la section de {strain.member.name} varie : sa raideur compte.",

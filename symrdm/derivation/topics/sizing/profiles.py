@@ -25,7 +25,7 @@ from symrdm.derivation.topics.sizing.ranges import physical_range
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SelfCheckError
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS
 from symrdm.mechanics.geometry import Segment
 from symrdm.problem.model import Datum
 from symrdm.problem.nodes import Fields, Node, split_outside_brackets

@@ -16,6 +16,7 @@ from symrdm.derivation.topics.stresses.locating.place import (
 )
 from symrdm.derivation.topics.stresses.slender import may_buckle
 from symrdm.derivation.topics.stresses.tasks import NORMAL
+from symrdm.mechanics.conventions import SHEAR, Effort
 
 
 def say_scope(judged: Strength, checks: list[Check], margin: sp.Expr) -> None:
@@ -59,7 +60,7 @@ def _say_neglected(judged: Strength, checks: list[Check]) -> None:
         return
     worst = judged.worst_ratio(replace(options, neglected=frozenset())) if options.place is None else None
     would_fail = judged.would_turn(checks, worst)
-    if would_fail or not set(dropped) <= {"Ty", "Tz"}:
+    if would_fail or not set(dropped) <= set(SHEAR):
         sheet.say(steps.StillNeglected(efforts=dropped, would_fail=would_fail), essential=True)
 
 
@@ -78,7 +79,7 @@ def _say_slender(judged: Strength, limit: sp.Expr, margin: sp.Expr) -> None:
 def _say_unsheared(judged: Strength, checks: list[Check]) -> None:
     """The normal stress alone says nothing of torsion, nor of a shear force that would break the part."""
     sheet, options = judged.sheet, judged.options
-    is_twisted, would_fail = any(check.study.has("Mt") for check in checks), False
+    is_twisted, would_fail = any(check.study.has(Effort.Mt) for check in checks), False
     if options.efforts is None and options.place is None:
         members = [place.segment for place in scope_of(sheet, options) if place.segment]
         is_twisted = any(is_stressed(sheet, options, member, "tau_t") for member in members)

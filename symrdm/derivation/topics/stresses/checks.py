@@ -34,6 +34,7 @@ from symrdm.derivation.topics.stresses.tips import sheared_tips, without_shear
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
+from symrdm.mechanics.conventions import TANGENTIAL
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.model import Beam
 from symrdm.mechanics.sections.peaks import Measure
@@ -115,7 +116,7 @@ class Strength:
 
     def printed(self, *studies: Study) -> list[str]:
         """With no shear stress in these sections, the default criterion comes down to the normal stress."""
-        is_sheared = any(study.has("Ty", "Tz", "Mt") for study in studies)
+        is_sheared = any(study.has(*TANGENTIAL) for study in studies)
         return self.criteria if is_sheared or self.sheet.notes(Inherited).criteria else [NORMAL]
 
     def _counts_bars(self) -> bool:

@@ -13,6 +13,7 @@ from symrdm.derivation.topics.stresses.options import Point
 from symrdm.derivation.topics.stresses.recording import record
 from symrdm.derivation.topics.stresses.study import Study, absolute
 from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.conventions import BENDING, NORMAL, SHEAR, TANGENTIAL, Effort
 from symrdm.mechanics.sections import stresses
 from symrdm.mechanics.sections.peaks import Measure, Stresses
 
@@ -36,12 +37,12 @@ def combined(sheet: Worksheet, criterion: str, sigma: sp.Expr, tau: sp.Expr, stu
 
 def greatest(sheet: Worksheet, study: Study, criterion: str) -> Result:
     """The greatest in the section, or a bound on it where σ and τ peak at different points."""
-    is_bent, is_sheared = study.has("Mfy", "Mfz"), study.has("Ty", "Tz")
-    if is_bent and is_sheared and study.has("Mt") and _can_follow_rim(study):
+    is_bent, is_sheared = study.has(*BENDING), study.has(*SHEAR)
+    if is_bent and is_sheared and study.has(Effort.Mt) and _can_follow_rim(study):
         return _on_rim(sheet, study, criterion)
-    sigma = normal.greatest(sheet, study).symbol if study.has("N", "Mfy", "Mfz") else sp.S.Zero
-    tau = shear.peak(sheet, study).symbol if study.has("Ty", "Tz", "Mt") else sp.S.Zero
-    is_uniform = not study.has("Mt") and study.options.model == "moyenne"
+    sigma = normal.greatest(sheet, study).symbol if study.has(*NORMAL) else sp.S.Zero
+    tau = shear.peak(sheet, study).symbol if study.has(*TANGENTIAL) else sp.S.Zero
+    is_uniform = not study.has(Effort.Mt) and study.options.model == "moyenne"
     is_circular = bool(study.section.parts) and study.section.It == study.section.I0
     is_exact = not is_bent or tau == 0 or is_uniform or (is_circular and not is_sheared)
     is_first = sheet.is_first_in_case(steps.Equivalent, sigma, tau)
@@ -54,7 +55,7 @@ def greatest(sheet: Worksheet, study: Study, criterion: str) -> Result:
 def at_points(sheet: Worksheet, study: Study, criteria: list[str]) -> list[list[Result]]:
     """For each point, one result by criterion."""
     sigmas = {row.point: row.total for row in normal.at_points(sheet, study)}
-    is_sheared = study.has("Ty", "Tz", "Mt")
+    is_sheared = study.has(*TANGENTIAL)
     taus = {row.point: row.total for row in shear.at_points(sheet, study, study.points if is_sheared else ())}
     rows = []
     for point in study.points:

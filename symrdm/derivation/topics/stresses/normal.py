@@ -18,6 +18,7 @@ from symrdm.derivation.topics.stresses.steps import NormalRow
 from symrdm.derivation.topics.stresses.study import Study, absolute
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
+from symrdm.mechanics.conventions import NORMAL
 from symrdm.mechanics.sections import normal
 from symrdm.mechanics.sections.normal import Coordinates, Field
 
@@ -69,7 +70,7 @@ def at_points(sheet: Worksheet, study: Study) -> list[NormalRow]:
             NormalRow(point, parts, record(sheet, study, f"sigma_{point.name}", formula, is_silent=True))
         )
     totals = [row.total.symbol for row in rows]
-    if rows and study.has("N", "Mfy", "Mfz") and sheet.is_first_in_case(steps.NormalTable, *totals):
+    if rows and study.has(*NORMAL) and sheet.is_first_in_case(steps.NormalTable, *totals):
         sheet.say(steps.NormalTable(rows=rows), essential=True)
     return rows
 

@@ -8,7 +8,7 @@ import sympy as sp
 from symrdm.algebra.tidy import X
 from symrdm.derivation.decisions.unmet import require_met
 from symrdm.derivation.topics.cohesion import needs as cohesion
-from symrdm.derivation.topics.cohesion.needs import effort_dimension, effort_result, take_reported
+from symrdm.derivation.topics.cohesion.needs import effort_result, take_reported
 from symrdm.derivation.topics.sections.needs import adopt, outline_of, section_of
 from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.locating.members import CAUSES, efforts_along, refusal
@@ -20,6 +20,7 @@ from symrdm.derivation.topics.stresses.tips import clear_of_tips
 from symrdm.derivation.working.places import Place
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
+from symrdm.mechanics.conventions import FORCES, Effort
 from symrdm.mechanics.model import Beam
 from symrdm.mechanics.sections import Section, stresses
 from symrdm.mechanics.sections.peaks import Measure
@@ -64,7 +65,7 @@ def study_with(sheet: Worksheet, options: Options, measure: Measure, divisor: Di
     study = Study(beam, section_of(sheet, beam), place, {}, options, found)
     _check_points(sheet, study)
     study = replace(study, efforts=_acting(sheet, study))
-    forces = (effort for effort in CAUSES[measure] if not effort.startswith("M"))
+    forces = (effort for effort in CAUSES[measure] if effort in FORCES)
     if section.S is None and options.place is None and place and place.segment and study.has(*forces):
         raise refusal(place.segment, "sa section ne donne pas « S »", "Complétez sa « section »")
     return study
@@ -139,7 +140,7 @@ def _projected(sheet: Worksheet, study: Study, efforts: dict[str, sp.Expr]) -> d
         if effort in study.options.neglected or study.facts(sheet).sign(study.open(sheet, value)) == 0:
             continue
         if value != efforts.get(effort):
-            name, dimension = f"{effort}'", effort_dimension(effort)
+            name, dimension = f"{effort}'", Effort(effort).dimension
             value = record(sheet, study, name, value, dimension=dimension, boxed=False).symbol
         projected[effort] = value
     return projected
@@ -167,7 +168,7 @@ def _given(sheet: Worksheet, study: Study) -> dict[str, sp.Expr]:
     for effort, value in (study.options.efforts or {}).items():
         if not (value.is_Symbol and value.name == effort):
             value = record(
-                sheet, study, effort, value, dimension=effort_dimension(effort), is_silent=True
+                sheet, study, effort, value, dimension=Effort(effort).dimension, is_silent=True
             ).symbol
         efforts[effort] = value
     return efforts

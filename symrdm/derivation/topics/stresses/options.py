@@ -9,25 +9,24 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import fold
 from symrdm.algebra.tidy import X
-from symrdm.derivation.topics.cohesion.needs import effort_dimension
 from symrdm.derivation.working.places import Place, read_place
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import suggestion
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS, LOADINGS, SHEAR, Effort
 from symrdm.mechanics.sections import Section
 from symrdm.mechanics.sections.stresses import SHEAR_MODELS, ShearModel
 from symrdm.problem.nodes import Node, split_outside_brackets
 from symrdm.problem.sections import read_coordinates, read_section
 
 STUDY_KEYS = ("en", "efforts", "section", "inclinaison", "négliger", "modèle", "Kt", "points", "indice")
-LOADINGS = {"traction": ("N",), "flexion": ("Mfy", "Mfz"), "torsion": ("Mt",), "cisaillement": ("Ty", "Tz")}
+
 MAX_POINTS = 24
 
-_NEGLIGIBLE = {
-    "effort normal": ("N",),
-    "effort tranchant": ("Ty", "Tz"),
-    "efforts tranchants": ("Ty", "Tz"),
-    **LOADINGS,
+_NEGLIGIBLE: dict[str, tuple[Effort, ...]] = {
+    "effort normal": (Effort.N,),
+    "effort tranchant": SHEAR,
+    "efforts tranchants": SHEAR,
+    **{str(loading): efforts for loading, efforts in LOADINGS.items()},
     **{effort: (effort,) for effort in EFFORTS},
     "rien": (),
 }
@@ -120,7 +119,7 @@ def _place(sheet: Worksheet, node: Node) -> Place | None:
 
 def _efforts(sheet: Worksheet, node: Node) -> dict[str, sp.Expr]:
     fields = node.fields(*EFFORTS)
-    return {e: sheet.expression(fields[e], effort_dimension(e)) for e in EFFORTS if e in fields}
+    return {e: sheet.expression(fields[e], e.dimension) for e in EFFORTS if e in fields}
 
 
 def listed(node: Node) -> list[Node]:
@@ -141,7 +140,8 @@ def _neglected(node: Node) -> frozenset[str]:
 
 def _factors(sheet: Worksheet, node: Node) -> dict[str, sp.Expr]:
     """A lone Kt multiplies every stress."""
-    nodes = node.fields(*LOADINGS) if node.mapping else dict.fromkeys(LOADINGS, node)
+    loadings: tuple[str, ...] = tuple(LOADINGS)
+    nodes = node.fields(*loadings) if node.mapping else dict.fromkeys(loadings, node)
     factors = {loading: sheet.expression(own, dim.NUMBER) for loading, own in nodes.items()}
     for loading, factor in factors.items():
         if sheet.facts.sign(factor - 1) == -1:

@@ -17,7 +17,7 @@ from symrdm.derivation.topics.stresses.forms import closed
 from symrdm.derivation.topics.stresses.study import Study
 from symrdm.derivation.working.indices import claim_index, indexed, keyword_symbol
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS
 from symrdm.mechanics.sections.peaks import Measure
 
 # Whose peak over the structure each name promises.

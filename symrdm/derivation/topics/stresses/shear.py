@@ -15,6 +15,7 @@ from symrdm.derivation.topics.stresses.steps import ShearRow
 from symrdm.derivation.topics.stresses.study import Study, absolute
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
+from symrdm.mechanics.conventions import SHEAR, Effort
 from symrdm.mechanics.sections import shear, stresses
 from symrdm.mechanics.sections.torsion import at_point as twisting_at
 
@@ -27,7 +28,7 @@ _SUITED = {
 
 def transverse(sheet: Worksheet, study: Study) -> Result:
     """τ_T, the greatest that the shear force causes."""
-    forces = [study.efforts[effort] for effort in ("Ty", "Tz") if effort in study.efforts]
+    forces = [study.efforts[effort] for effort in SHEAR if effort in study.efforts]
     if not forces:
         return record(sheet, study, "tau_T", sp.S.Zero, steps.NoShearForce())
     force = (
@@ -38,7 +39,7 @@ def transverse(sheet: Worksheet, study: Study) -> Result:
         model=study.options.model,
         shape=study.section.shape,
         is_under_flange=_peaks_under_flange(sheet, study),
-        axis="y" if "Ty" in study.efforts else "z",
+        axis="y" if Effort.Ty in study.efforts else "z",
     )
     return record(sheet, study, "tau_T", formula, lead)
 
@@ -52,7 +53,7 @@ def _per_unit_force(sheet: Worksheet, study: Study) -> sp.Expr:
             f"Le modèle « {model} » ne convient pas à cette section.",
             f"Il vaut pour {_SUITED[model]} ; le modèle « moyenne » vaut pour toutes.",
         )
-    if "Tz" in study.efforts and not section.is_round:
+    if Effort.Tz in study.efforts and not section.is_round:
         raise InputError(
             f"Le modèle « {model} » suppose un effort tranchant parallèle à l'âme, or Tz n'est pas nul.",
             "Prenez le modèle « moyenne », ou ajoutez « négliger: Tz ».",
@@ -111,15 +112,15 @@ def _geometric(
 
 def peak(sheet: Worksheet, study: Study) -> Result:
     """The greatest shear stress, under the name of its cause if it has only one."""
-    if not study.has("Mt"):
+    if not study.has(Effort.Mt):
         return transverse(sheet, study)
-    return greatest(sheet, study) if study.has("Ty", "Tz") else torsion.greatest(sheet, study)
+    return greatest(sheet, study) if study.has(*SHEAR) else torsion.greatest(sheet, study)
 
 
 def greatest(sheet: Worksheet, study: Study) -> Result:
     """τ_max, the sum of the peaks that the shear force and the torque cause."""
-    parts = [transverse(sheet, study)] if study.has("Ty", "Tz") or not study.has("Mt") else []
-    parts += [torsion.greatest(sheet, study)] if study.has("Mt") else []
+    parts = [transverse(sheet, study)] if study.has(*SHEAR) or not study.has(Effort.Mt) else []
+    parts += [torsion.greatest(sheet, study)] if study.has(Effort.Mt) else []
     lead = steps.ShearSum(is_exact=study.section.is_round) if len(parts) > 1 else None
     return record(sheet, study, "tau_max", sp.Add(*(part.symbol for part in parts)), lead)
 
@@ -131,13 +132,13 @@ def components(sheet: Worksheet, study: Study, y: sp.Expr, z: sp.Expr) -> dict[t
         if f"T{axis}" in study.efforts:
             share = _profile(sheet, study, axis, along)
             found["T", axis] = product((study.factor("cisaillement"), study.efforts[f"T{axis}"], share))
-    if study.has("Mt"):
+    if study.has(Effort.Mt):
         if not study.section.is_round:
             raise InputError(
                 "La contrainte de torsion en un point donné n'est calculée que pour une section ronde.",
                 "Retirez les « points », ou ajoutez « négliger: torsion ».",
             )
-        torque = study.factor("torsion") * study.efforts["Mt"]
+        torque = study.factor("torsion") * study.efforts[Effort.Mt]
         found["t", "y"], found["t", "z"] = twisting_at(torque, prop(sheet, study.beam, "I0"), y, z)
     return found
 

@@ -6,6 +6,7 @@ import sympy as sp
 
 from symrdm.derivation.topics.stresses.locating.members import efforts_along
 from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.conventions import Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.sections import struts
 
@@ -21,7 +22,7 @@ def _number(sheet: Worksheet, member: Segment, formula: sp.Expr, share: sp.Expr 
 
 
 def _compression(sheet: Worksheet, member: Segment) -> float:
-    if (force := efforts_along(sheet, member).get("N")) is None:
+    if (force := efforts_along(sheet, member).get(Effort.N)) is None:
         return 0
     return max(-(_number(sheet, member, force, share) or 0) for share in (sp.S.Zero, sp.S.Half, sp.S.One))
 

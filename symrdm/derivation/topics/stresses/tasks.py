@@ -15,6 +15,8 @@ from symrdm.derivation.topics.stresses.options import STUDY_KEYS, Inherited, lis
 from symrdm.derivation.topics.stresses.study import Study
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics import conventions
+from symrdm.mechanics.conventions import TANGENTIAL, Effort
 from symrdm.mechanics.sections.peaks import Measure
 from symrdm.mechanics.sections.stresses import CRITERIA
 from symrdm.problem.nodes import Fields, Node
@@ -54,7 +56,7 @@ def _answer(sheet: Worksheet, earlier: set[str], *results: Result) -> None:
 
 def _draw(sheet: Worksheet, study: Study) -> None:
     """Only a nominal stress is linear across the section."""
-    if study.segment or study.options.factors or not study.has("N", "Mfy", "Mfz"):
+    if study.segment or study.options.factors or not study.has(*conventions.NORMAL):
         return
     field = normal.field(sheet, study)
     terms = [term for term in (field.uniform, field.along_y, field.along_z) if term != 0]
@@ -85,7 +87,7 @@ def point_stresses(sheet: Worksheet, node: Node) -> None:
     sheet.ask(*(row.total for row in normal.at_points(sheet, study)))
     if study.section.parts:
         _draw(sheet, study)
-    if study.has("Ty", "Tz", "Mt"):
+    if study.has(*TANGENTIAL):
         sheet.ask(*(row.total for row in shear.at_points(sheet, study, study.points)))
 
 
@@ -104,9 +106,11 @@ def shear_stress(sheet: Worksheet, node: Node) -> None:
     """The greatest shear stress, and its values at the named points."""
     earlier = set(sheet.results)
     study = stated_study(sheet, read_fields(node, "modèle"), "tau")
-    if study.points and study.has("Ty", "Tz", "Mt") and shear.is_pointwise(study):
+    if study.points and study.has(*TANGENTIAL) and shear.is_pointwise(study):
         sheet.ask(*(row.total for row in shear.at_points(sheet, study, study.points)))
-    is_drawn = study.has("Ty") and not (study.has("Tz") or study.options.model == "moyenne" or study.segment)
+    is_drawn = study.has(Effort.Ty) and not (
+        study.has(Effort.Tz) or study.options.model == "moyenne" or study.segment
+    )
     if is_drawn and (peak := shear.transverse(sheet, study)).name not in earlier:
         sheet.say(steps.ShearDistribution(study=study, peak=peak.symbol))
     result = shear.peak(sheet, study)

@@ -9,6 +9,7 @@ from symrdm.derivation.topics.stresses.locating.place import locate, scope_of
 from symrdm.derivation.topics.stresses.locating.worst import Scan
 from symrdm.derivation.topics.stresses.options import Options
 from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.conventions import SHEAR
 from symrdm.mechanics.sections.peaks import WEIGHTS, Measure
 
 
@@ -38,7 +39,7 @@ def sheared_tips(sheet: Worksheet, options: Options) -> list[str]:
 
 def without_shear(sheet: Worksheet, options: Options) -> Options:
     """The options with the shear force neglected: always the same object, as identity tells them apart."""
-    unsheared = replace(options, neglected=options.neglected | {"Ty", "Tz"})
+    unsheared = replace(options, neglected=options.neglected | set(SHEAR))
     return sheet.notes(_Unsheared).twins.setdefault(options, unsheared)
 
 

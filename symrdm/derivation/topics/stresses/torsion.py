@@ -11,12 +11,13 @@ from symrdm.derivation.topics.stresses.study import Study, absolute
 from symrdm.derivation.topics.torsion import steps as torsion_steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
+from symrdm.mechanics.conventions import Effort
 from symrdm.mechanics.sections import Section, torsion
 
 
 def greatest(sheet: Worksheet, study: Study, *, boxed: bool = True) -> Result:
     """τ_t, in magnitude, with Kt."""
-    if "Mt" not in study.efforts:
+    if Effort.Mt not in study.efforts:
         return record(sheet, study, "tau_t", sp.S.Zero, torsion_steps.Absent(), boxed=boxed)
     law = torsion.law_of(study.section, sheet.facts)
     if law is None:
@@ -27,7 +28,7 @@ def greatest(sheet: Worksheet, study: Study, *, boxed: bool = True) -> Result:
     constant = _constant(sheet, study, law)
     per_torque = torsion.peak_per_torque(study.section, constant, sheet.facts)
     factor = study.factor("torsion")
-    formula = product((factor, absolute(sheet, study, study.efforts["Mt"]), per_torque))
+    formula = product((factor, absolute(sheet, study, study.efforts[Effort.Mt]), per_torque))
     return record(sheet, study, "tau_t", formula, torsion_steps.Peak(law=law, factor=factor), boxed=boxed)
 
 

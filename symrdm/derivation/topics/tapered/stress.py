@@ -22,6 +22,7 @@ from symrdm.derivation.topics.tapered.taper import rectangle_of, section_at, var
 from symrdm.derivation.working.places import Place, segment_latex
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SelfCheckError
+from symrdm.mechanics.conventions import Effort
 from symrdm.mechanics.densities import Y
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.sections.tapered import equilibrium_shear
@@ -31,13 +32,15 @@ from symrdm.problem.nodes import Node
 def _bending(sheet: Worksheet, segment: Segment) -> Result:
     """Mfz on a straight segment in plane bending, the only loading that these steps deal with."""
     cohesion.solved(sheet)
-    others = (effort_result(sheet, effort, segment).shown for effort in ("N", "Tz", "Mt", "Mfy"))
+    others = (
+        effort_result(sheet, effort, segment).shown for effort in (Effort.N, Effort.Tz, Effort.Mt, Effort.Mfy)
+    )
     if segment.is_arc or any(effort != 0 for effort in others):
         raise InputError(
             f"Le tronçon {segment.name} n'est pas une poutre droite en flexion simple autour de z.",
             "Utilisez l'étape « contrainte normale ».",
         )
-    return effort_result(sheet, "Mfz", segment)
+    return effort_result(sheet, Effort.Mfz, segment)
 
 
 @need()
@@ -117,7 +120,7 @@ def _survey(sheet: Worksheet) -> Survey:
         section = segment.beam.section
         assert section is not None and section.Igz is not None
         depth = section.size("D" if section.is_round else "h")
-        stress = state.efforts[segment.name]["Mfz"] * depth / (2 * section.Igz)
+        stress = state.efforts[segment.name][Effort.Mfz] * depth / (2 * section.Igz)
         pieces[Place(segment)] = piece_on(Place(segment), stress)
     return Survey("le maximum de la contrainte", pieces, MAGNITUDE)
 

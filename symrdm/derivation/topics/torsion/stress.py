@@ -20,6 +20,7 @@ from symrdm.derivation.topics.torsion import steps
 from symrdm.derivation.topics.torsion.twist import rigidity, shear_modulus
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
+from symrdm.mechanics.conventions import Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.sections.peaks import Measure
 from symrdm.problem.nodes import Node
@@ -39,7 +40,7 @@ def _twisted(
     sheet: Worksheet, node: Node, measure: Measure = "tau_t", divisor: Divisor | None = None
 ) -> Study:
     study = stated_study(sheet, node.fields(*STUDY_KEYS), measure, divisor)
-    if "Mt" not in study.efforts:
+    if Effort.Mt not in study.efforts:
         raise node.error(
             "Cette section ne subit aucun moment de torsion.",
             "Appliquez un couple suivant l'axe de la poutre, dans un problème à trois coordonnées.",
@@ -74,7 +75,7 @@ def distribution(sheet: Worksheet, node: Node) -> None:
             section=study.section,
             peak=peak,
             factor=study.factor("torsion"),
-            is_positive=sheet.facts.typical(study.efforts["Mt"]) > 0,
+            is_positive=sheet.facts.typical(study.efforts[Effort.Mt]) > 0,
         ),
         essential=True,
     )
@@ -94,7 +95,7 @@ def shear_strain(sheet: Worksheet, node: Node) -> None:
 def rate_of_twist(sheet: Worksheet, node: Node) -> None:
     """The greatest angle of twist per unit length."""
     study = _twisted(sheet, node, "twist", _shear_modulus_of)
-    formula: sp.Expr = absolute(sheet, study, study.efforts["Mt"]) / rigidity(sheet, study.beam)
+    formula: sp.Expr = absolute(sheet, study, study.efforts[Effort.Mt]) / rigidity(sheet, study.beam)
     lead = steps.Rate(is_round=study.section.is_round)
     dimension, unit = dim.ANGLE / dim.LENGTH, parse_unit("rad/m")
     result = record(sheet, study, "theta_u", formula, lead, dimension=dimension, unit=unit)

@@ -18,6 +18,7 @@ from symrdm.derivation.topics.stresses.needs import sides_of
 from symrdm.derivation.topics.torsion import steps
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
+from symrdm.mechanics.conventions import Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.model import Beam
 from symrdm.problem.nodes import Fields, Node
@@ -65,7 +66,7 @@ def stiffness(sheet: Worksheet, node: Node) -> None:
     """The torque per unit angle between two sections."""
     fields = node.fields(*_KEYS)
     segments, is_backwards = stretch = _stretch(sheet, fields)
-    torques = [effort_result(sheet, "Mt", segment) for segment in segments]
+    torques = [effort_result(sheet, Effort.Mt, segment) for segment in segments]
     if any(t.shown.has(X) or t.shown == 0 or not vanishes(t.shown - torques[0].shown) for t in torques):
         raise node.error(
             "Une raideur en torsion suppose le même moment de torsion, non nul, d'une section à l'autre.",
@@ -114,7 +115,7 @@ def _between(segments: tuple[Segment, ...], first: str, last: str) -> Stretch | 
 def _twist(sheet: Worksheet, stretch: Stretch, fields: Fields) -> Result:
     segments, is_backwards = stretch
     ends = (segments[0].start, segments[-1].end)[:: -1 if is_backwards else 1]
-    loaded = [segment for segment in segments if effort_result(sheet, "Mt", segment).shown != 0]
+    loaded = [segment for segment in segments if effort_result(sheet, Effort.Mt, segment).shown != 0]
     if not loaded:
         raise fields.node.error(
             f"Aucun moment de torsion n'agit entre {ends[0]} et {ends[1]}.",
@@ -127,7 +128,7 @@ def _twist(sheet: Worksheet, stretch: Stretch, fields: Fields) -> Result:
             segments=loaded,
             is_backwards=is_backwards,
             is_round=all(s.beam.properties.It == s.beam.properties.I0 for s in loaded),
-            varies=any(effort_result(sheet, "Mt", segment).shown.has(X) for segment in loaded),
+            varies=any(effort_result(sheet, Effort.Mt, segment).shown.has(X) for segment in loaded),
         )
     )
     result = sheet.present(named_result(sheet, fields, "theta", sp.Add(*terms), dim.ANGLE, parse_unit("°")))
@@ -136,7 +137,7 @@ def _twist(sheet: Worksheet, stretch: Stretch, fields: Fields) -> Result:
 
 
 def _term(sheet: Worksheet, segment: Segment) -> sp.Expr:
-    torque, stiffness = effort_result(sheet, "Mt", segment), rigidity(sheet, segment.beam)
+    torque, stiffness = effort_result(sheet, Effort.Mt, segment), rigidity(sheet, segment.beam)
     if stiffness.has(X) or not torque.shown.is_polynomial(X):
         raise InputError(
             f"La section ou le moment varie de façon trop compliquée le long de {segment.name}.",

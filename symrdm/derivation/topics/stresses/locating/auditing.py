@@ -18,6 +18,7 @@ from symrdm.derivation.topics.stresses.locating.worst import TIE
 from symrdm.derivation.topics.stresses.options import Options
 from symrdm.derivation.working.places import Place
 from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.conventions import SHEAR, Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.sections import Section, stresses, torsion
 from symrdm.mechanics.sections.peaks import WEIGHTS, Measure
@@ -92,7 +93,9 @@ class Survey:
 
     def tolerance(self, measure: Measure) -> float:
         """How far below the truth a sheet may stay, to keep to a usual section and a usual point."""
-        is_on_rim = measure in WEIGHTS and any(s.rim_model and "Mt" in s.efforts for _, s in self.stretches)
+        is_on_rim = measure in WEIGHTS and any(
+            s.rim_model and Effort.Mt in s.efforts for _, s in self.stretches
+        )
         return 2 * TIE + is_on_rim * RIM_TOLERANCE
 
     def claim(
@@ -163,8 +166,8 @@ def _stretch(
         efforts,
         *span,
         stresses.least_area(section),
-        stresses.shear_area(section, options.model) if efforts.keys() & {"Ty", "Tz"} else None,
-        torsion.modulus(section, sheet.facts) if "Mt" in efforts else None,
+        stresses.shear_area(section, options.model) if efforts.keys() & set(SHEAR) else None,
+        torsion.modulus(section, sheet.facts) if Effort.Mt in efforts else None,
         options.factors,
         tuple((point.y, point.z) for point in options.points),
         stresses.rim_model(section, options.model) if follows_rim else "",

@@ -9,27 +9,27 @@ from symrdm.derivation.topics.cohesion.needs import effort_result
 from symrdm.derivation.topics.stresses.options import Options
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
-from symrdm.mechanics.cohesion import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS, FORCES, NORMAL, SHEAR, TANGENTIAL, Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.sections import Section, stresses, torsion
 from symrdm.mechanics.sections.peaks import Measure
 
 _ANYWHERE = sp.Rational(7, 17)  # of the way along a member
 CAUSES: dict[Measure, tuple[str, ...]] = {
-    "sigma": ("N", "Mfy", "Mfz"),
-    "tau_T": ("Ty", "Tz"),
-    "tau_t": ("Mt",),
-    "tau": ("Ty", "Tz", "Mt"),
+    "sigma": NORMAL,
+    "tau_T": SHEAR,
+    "tau_t": (Effort.Mt,),
+    "tau": TANGENTIAL,
     "equivalent": EFFORTS,
     "Tresca": EFFORTS,
-    "twist": ("Mt",),
+    "twist": (Effort.Mt,),
 }
 
 
 def efforts_along(sheet: Worksheet, member: Segment) -> dict[str, sp.Expr]:
     """Those that are not zero, as the sheet writes them."""
     if member.is_bar:
-        return {"N": sheet.layout.tension(member)}
+        return {Effort.N: sheet.layout.tension(member)}
     forms = {effort: effort_result(sheet, effort, member).shown for effort in EFFORTS}
     return {effort: form for effort, form in forms.items() if form != 0}
 
@@ -87,22 +87,22 @@ def lack(
         if causes and section.It is None:
             return "sa constante de torsion n'est pas connue", "Donnez sa section avec « It »"
         return None
-    if causes & {"N", "Ty", "Tz"} and stresses.least_area(section) is None:
+    if causes & set(FORCES) and stresses.least_area(section) is None:
         return "sa section ne donne pas « S »", "Complétez sa « section »"
-    for moment, inertia, axis in (("Mfz", "Igz", "y"), ("Mfy", "Igy", "z")):
+    for moment, inertia, axis in ((Effort.Mfz, "Igz", "y"), (Effort.Mfy, "Igy", "z")):
         if moment in causes and getattr(section, inertia) is None:
             return f"sa section ne donne pas « {inertia} »", "Complétez sa « section »"
         has_points = options.points and not section.sizes
         if moment in causes and not (section.parts or has_points or f"{axis}_max" in dict(section.sizes)):
             cause = f"sa section ne dit pas où est sa fibre extrême suivant {axis}"
             return cause, f"Ajoutez « {axis}_max: … » à sa section"
-    if causes & {"Ty", "Tz"} and stresses.shear_area(section, options.model) is None:
+    if causes & set(SHEAR) and stresses.shear_area(section, options.model) is None:
         return f"le modèle « {options.model} » ne convient pas à sa section", "Prenez le modèle « moyenne »"
     is_any_way = options.model == "moyenne" or section.is_round or section.shape == "rectangle"
-    if "Tz" in causes and not is_any_way:
+    if Effort.Tz in causes and not is_any_way:
         cause = f"le modèle « {options.model} » suppose un effort tranchant parallèle à l'âme, or Tz n'est pas nul"
         return cause, "Prenez le modèle « moyenne », ajoutez « négliger: Tz »"
-    if "Mt" in causes and torsion.modulus(section, facts) is None:
+    if Effort.Mt in causes and torsion.modulus(section, facts) is None:
         if section.shape == "rectangle":
             cause = "la torsion d'un rectangle dépend du rapport de ses côtés, que les données ne fixent pas"
             return cause, "Liez ses côtés, comme dans « rectangle(b ; 2*b) »"

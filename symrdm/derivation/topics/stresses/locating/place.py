@@ -36,6 +36,7 @@ from symrdm.derivation.topics.torsion import steps as torsion_steps
 from symrdm.derivation.working.places import Place, end_of, segments_at
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
+from symrdm.mechanics.conventions import BENDING
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.model import Beam
 from symrdm.mechanics.sections import Section
@@ -203,7 +204,7 @@ def _lacks_only_an_outline(scan: Scan, measure: Measure) -> bool:
     """A neutral axis needs no extreme fibre, and the step that needs one asks for it."""
     section, *others = {gauge.section for gauge in scan.gauges.values()}
     gauges = scan.gauges.values()
-    is_bent = any(gauge.efforts.keys() & {"Mfy", "Mfz"} for gauge in gauges)
+    is_bent = any(gauge.efforts.keys() & set(BENDING) for gauge in gauges)
     has_outline = section.parts or section.sizes or any(gauge.options.points for gauge in gauges)
     return measure == "sigma" and is_bent and not others and not has_outline
 

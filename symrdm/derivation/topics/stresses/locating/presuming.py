@@ -15,11 +15,12 @@ from symrdm.derivation.topics.stresses.locating.worst import Scan
 from symrdm.derivation.topics.stresses.options import Options
 from symrdm.derivation.working.places import Place
 from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.conventions import BENDING, FORCES
 from symrdm.mechanics.sections.peaks import Measure
 
 # The stresses that a course looks for in the critical section of the diagrams.
 OF_BENDING: frozenset[Measure] = frozenset(("sigma", "equivalent", "Tresca"))
-_FORCES = frozenset(("N", "Ty", "Tz"))
+_FORCES = frozenset(FORCES)
 
 
 def presumed(
@@ -58,7 +59,7 @@ def presumed(
 def _bends(sheet: Worksheet) -> bool:
     """Whether the critical section of the diagrams is that of a bending moment."""
     critical = known_critical(sheet)
-    return bool(critical and critical.efforts.keys() & {"Mfy", "Mfz"})
+    return bool(critical and critical.efforts.keys() & set(BENDING))
 
 
 def _is_possible(sheet: Worksheet, conditions: Sequence[Comparison]) -> bool:

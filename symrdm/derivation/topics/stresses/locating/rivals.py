@@ -11,6 +11,7 @@ from symrdm.derivation.decisions.peaks import assumptions, candidates
 from symrdm.derivation.topics.stresses.locating.members import CAUSES
 from symrdm.derivation.topics.stresses.locating.worst import Scan, ends_of
 from symrdm.derivation.working.places import Place
+from symrdm.mechanics.conventions import BENDING, Effort
 from symrdm.mechanics.sections.peaks import WEIGHTS, Measure
 from symrdm.mechanics.sections.terms import Terms
 
@@ -81,10 +82,10 @@ def _dominates(scan: Scan, measure: Measure, best: Place, rival: Place, *, bends
     is_symmetric = section.shape in _SYMMETRIC or (section.shape == "donnée" and section.sizes)
     if len(normal) > 1 and not is_symmetric:
         return False
-    is_plane = section.is_round or not {"Mfy", "Mfz"} <= normal
-    is_as_drawn = gauge.options.tilt == 0 and gauge.options.neglected.isdisjoint(("Mfy", "Mfz"))
+    is_plane = section.is_round or not set(BENDING) <= normal
+    is_as_drawn = gauge.options.tilt == 0 and gauge.options.neglected.isdisjoint(BENDING)
     for effort, value in theirs.items():
-        if effort.startswith("Mf") and bends_most and is_plane and is_as_drawn:
+        if effort in BENDING and bends_most and is_plane and is_as_drawn:
             continue
         signs = [facts.sign(ours.get(effort, _ZERO) + side * value) for side in (1, -1)]
         if 0 not in signs and signs not in ([1, 1], [-1, -1]):
@@ -133,11 +134,11 @@ def _ratio(scan: Scan, measure: Measure, place: Place) -> sp.Expr:
     assert place.segment is not None
     terms = Terms(*(_at(place, term) for term in scan.gauges[place.segment].terms))
     tau = _ZERO
-    if "Ty" in CAUSES[measure]:
+    if Effort.Ty in CAUSES[measure]:
         tau += _norm(scan, terms.shear_y, terms.shear_z)
-    if "Mt" in CAUSES[measure]:
+    if Effort.Mt in CAUSES[measure]:
         tau += _norm(scan, terms.twist if measure == "twist" else terms.torsion)
-    is_normal = "N" in CAUSES[measure]
+    is_normal = Effort.N in CAUSES[measure]
     sigma = _normal(scan, place, terms.uniform, terms.along_y, terms.along_z) if is_normal else _ZERO
     weight = WEIGHTS.get(measure, 1)
     stress = sp.sqrt(sigma**2 + weight * tau**2) if sigma != 0 and tau != 0 else sigma + sp.sqrt(weight) * tau

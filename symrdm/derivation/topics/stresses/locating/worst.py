@@ -15,6 +15,7 @@ from symrdm.derivation.topics.stresses.locating.members import acting, efforts_a
 from symrdm.derivation.topics.stresses.options import Options
 from symrdm.derivation.working.places import Place, end_of
 from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.conventions import BENDING
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.sections import stresses
 from symrdm.mechanics.sections.peaks import MEASURES, Measure, Stresses, summit
@@ -53,7 +54,7 @@ class Gauge:
     def extremities(self) -> list[Extremity]:
         """The corners and discs where a bending stress may peak."""
         section = self.section
-        if self.efforts.keys().isdisjoint(("Mfy", "Mfz")):
+        if self.efforts.keys().isdisjoint(BENDING):
             return []
         corners = outline_of(self.sheet, section).corners if section.parts and not section.is_round else []
         return extremities(section, corners, [(point.y, point.z) for point in self.options.points])
