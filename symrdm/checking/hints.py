@@ -6,9 +6,7 @@ from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.units import UNIT_VALUES
 from symrdm.checking.marks import Hint
 from symrdm.checking.truth.key import AnswerKey
-from symrdm.checking.truth.routes import curve_of
 from symrdm.derivation.record import Result
-from symrdm.derivation.working.places import Place
 from symrdm.mechanics.cohesion import cuts
 from symrdm.mechanics.conventions import Effort
 from symrdm.mechanics.statics.equilibrium import isolate
@@ -67,7 +65,7 @@ def _kind(key: AnswerKey, result: Result) -> str:
         return "constant" if symbol in key.constants else "property"
     if quantity.kind == "effort":
         return "effort" if result.segment else "section"
-    if quantity.kind == "displacement" and curve_of(quantity):
+    if quantity.kind == "displacement" and quantity.curve:
         return "curve" if result.segment else "motion"
     return "extremum" if quantity.kind in ("extremum", "abscissa") else "other"
 
@@ -88,11 +86,9 @@ def _step(key: AnswerKey, result: Result, kind: str) -> str:
     if kind == "rounding":
         return f"Partez de {key.conditions.roundings[result.symbol].source}."
     if kind == "motion" and symbols_of(result.formula) & key.constants:
-        which, where = (
-            result.quantity.which,
-            Place(None, result.quantity.point, result.quantity.abscissa).text,
-        )
-        return f"Établissez {which}(x) autour de {where}, constantes comprises, puis prenez-y sa valeur."
+        quantity = result.quantity
+        where = quantity.point or sp.S(quantity.abscissa).xreplace(UNIT_VALUES)
+        return f"Établissez {quantity.which}(x) autour de {where}, constantes comprises, puis prenez-y sa valeur."
     limit = key.conditions.limits.get(result.symbol)
     source = limit.condition.margin if limit else result.formula
     used = sorted(

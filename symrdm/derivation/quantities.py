@@ -29,6 +29,19 @@ Kind = Literal[
 ]
 _WORDS: tuple[Kind, ...] = ("named", "reaction", "constant", "property", "stress")
 
+# The query that names each curve, by family and order of derivative.
+QUERY_NAMES = {
+    ("v", 0): "v",
+    ("v", 1): "theta",
+    ("w", 0): "w",
+    ("w", 1): "w'",
+    ("u", 0): "u",
+    ("phi", 0): "theta_x",
+}
+CURVES = {name: curve for curve, name in QUERY_NAMES.items()}
+# The rank of each query in a torsor: displacements along x, y, z, then rotations about them.
+RANKS = {"u": 0, "v": 1, "w": 2, "theta_x": 3, "theta_y": 4, "theta": 5}
+
 
 @dataclass(frozen=True)
 class Quantity:
@@ -66,6 +79,11 @@ class Quantity:
         """The internal effort that it is. Whoever calls a formula Mt is taken to mean that effort."""
         is_effort = self.kind in ("effort", "tension", "named") and self.which in EFFORTS
         return Effort(self.which) if is_effort else None
+
+    @property
+    def curve(self) -> tuple[str, int] | None:
+        """A displacement's family and order of derivative. Whoever calls a formula v is taken to mean that curve."""
+        return CURVES.get(self.which) if self.kind in ("displacement", "named") else None
 
 
 def unknown_quantities(layout: Layout) -> dict[sp.Symbol, Quantity]:

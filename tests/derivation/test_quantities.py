@@ -22,7 +22,7 @@ questions:
 """
 CANTILEVERS = """titre: Consoles
 données: {F: 1 kN, L: 2 m, E: 200 GPa, I: 9e6 mm4}
-points: {A: 0, B: L}
+points: {A: (0 ; 0), B: (L ; 0)}
 poutres: [{ligne: A B, section: {Igz: I}, module: E}]
 liaisons: {A: encastrement}
 charges: [{en: B, force: (0 ; -F)}]
@@ -32,7 +32,7 @@ questions:
 
 
 def problem(text):
-    return read_problem(Source(text=text, file="essai.yaml"))
+    return read_problem(Source("essai", text))
 
 
 @pytest.fixture(scope="module")

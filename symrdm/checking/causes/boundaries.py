@@ -5,7 +5,7 @@ import sympy as sp
 from symrdm.algebra.numeric import Values
 from symrdm.checking.judging.links import Link
 from symrdm.checking.truth import solving
-from symrdm.checking.truth.routes import Routes, curve_of
+from symrdm.checking.truth.routes import Routes
 from symrdm.checking.truth.tables import SHEET, extent, is_finite, is_zero, peak
 from symrdm.checking.truth.worlds import World
 from symrdm.mechanics.integration import Condition, Curve, Probe
@@ -15,7 +15,7 @@ def violation(routes: Routes, link: Link, truth: World) -> tuple[str, str] | Non
     """A mistake's id and its message."""
     key, result = link.key, link.key.results.get(link.left)
     integration = key.integration(result.case) if result else None
-    family_and_order = curve_of(result.quantity) if result else None
+    family_and_order = result.quantity.curve if result else None
     if not result or not result.segment or not integration or not family_and_order or len(link.scales) != 1:
         return None
     family, order = family_and_order

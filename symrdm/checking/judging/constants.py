@@ -13,7 +13,6 @@ from symrdm.checking.reading.names import Names
 from symrdm.checking.reading.vocabulary import squeezed
 from symrdm.checking.truth.key import AnswerKey
 from symrdm.checking.truth.linear import dot, duals
-from symrdm.checking.truth.routes import curve_of
 from symrdm.checking.truth.tables import NEAR, NO_VALUE, ROWS, SHEET, Table, finite_part, peak
 from symrdm.checking.truth.worlds import Assumed, Definition, World, same
 from symrdm.errors import InputError
@@ -29,7 +28,7 @@ _CONSTANT = re.compile(
 def count(key: AnswerKey, target: sp.Symbol | None) -> int:
     """How many constants a line for this result may hold."""
     result = key.results.get(target)
-    curve = curve_of(result.quantity) if result and result.segment else None
+    curve = result.quantity.curve if result and result.segment else None
     family, order = curve or ("", 0)
     return {"v": 2, "w": 2, "u": 1, "phi": 1}.get(family, 0) - order
 
@@ -125,7 +124,7 @@ def _snapped(link: Link, value: Values, noise: Values, world: World, constant: s
 def alike(key: AnswerKey, target: sp.Symbol, dimension: Dimension) -> list[sp.Expr]:
     """The correction's constants for the same curve that have this dimension, with or without its rigidity."""
     result = key.results[target]
-    integration, family_and_order = key.integration(result.case), curve_of(result.quantity)
+    integration, family_and_order = key.integration(result.case), result.quantity.curve
     if integration is None or family_and_order is None or result.segment is None:
         return []
     curve = integration.curves[family_and_order[0], result.segment.name]

@@ -23,16 +23,13 @@ from symrdm.checking.truth.tables import (
     peak,
 )
 from symrdm.checking.truth.worlds import Definition, Section, World, same
-from symrdm.derivation.quantities import Quantity
+from symrdm.derivation.quantities import RANKS, Quantity
 from symrdm.derivation.record import Result
-from symrdm.derivation.topics.deflection.curves import QUERY_NAMES
-from symrdm.derivation.topics.deflection.displacements import RANKS
 from symrdm.mechanics.cohesion import cut
 from symrdm.mechanics.conventions import SLOPES, Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.vectors import GLOBAL
 
-_CURVES = {name: curve for curve, name in QUERY_NAMES.items()}
 # A function, the one that it is the derivative of, and the sign between them.
 _SLOPES: dict[str, tuple[str, int]] = {
     "theta": ("v", 1),
@@ -43,11 +40,6 @@ _GRID = across(rank / 48 for rank in range(49))
 _TRANSLATIONS = ("u", "v", "w")
 
 Searched = tuple[sp.Expr, Segment | None]  # a function and where it runs, or a value
-
-
-def curve_of(quantity: Quantity) -> tuple[str, int] | None:
-    """The family of a displacement and its order of derivative. A formula named v is taken for that curve."""
-    return _CURVES.get(quantity.which) if quantity.kind in ("displacement", "named") else None
 
 
 class Routes:
@@ -112,7 +104,7 @@ class Routes:
 
     def _usual(self, result: Result) -> Iterator[Definition]:
         quantity = result.quantity
-        family, order = curve_of(quantity) or ("", 0)
+        family, order = quantity.curve or ("", 0)
         strains, layout = Strains(self.key, result.case), self.key.derivation.layouts.get(result.case)
         yield from self.sections(result.symbol)[:1]
         if quantity.kind == "extremum" and quantity.of:
@@ -163,7 +155,7 @@ class Routes:
         for slope, (function, _) in _SLOPES.items():
             if (
                 function == quantity.which
-                and curve_of(quantity)
+                and quantity.curve
                 and (known := self.key.along(slope, segment, result.case))
             ):
                 yield partial(self._primitive, result.symbol, known.symbol, segment)

@@ -23,7 +23,7 @@ from symrdm.checking.truth.tables import (
     secant_step,
 )
 from symrdm.checking.truth.worlds import Assumed, Definition, World
-from symrdm.derivation.topics.deflection.curves import QUERY_NAMES
+from symrdm.derivation.quantities import QUERY_NAMES
 from symrdm.mechanics.integration import Condition, Integration
 from symrdm.mechanics.statics.equilibrium import isolate
 from symrdm.mechanics.vectors import total

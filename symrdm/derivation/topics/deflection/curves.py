@@ -10,7 +10,7 @@ from symrdm.algebra.names import latex_name
 from symrdm.algebra.numeric import symbols_of
 from symrdm.algebra.tidy import X, grouped, oriented, size, substituted
 from symrdm.derivation.plan import need
-from symrdm.derivation.quantities import Quantity
+from symrdm.derivation.quantities import QUERY_NAMES, Quantity
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.deflection import steps
 from symrdm.derivation.topics.deflection.strains import say_neglected
@@ -26,16 +26,6 @@ from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.integration import Condition, Curve, Families
 from symrdm.mechanics.strains import without_stiffness
 from symrdm.mechanics.verification import verify_deflection
-
-# The query that names each curve, by family and order of derivative.
-QUERY_NAMES = {
-    ("v", 0): "v",
-    ("v", 1): "theta",
-    ("w", 0): "w",
-    ("w", 1): "w'",
-    ("u", 0): "u",
-    ("phi", 0): "theta_x",
-}
 
 
 def curve_latex(sheet: Worksheet, family: str, order: int, segment: Segment) -> str:

@@ -13,6 +13,7 @@ from symrdm.algebra.tidy import X
 from symrdm.derivation.decisions.unknowns import recall_constant_size
 from symrdm.derivation.methods.protocol import Motion, Way, usual_way
 from symrdm.derivation.plan import need
+from symrdm.derivation.quantities import CURVES, RANKS
 from symrdm.derivation.record import Result
 from symrdm.derivation.registry import query
 from symrdm.derivation.topics.deflection import curves
@@ -32,10 +33,7 @@ from symrdm.mechanics.strains import require_stiffness
 from symrdm.mechanics.topology import Node
 from symrdm.mechanics.vectors import EZ, GLOBAL
 
-# The rank of each query in a torsor: displacements along x, y, z, then rotations about them.
-RANKS = {"u": 0, "v": 1, "w": 2, "theta_x": 3, "theta_y": 4, "theta": 5}
 _ALIASES = {"theta_z": "theta", "v'": "theta"}
-_CURVES = {name: curve for curve, name in curves.QUERY_NAMES.items()}
 
 
 @query(*RANKS, *_ALIASES, "w'")
@@ -58,12 +56,12 @@ def displacement(sheet: Worksheet, name: str, place: Place) -> Result:
     if symbol.name in sheet.results:
         insist_on_integration(sheet)
         return sheet.results[symbol.name]
-    if place.segment not in sheet.layout.segments or name not in _CURVES:
+    if place.segment not in sheet.layout.segments or name not in CURVES:
         raise InputError(
             f"« {symbol} » n'est pas défini.", "Demandez le déplacement d'un point, tel que « v(B) »."
         )
     assert place.segment is not None
-    analysis, (family, order) = integrable(sheet), _CURVES[name]
+    analysis, (family, order) = integrable(sheet), CURVES[name]
     if (family, place.segment.name) not in analysis.integration.curves:
         raise InputError(f"Un problème plan n'a pas de « {name} ».", "Demandez u, v ou theta.")
     require_stiffness(sheet.layout, (FAMILIES[family].effort,) if sheet.layout.is_straight else STRAINING)

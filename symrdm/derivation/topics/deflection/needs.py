@@ -1,12 +1,11 @@
 """What other topics, and the methods, may ask of this one."""
 
 from symrdm.derivation.topics.deflection.curves import declare_probes, is_solved, solved
-from symrdm.derivation.topics.deflection.displacements import RANKS, displacement
+from symrdm.derivation.topics.deflection.displacements import displacement
 from symrdm.derivation.topics.deflection.shape import deformable, integrable
 from symrdm.derivation.topics.deflection.strains import say_neglected
 
 __all__ = [
-    "RANKS",
     "declare_probes",
     "deformable",
     "displacement",

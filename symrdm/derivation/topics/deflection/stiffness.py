@@ -7,10 +7,11 @@ import sympy as sp
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.units import parse_unit
+from symrdm.derivation.quantities import RANKS
 from symrdm.derivation.registry import task
 from symrdm.derivation.topics.common import steps as common_steps
 from symrdm.derivation.topics.deflection import steps
-from symrdm.derivation.topics.deflection.displacements import RANKS, displacement
+from symrdm.derivation.topics.deflection.displacements import displacement
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.working.places import Place
 from symrdm.derivation.worksheet import Worksheet

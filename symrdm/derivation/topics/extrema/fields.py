@@ -11,9 +11,10 @@ from symrdm.algebra.numeric import vanishes
 from symrdm.algebra.tidy import factored
 from symrdm.derivation.decisions.peaks import MAGNITUDE, open_data, piece_on
 from symrdm.derivation.decisions.survey import Survey
+from symrdm.derivation.quantities import RANKS
 from symrdm.derivation.topics.cohesion import needs as cohesion
 from symrdm.derivation.topics.cohesion.needs import effort_result
-from symrdm.derivation.topics.deflection.needs import RANKS, deformable, displacement, integrable
+from symrdm.derivation.topics.deflection.needs import deformable, displacement, integrable
 from symrdm.derivation.topics.extrema import steps
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.working.places import Place
