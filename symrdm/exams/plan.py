@@ -68,7 +68,7 @@ class Plan:
         return Draw(tuple(values.items()), case)
 
 
-def typed(magnitude: sp.Rational, unit: Unit) -> str:
+def typed(magnitude: sp.Expr, unit: Unit) -> str:
     """An exact decimal quantity, as a teacher would type it."""
     number = Decimal(int(magnitude.p)) / Decimal(int(magnitude.q))
     return f"{number.normalize():f} {unit}".replace(".", ",").strip()
@@ -166,7 +166,7 @@ def _range(*texts: str) -> list[str]:
 
 def _in_unit(quantity: Quantity, unit: Unit) -> sp.Rational:
     magnitude = quantity.si / unit.factor if quantity.unit.powers else quantity.magnitude
-    if not magnitude.is_Rational or 10**30 % magnitude.q:
+    if not isinstance(magnitude, sp.Rational) or 10**30 % magnitude.q:
         raise InputError(
             "Ces unités ne donnent pas des valeurs rondes.", f"Écrivez toute la plage en {unit}."
         )

@@ -66,12 +66,9 @@ def cut(layout: Layout, segment: Segment, after: bool) -> Cut:
     for action in _actions_on(layout, segment, after):
         source = action.source
         if isinstance(source, Spread) and segment in source.segments:
-            span = (
-                (segment.variable, source.segments[-1].high)
-                if after
-                else (source.segments[0].low, segment.variable)
-            )
-            shares.append(Share(action, source.between(*span, segment.position), span))
+            low = segment.variable if after else source.segments[0].low
+            high = source.segments[-1].high if after else segment.variable
+            shares.append(Share(action, source.between(low, high, segment.position), (low, high)))
         else:
             shares.append(Share(action, action.torsor.at(segment.position)))
     return Cut(segment, after, tuple(shares))

@@ -193,8 +193,9 @@ def _next_angle(previous: sp.Expr, angle: sp.Expr, turn: int, facts: Facts) -> t
 
 def _polar_angle(direction: Vector) -> sp.Expr:
     for wave in sorted(direction.x.atoms(sp.sin, sp.cos), key=str):
+        phase: sp.Expr = wave.args[0]
         for quarter in (0, 1, 2, -1):
-            for angle in (quarter * sp.pi / 2 + wave.args[0], quarter * sp.pi / 2 - wave.args[0]):
+            for angle in (quarter * sp.pi / 2 + phase, quarter * sp.pi / 2 - phase):
                 if vanishes(sp.cos(angle) - direction.x) and vanishes(sp.sin(angle) - direction.y):
                     return angle
     return sp.atan2(direction.y, direction.x)

@@ -43,7 +43,7 @@ class Vector:
     def __neg__(self) -> "Vector":
         return Vector(-self.x, -self.y, -self.z)
 
-    def __mul__(self, scale: sp.Expr) -> "Vector":
+    def __mul__(self, scale: sp.Expr | int) -> "Vector":
         return self.map(lambda component: _times(component, sp.S(scale)))
 
     def dot(self, other: "Vector") -> sp.Expr:

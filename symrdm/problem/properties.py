@@ -71,6 +71,7 @@ class _Namer:
             torsion = own["I0"] if section.It == section.I0 else self._of_section("It", section)
             properties = replace(properties, It=torsion, **own)
         if properties.material:
+            assert properties.E is not None
             young = self._symbol("E", properties.E, properties.material, self.materials)
             properties = replace(properties, E=young)
         if member.poisson is not None and properties.E is not None:
@@ -79,7 +80,7 @@ class _Namer:
         return replace(member, properties=properties)
 
     def _of_section(self, what: str, section: Section) -> sp.Expr | None:
-        formula = getattr(section, what)
+        formula: sp.Expr | None = getattr(section, what)
         # A property that varies along the beam stays open, or it would be integrated as a constant.
         if formula is None or formula == 0 or formula.has(X):
             return formula

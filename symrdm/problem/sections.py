@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 import sympy as sp
 
@@ -59,7 +60,7 @@ def read_section(node: Node, reading: Reading) -> Section:
 def profile_section(entry: handbook.Entry) -> Section:
     """The catalogue's properties, which count the fillets; three rectangles stand for the outline."""
     values = {name: quantity.as_expression() for name, quantity in entry.values.items()}
-    stated = {name: values[name] for name in ("S", "Igz", "Igy", "It")}
+    stated: dict[str, Any] = {name: values[name] for name in ("S", "Igz", "Igy", "It")}
     return replace(
         shapes.i_beam(*(values[name] for name in ("b", "h", "t_w", "t_f"))),
         **stated,
@@ -120,7 +121,8 @@ def _given(node: Node, reading: Reading) -> Section:
                     f"Le moment polaire I0 ne dépasse pas {known}.",
                     "Corrigez-le : I0 = Igy + Igz. Une constante de torsion se donne sous « It ».",
                 )
-    return Section("donnée", sizes, given=given, **values)
+    stated: dict[str, Any] = values
+    return Section("donnée", sizes, given=given, **stated)
 
 
 def _assembled(node: Node, reading: Reading) -> Section:

@@ -125,7 +125,7 @@ class FormulaWriter:
         base, exponent = factor.as_base_exp()
         if base.is_number:
             return (0 if base.is_Number else 1, 0, str(base))
-        if not base.is_Symbol or not exponent.is_Integer:
+        if not isinstance(base, sp.Symbol) or not exponent.is_Integer:
             varies = base.has(X, THETA)
             return (
                 12 if base.is_Function else 11 if not exponent.is_Integer else 10 if varies else 8,
@@ -190,8 +190,10 @@ class FormulaWriter:
     def _row(self, number: str, powers: list[tuple[sp.Expr, sp.Expr]], *, is_alone: bool) -> str:
         if number == "1" and len(powers) == 1 and powers[0][1] == 1:
             base = powers[0][0]
-            if base in self.numbers or (base.is_Add and is_alone):
-                return self.numbers[base] if base in self.numbers else self.write(base)
+            if isinstance(base, sp.Symbol) and base in self.numbers:
+                return self.numbers[base]
+            if base.is_Add and is_alone:
+                return self.write(base)
         factors = [number] * (number != "1" or not powers) + [self._power(*power) for power in powers]
         written = factors[0]
         for factor in factors[1:]:
@@ -223,7 +225,7 @@ class FormulaWriter:
         return f"{latex}^{{{raised}}}" if raised else latex
 
     def _atom(self, expr: sp.Expr) -> str:
-        if expr.is_Symbol:
+        if isinstance(expr, sp.Symbol):
             if expr == DEGREE:
                 return r"1^{\circ}"
             return self.numbers[expr] if expr in self.numbers else self.symbol_latex(expr)

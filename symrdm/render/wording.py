@@ -10,7 +10,7 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, cast
 
 import jinja2
 import sympy as sp
@@ -47,7 +47,7 @@ class _Page:
 
     def printed(self, value: Any) -> Any:
         if isinstance(value, sp.Basic):
-            return self.printer.tex(value)
+            return self.printer.tex(cast("sp.Expr", value))
         if isinstance(value, Prose):
             return self.keep(_INLINE, markup.parse_inline(value.text, value.line))
         return "" if value is None else value

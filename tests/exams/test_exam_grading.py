@@ -1,5 +1,8 @@
 """`symrdm grade`."""
 
+import subprocess
+import sys
+
 import openpyxl
 import pytest
 
@@ -120,3 +123,13 @@ def test_exercises_that_share_names_are_kept_apart(tmp_path, capsys):
 def test_check_marks_against_one_variant(exam, copies, tmp_path):
     file = saved(tmp_path, "copie.txt", answers(*copies[0][1:]))
     assert [symrdm("check", exam, file, "--variant", code) for code, _, _ in copies[:2]] == [0, 1]
+
+
+def test_a_variant_is_checked_without_numpy(exam, copies, tmp_path):
+    file = saved(tmp_path, "copie.txt", answers(*copies[0][1:]))
+    program = (
+        "import sys; sys.modules['numpy'] = None; from symrdm import cli; sys.exit(cli.run(sys.argv[1:]))"
+    )
+    command = [sys.executable, "-c", program, "check", str(exam), str(file), "--variant", copies[0][0]]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stderr

@@ -112,4 +112,4 @@ def reduced_area(section: Section, model: ShearModel) -> sp.Expr | None:
     if model == "âme":
         return web_area(section)
     cut = neutral_cut(section) if model == "parabolique" else None
-    return cut and section.Igz * cut[1] / cut[0]
+    return None if cut is None or section.Igz is None else section.Igz * cut[1] / cut[0]

@@ -55,18 +55,20 @@ def rectangle(width: sp.Expr, height: sp.Expr, facts: Facts) -> Rectangle | None
 def rectangle_constant(width: sp.Expr, height: sp.Expr, facts: Facts) -> sp.Expr | None:
     """The torsion constant It; None where the data leave the proportions open."""
     sides = rectangle(width, height, facts)
-    return sides and sides.factor(STIFFNESS_FACTORS) * sides.long * sides.short**3
+    return None if sides is None else sides.factor(STIFFNESS_FACTORS) * sides.long * sides.short**3
 
 
 def modulus(section: Section, facts: Facts) -> sp.Expr | None:
     """Wt in the sizes of the section; None for a shape that has no formula here."""
     if section.is_round:
+        assert section.I0 is not None
         return product((2 / section.size("D"), section.I0))
     if (radius := outer_radius(section, facts)) is not None:
+        assert section.I0 is not None
         return product((section.I0, 1 / radius))
     if section.shape == "rectangle":
         sides = rectangle(section.size("b"), section.size("h"), facts)
-        return sides and sides.factor(STRESS_FACTORS) * sides.long * sides.short**2
+        return None if sides is None else sides.factor(STRESS_FACTORS) * sides.long * sides.short**2
     if section.shape == "tube rectangulaire":
         return product((2 * section.size("e"), enclosed_area(section)))
     wall = thickest_wall(section)
@@ -89,8 +91,8 @@ def peak_per_torque(section: Section, constant: sp.Expr, facts: Facts) -> sp.Exp
     law = law_of(section, facts)
     if section.is_round:
         return product((sp.S.Half, section.size("D"), 1 / constant))
-    if law == "round":
-        return product((outer_radius(section, facts), 1 / constant))
+    if (radius := outer_radius(section, facts)) is not None:
+        return product((radius, 1 / constant))
     if law == "rectangle":
         sides = rectangle(section.size("b"), section.size("h"), facts)
         assert sides is not None
@@ -98,6 +100,7 @@ def peak_per_torque(section: Section, constant: sp.Expr, facts: Facts) -> sp.Exp
     if law == "closed":
         return 1 / (2 * constant * section.size("e"))
     wall = thickest_wall(section)
+    assert wall is not None
     if isinstance(wall, sp.Max) and facts.number(wall):
         wall = max(wall.args, key=facts.typical)
     return wall / constant
@@ -119,7 +122,7 @@ def outer_radius(section: Section, facts: Facts) -> sp.Expr | None:
         return None
     radius, *others = (size for _, size in section.sizes)
     pairs = [(radius, other) for other in others]
-    if section.Igz is not None:
+    if section.Igz is not None and section.Igy is not None:
         pairs.append((section.Igz, section.Igy))
     # A statement rounds its values.
     is_round = all(abs((facts.number(first / second) or 0) - 1) < 0.01 for first, second in pairs)

@@ -122,7 +122,9 @@ def _caption(sketch: Sketch, trace: list[complex], latex: str) -> None:
 
 def _data(beam: Beam) -> frozenset[sp.Symbol]:
     section = beam.section
-    given = [size for _, size in section.sizes] or [section.S, section.Igz, section.I0] if section else []
+    given: list[sp.Expr | None] = []
+    if section:
+        given += [size for _, size in section.sizes] or (section.S, section.Igz, section.I0)
     symbols = (symbols_of(expr) for expr in (*given, beam.properties.E) if expr is not None)
     return frozenset().union(*symbols) - {X, *UNIT_DIMENSIONS}
 

@@ -75,7 +75,7 @@ class Ordinates:
     def _top(self, mark: Candidate, scale: float) -> tuple[float, complex, complex]:
         """The value of a mark, its point on the curve, and the way out of the diagram."""
         view, segment = self._view, mark.place.segment
-        assert segment is not None
+        assert segment is not None and mark.place.abscissa is not None
         curve, at = self._curves[segment], np.array([view.number(mark.place.abscissa)])
         index = int(abs(curve.samples - at).argmin())
         value, up = float(curve.values[index]), complex(curve.ups[index])
