@@ -12,7 +12,7 @@ from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.topology import Node, reach
 from symrdm.mechanics.vectors import Torsor, total
 
-EFFORTS = conventions.EFFORTS
+EFFORTS: tuple[str, ...] = conventions.EFFORTS
 
 
 @dataclass(frozen=True)

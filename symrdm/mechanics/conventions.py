@@ -16,7 +16,7 @@ import sympy as sp
 
 from symrdm.algebra import dimensions as dim
 from symrdm.algebra.names import latex_name
-from symrdm.mechanics.vectors import EX, EY, EZ, Torsor, Vector
+from symrdm.mechanics.vectors import EX, EY, EZ, ZERO, Torsor, Vector
 
 Loading = Literal["traction", "flexion", "torsion", "cisaillement"]
 
@@ -143,7 +143,8 @@ class Frame(NamedTuple):
 
     def vector(self, x: sp.Expr, y: sp.Expr, z: sp.Expr) -> Vector:
         """The vector, in global components, that has these along the frame's axes."""
-        return self.x * x + self.y * y + self.z * z
+        along_axes: tuple[Vector, ...] = (self.x * x, self.y * y, self.z * z)
+        return sum(along_axes, ZERO)
 
     def turned(self, about: Literal["x", "y", "z"], angle: sp.Expr) -> "Frame":
         """The frame turned about one of its own axes, anticlockwise."""
