@@ -5,14 +5,12 @@ from functools import cached_property, lru_cache
 
 import sympy as sp
 
-from symrdm.mechanics import conventions
 from symrdm.mechanics.actions import Action, Spread
+from symrdm.mechanics.conventions import side_sign
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.topology import Node, reach
 from symrdm.mechanics.vectors import Torsor, total
-
-EFFORTS: tuple[str, ...] = conventions.EFFORTS
 
 
 @dataclass(frozen=True)
@@ -36,7 +34,7 @@ class Cut:
     def torsor(self) -> Torsor:
         """In the global basis, in terms of the unknowns of the joints."""
         torsor = total((share.torsor for share in self.shares), self.segment.position)
-        return torsor if conventions.side_sign(self.uses_after) > 0 else -torsor
+        return torsor if side_sign(self.uses_after) > 0 else -torsor
 
     @cached_property
     def efforts(self) -> dict[str, sp.Expr]:

@@ -9,14 +9,12 @@ import sympy as sp
 from symrdm.algebra.calculus import integral
 from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.algebra.tidy import factored, grouped, substituted
-from symrdm.mechanics import conventions
 from symrdm.mechanics.cohesion import cuts
-from symrdm.mechanics.conventions import EFFORTS, Effort
+from symrdm.mechanics.conventions import EFFORTS, STRAINING, Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.links import Link
 
-STRAINING = conventions.STRAINING
 _Key = TypeVar("_Key")
 
 

@@ -11,15 +11,12 @@ from symrdm.algebra.building import difference, summed
 from symrdm.algebra.calculus import primitive
 from symrdm.algebra.numeric import symbols_of, vanishes
 from symrdm.algebra.tidy import X, expanded, factored, grouped, polynomial_primitive
-from symrdm.mechanics import conventions
-from symrdm.mechanics.conventions import GLOBAL, Effort
+from symrdm.mechanics.conventions import FAMILIES, GLOBAL, Effort
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.links import Link
 from symrdm.mechanics.topology import Node
 from symrdm.mechanics.vectors import ZERO, Torsor, Vector
-
-FAMILIES = conventions.FAMILIES
 
 Efforts = Mapping[str, Mapping[str, sp.Expr]]  # by segment name, then by effort
 Families = tuple[str, ...]  # keys of FAMILIES
