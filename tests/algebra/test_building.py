@@ -1,4 +1,4 @@
-"""Sums and products keep their value, and a number stays outside its bracket."""
+"""Directly built sums and products are the very expressions that SymPy builds."""
 
 import sympy as sp
 from hypothesis import given
@@ -30,7 +30,8 @@ terms = st.builds(lambda number, own: sp.Mul(number, *own), numbers, factors)
 
 
 @given(st.lists(terms, max_size=6))
-def test_a_sum_less_itself_is_zero(own):
+def test_sums(own):
+    assert summed(own) == sp.Add(*own)
     assert difference(summed(own), sp.Add(*own)) == 0
 
 
