@@ -66,9 +66,6 @@ class Vector:
 ZERO = Vector()
 EX, EY, EZ = Vector(x=sp.S.One), Vector(y=sp.S.One), Vector(z=sp.S.One)
 
-Basis = tuple[Vector, Vector, Vector]
-GLOBAL: Basis = (EX, EY, EZ)
-
 
 @dataclass(frozen=True)
 class Torsor:
@@ -91,11 +88,9 @@ class Torsor:
     def __neg__(self) -> "Torsor":
         return Torsor(-self.resultant, -self.moment, self.point)
 
-    def components(self, basis: Basis = GLOBAL) -> tuple[sp.Expr, ...]:
+    def components(self) -> tuple[sp.Expr, ...]:
         """The three components of the resultant, then the three of the moment."""
-        if basis == GLOBAL:
-            return (*self.resultant, *self.moment)
-        return tuple(vector.dot(axis) for vector in (self.resultant, self.moment) for axis in basis)
+        return (*self.resultant, *self.moment)
 
     @property
     def free_symbols(self) -> set[sp.Symbol]:

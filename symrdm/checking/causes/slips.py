@@ -189,7 +189,7 @@ def on_cut(key: AnswerKey, result: Result) -> Iterator[Slip]:
         if not symbols_of(whole) & set(layout.unknowns) <= set(key.results):
             continue
         for share in side.shares:
-            part = sign * share.torsor.components(segment.basis)[rank]
+            part = sign * segment.basis.torsor_components(share.torsor)[rank]
             if part == 0:
                 continue
             if share.action.is_load:
@@ -210,9 +210,9 @@ def _other_moments(
     for point in (
         layout.structure.position.values() if not share.span and not share.action.torsor.moment else ()
     ):
-        moment = (
-            Torsor(share.torsor.resultant, point=point).at(segment.position).components(segment.basis)[rank]
-        )
+        moment = segment.basis.torsor_components(
+            Torsor(share.torsor.resultant, point=point).at(segment.position)
+        )[rank]
         values = world.value(moment, x)
         if any(values.row(0)) and not same(abs(values), abs(true), SHEET):
             yield moment if sum((values * true).row(0)) > 0 else -moment

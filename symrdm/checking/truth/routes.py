@@ -26,9 +26,8 @@ from symrdm.checking.truth.worlds import Definition, Section, World, same
 from symrdm.derivation.quantities import RANKS, Quantity
 from symrdm.derivation.record import Result
 from symrdm.mechanics.cohesion import cut
-from symrdm.mechanics.conventions import SLOPES, Effort
+from symrdm.mechanics.conventions import GLOBAL, SLOPES, Effort
 from symrdm.mechanics.geometry import Segment
-from symrdm.mechanics.vectors import GLOBAL
 
 # A function, the one that it is the derivative of, and the sign between them.
 _SLOPES: dict[str, tuple[str, int]] = {

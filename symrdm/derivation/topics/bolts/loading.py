@@ -12,11 +12,11 @@ from symrdm.derivation.working import actions
 from symrdm.derivation.working.actions import tidied
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.mechanics.actions import Spread
-from symrdm.mechanics.conventions import EFFORTS
+from symrdm.mechanics.conventions import EFFORTS, GLOBAL
 from symrdm.mechanics.geometry import Segment, basis_along, unit_vector
 from symrdm.mechanics.layout import Layout
 from symrdm.mechanics.parts.held import held_part, side_of
-from symrdm.mechanics.vectors import GLOBAL, ZERO, Torsor, Vector, total
+from symrdm.mechanics.vectors import ZERO, Torsor, Vector, total
 from symrdm.problem.nodes import Node
 
 _ACTIONS = "actions en"
@@ -101,7 +101,7 @@ def _taken(check: Check) -> Torsor:
             is_plane=layout.structure.is_plane,
         )
     )
-    components = torsor.components(basis)
+    components = basis.torsor_components(torsor)
     local = Torsor(Vector(*components[:3]), Vector(*components[3:]))
     side = side_of(layout, held, origin, points, axis, sheet.facts)
     if side == -1:

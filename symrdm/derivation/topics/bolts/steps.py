@@ -14,8 +14,9 @@ if TYPE_CHECKING:
     from symrdm.derivation.record import Result
     from symrdm.derivation.topics.bolts.stresses import Bolt
     from symrdm.derivation.working.actions import Entry, Transport
+    from symrdm.mechanics.conventions import Frame
     from symrdm.mechanics.parts import bolts
-    from symrdm.mechanics.vectors import Basis, Torsor, Vector
+    from symrdm.mechanics.vectors import Torsor, Vector
 
 
 class Pattern(Step, macro="bolts.pattern"):
@@ -37,7 +38,7 @@ class Taken(Step, macro="bolts.taken"):
     entries: Sequence[Entry]
     transports: Sequence[Transport]
     torsor: Torsor
-    basis: Basis | None  # None for the global one
+    basis: Frame | None  # None for the global one
     is_plane: bool
 
 

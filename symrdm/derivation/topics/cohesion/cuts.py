@@ -15,9 +15,9 @@ from symrdm.derivation.working.works import gathered
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.analysis import Analysis
 from symrdm.mechanics.cohesion import Cut, cuts
-from symrdm.mechanics.conventions import EFFORTS, Effort, effort_letter, side_sign
+from symrdm.mechanics.conventions import EFFORTS, GLOBAL, Effort, effort_letter, side_sign
 from symrdm.mechanics.geometry import Segment
-from symrdm.mechanics.vectors import GLOBAL, Torsor
+from symrdm.mechanics.vectors import Torsor
 
 
 def effort_latex(sheet: Worksheet, effort: str, segment: Segment) -> str:
@@ -90,7 +90,7 @@ def _as_summed(sheet: Worksheet, cut: Cut, index: int) -> sp.Expr:
     sign, segment = side_sign(cut.uses_after), cut.segment
     terms = []
     for share in cut.shares:
-        component = sign * share.torsor.components(segment.basis)[index]
+        component = sign * segment.basis.torsor_components(share.torsor)[index]
         term = sheet.tidy(without_zeros(sheet, component), segment)
         terms.append(expanded(term) if split(term)[1].is_Add else term)
     return summed(terms)

@@ -28,10 +28,10 @@ from symrdm.derivation.working.settings import asked_method
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError, SelfCheckError
 from symrdm.mechanics.analysis import Analysis
-from symrdm.mechanics.conventions import FAMILIES, STRAINING
+from symrdm.mechanics.conventions import FAMILIES, GLOBAL, STRAINING
 from symrdm.mechanics.strains import require_stiffness
 from symrdm.mechanics.topology import Node
-from symrdm.mechanics.vectors import EZ, GLOBAL
+from symrdm.mechanics.vectors import EZ
 
 _ALIASES = {"theta_z": "theta", "v'": "theta"}
 

@@ -15,8 +15,9 @@ from symrdm.derivation.topics.tapered.needs import rectangle_of
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
 from symrdm.mechanics.actions import Spread
+from symrdm.mechanics.conventions import GLOBAL
 from symrdm.mechanics.geometry import Segment
-from symrdm.mechanics.vectors import GLOBAL, Torsor, Vector
+from symrdm.mechanics.vectors import Torsor, Vector
 from symrdm.problem.nodes import Fields, Node
 
 if TYPE_CHECKING:

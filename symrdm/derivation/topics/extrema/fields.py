@@ -19,10 +19,10 @@ from symrdm.derivation.topics.extrema import steps
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.working.places import Place
 from symrdm.derivation.worksheet import Worksheet
-from symrdm.mechanics.conventions import EFFORTS, Effort
+from symrdm.mechanics.conventions import EFFORTS, GLOBAL, Effort
 from symrdm.mechanics.energy import total_work, virtual_work
 from symrdm.mechanics.geometry import Segment, basis_along, unit_vector
-from symrdm.mechanics.vectors import EX, EY, EZ, GLOBAL, Vector
+from symrdm.mechanics.vectors import EX, EY, EZ, Vector
 
 FIELDS = (*EFFORTS, *RANKS)
 

@@ -3,7 +3,7 @@
 from symrdm.derivation.topics.stresses.givens import stated_study
 from symrdm.derivation.topics.stresses.locating.members import named
 from symrdm.derivation.topics.stresses.locating.place import Divisor
-from symrdm.derivation.topics.stresses.options import STUDY_KEYS
+from symrdm.derivation.topics.stresses.options import STUDY_KEYS, Point
 from symrdm.derivation.topics.stresses.recording import record
 from symrdm.derivation.topics.stresses.study import Study, absolute
 from symrdm.derivation.topics.stresses.torsion import greatest, sides_of
@@ -11,6 +11,7 @@ from symrdm.derivation.topics.stresses.torsion import greatest, sides_of
 __all__ = [
     "STUDY_KEYS",
     "Divisor",
+    "Point",
     "Study",
     "absolute",
     "greatest",

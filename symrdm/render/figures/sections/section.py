@@ -8,7 +8,7 @@ import sympy as sp
 from symrdm.algebra.facts import Facts
 from symrdm.algebra.names import latex_name
 from symrdm.derivation.topics.sections.needs import MILLIMETRE, is_plain
-from symrdm.derivation.topics.stresses.options import Point
+from symrdm.derivation.topics.stresses.needs import Point
 from symrdm.mechanics.sections import Section, shapes
 from symrdm.mechanics.sections.outline import Outline
 from symrdm.render.figures.kit.canvas import BLUE, GREY, HAIR, MEDIUM, PALE, SMALL, WHITE, Canvas

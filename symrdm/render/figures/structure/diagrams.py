@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from symrdm.derivation.topics.diagrams.drawing import Diagram
+from symrdm.derivation.topics.diagrams.needs import Diagram
 from symrdm.mechanics.conventions import effort_letter
 from symrdm.mechanics.layout import Layout
 from symrdm.render.blocks import TEXT_WIDTH

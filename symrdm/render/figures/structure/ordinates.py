@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from symrdm.algebra.names import latex_name
 from symrdm.algebra.units import parse_unit
 from symrdm.derivation.decisions.peaks import Candidate
-from symrdm.derivation.topics.diagrams.drawing import Diagram
+from symrdm.derivation.topics.diagrams.needs import Diagram
 from symrdm.derivation.working.places import segment_latex
 from symrdm.mechanics.conventions import Effort, effort_letter
 from symrdm.mechanics.geometry import Segment
