@@ -159,6 +159,7 @@ def _environment(templates: Path | None) -> jinja2.Environment:
         "number": lambda expr: _page.get().printer.facts.number(expr),
         "decimal": lambda value: number_latex(rounded(float(value))),
         "unused": _unused,
+        "effort_letter": effort_letter,
         "dim": dim,
         "unit": parse_unit,
         "agree": agree,
