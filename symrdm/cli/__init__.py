@@ -15,6 +15,7 @@ from symrdm.errors import SymrdmError, owning_faults
 
 
 def parser() -> FrenchParser:
+    """The parser of the whole command line, with one subparser per command."""
     root = FrenchParser(prog="symrdm", description="Corrigés de statique et de RDM, établis pas à pas.")
     root.add_argument(
         "--version", action="version", version=f"symrdm {__version__}", help="affiche la version"
@@ -48,6 +49,7 @@ def run(arguments: Sequence[str] | None = None) -> int:
 
 
 def main() -> None:
+    """Run the command line, and exit with its status."""
     # Redirected output is in a legacy code page on Windows, which has no θ nor ⁴.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -22,6 +22,8 @@ _MESSAGES = (
 
 
 class FrenchParser(argparse.ArgumentParser):
+    """An argument parser whose help and errors are in French."""
+
     def __init__(self, **settings: Any) -> None:
         super().__init__(**settings, add_help=False, allow_abbrev=False)
         self.add_argument("-h", "--help", action="help", help="affiche cette aide")

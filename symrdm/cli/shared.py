@@ -14,10 +14,12 @@ PROBLEM_HELP = "un fichier, ou le nom d'un problème fourni"
 
 
 def complain(message: object) -> None:
+    """Print a message on the standard error."""
     print(message, file=sys.stderr)
 
 
 def declare_values(parser: ArgumentParser) -> None:
+    """Add `--set`, which changes a datum."""
     parser.add_argument(
         "--set",
         action="extend",
@@ -29,6 +31,7 @@ def declare_values(parser: ArgumentParser) -> None:
 
 
 def declare_typesetting(parser: ArgumentParser) -> None:
+    """Add the options that choose the engine and the templates."""
     parser.add_argument(
         "--engine",
         choices=("auto", "latex", "typst"),
@@ -39,6 +42,7 @@ def declare_typesetting(parser: ArgumentParser) -> None:
 
 
 def read_values(settings: list[str]) -> dict[str, str]:
+    """The text that each `--set NOM=VALEUR` gives to a datum, by name."""
     values: dict[str, str] = {}
     for setting in settings:
         name, _, value = (part.strip() for part in setting.partition("="))

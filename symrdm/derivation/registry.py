@@ -26,6 +26,8 @@ Reach = Literal["structure", "problem", "setting"]
 
 @dataclass(frozen=True)
 class TaskKind:
+    """A keyword that a problem's questions may use, with the function that answers it."""
+
     keyword: str
     topic: str
     reach: Reach
@@ -80,6 +82,7 @@ def closing(function: Callable[["Worksheet"], None]) -> Callable[["Worksheet"], 
 
 @cache
 def load_topics() -> None:
+    """Import every topic, once, so that each registers what it offers."""
     package = importlib.import_module("symrdm.derivation.topics")
     for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
         importlib.import_module(module.name)

@@ -24,6 +24,7 @@ SUMMARY = "écrit le sujet et le corrigé, en PDF et en LaTeX"
 
 
 def declare(parser: ArgumentParser) -> None:
+    """Add the arguments of `symrdm build` to its parser."""
     parser.add_argument("problems", nargs="*", metavar="PROBLÈME", help=PROBLEM_HELP)
     parser.add_argument("--all", action="store_true", help="tous les problèmes fournis")
     parser.add_argument(
@@ -37,6 +38,7 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    """Write the sheets of the problems asked for."""
     from symrdm.problem.catalogue import bundled
 
     if not options.problems and not options.all:

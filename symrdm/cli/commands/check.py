@@ -17,6 +17,7 @@ SUMMARY = "corrige les réponses d'un étudiant, ligne par ligne"
 
 
 def declare(parser: ArgumentParser) -> None:
+    """Add the arguments of `symrdm check` to its parser."""
     parser.add_argument(
         "problem", metavar="PROBLÈME", help=f"{PROBLEM_HELP} ; avec --variant, le dossier d'un examen"
     )
@@ -39,6 +40,7 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    """Mark a student's answers, or write a blank file for them."""
     _require_coherent(options)
     from symrdm.checking import Checker
     from symrdm.derivation.derive import derive

@@ -10,6 +10,7 @@ SUMMARY = "note les copies d'une classe, chacune selon son sujet"
 
 
 def declare(parser: ArgumentParser) -> None:
+    """Add the arguments of `symrdm grade` to its parser."""
     parser.add_argument("exam", type=Path, metavar="EXAMEN", help="le dossier écrit par « symrdm variants »")
     parser.add_argument(
         "copies",
@@ -22,6 +23,7 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    """Mark an exam's copies, and write the marks and the feedback."""
     from symrdm.exams import manifest
     from symrdm.exams.copies.grading import FEEDBACK, FREQUENT, MARKS, grade
 

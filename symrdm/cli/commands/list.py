@@ -11,6 +11,7 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    """Print the bundled problems."""
     from symrdm.problem.catalogue import bundled, describe, source_of
 
     entries = [describe(source_of(path)) for path in bundled().values()]

@@ -11,6 +11,7 @@ SUMMARY = "crée un fichier de problème commenté, à modifier"
 
 
 def declare(parser: ArgumentParser) -> None:
+    """Add the arguments of `symrdm new` to its parser."""
     parser.add_argument("name", metavar="NOM", help="le fichier s'appellera NOM.yaml")
     parser.add_argument(
         "--from", dest="model", metavar="PROBLÈME", help=f"le point de départ : {PROBLEM_HELP}"
@@ -18,6 +19,7 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    """Write a problem file to start from."""
     from symrdm.problem.catalogue import SUFFIXES, find
     from symrdm.render.files import write_together
 

@@ -13,6 +13,7 @@ SUMMARY = "ouvre la page web : galerie, éditeur, exercices"
 
 
 def declare(parser: ArgumentParser) -> None:
+    """Add the arguments of `symrdm serve` to its parser."""
     parser.add_argument(
         "problems",
         nargs="*",
@@ -35,6 +36,7 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    """Serve the problems to a browser until interrupted."""
     _check(options)
     from symrdm.render.environment import environment
     from symrdm.render.formats.engines import choose

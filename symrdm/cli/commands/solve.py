@@ -9,12 +9,14 @@ SUMMARY = "affiche les résultats dans le terminal"
 
 
 def declare(parser: ArgumentParser) -> None:
+    """Add the arguments of `symrdm solve` to its parser."""
     parser.add_argument("problem", metavar="PROBLÈME", help=PROBLEM_HELP)
     parser.add_argument("--json", action="store_true", help="toutes les valeurs nommées, pour un programme")
     declare_values(parser)
 
 
 def run(options: Namespace) -> int:
+    """Print a problem's results, as text or as JSON."""
     from symrdm.derivation.derive import derive
     from symrdm.problem.catalogue import find
     from symrdm.problem.reader import read_problem

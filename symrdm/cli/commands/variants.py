@@ -20,6 +20,7 @@ _FIXED = ("seed", "title", "date", "duration", "points", "instructions")
 
 
 def declare(parser: ArgumentParser) -> None:
+    """Add the arguments of `symrdm variants` to its parser."""
     add = parser.add_argument
     add(
         "problems",
@@ -48,6 +49,7 @@ def declare(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
+    """Make an exam's variants, or make them again from its folder."""
     first = Path(options.problems[0])
     is_exam = first.suffix.lower() == ".json" or os.path.isfile(first / "examen.json")  # noqa: PTH113
     with counting("Sujets") as advance:
