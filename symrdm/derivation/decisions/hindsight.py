@@ -195,7 +195,10 @@ def _with_values(problem: Problem, values: Mapping[str, sp.Expr]) -> str:
     texts = []
     for datum in (datum for datum in problem.data if datum.name in values):
         value = values[datum.name].xreplace(UNIT_VALUES)
-        texts.append(f"{datum.name} = {value_text(datum.unit, float(value)) if value.is_number else value}")
+        if value.is_number:
+            texts.append(f"{datum.name} = {value_text(datum.unit, float(value))}")
+        else:
+            texts.append(f"l'expression trouvée pour « {datum.name} »")
     return f"Avec {' et '.join(texts)}"
 
 

@@ -23,6 +23,7 @@ from symrdm.derivation.topics.sizing import steps as sizing_steps
 from symrdm.derivation.topics.sizing.admissible import End
 from symrdm.derivation.topics.sizing.retaining import retain
 from symrdm.derivation.topics.sizing.search import Demand, Solution, search, search_root
+from symrdm.derivation.transcript import write
 from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import InputError
@@ -114,6 +115,19 @@ def _require_unknown(sheet: Worksheet, opened: list[Comparison], datum: Datum) -
         )
 
 
+def _is_announced(sheet: Worksheet) -> bool:
+    """Whether the last sentence already leads to the value of the limit."""
+    lines = write(sheet.plan.current)
+    step = lines[-1].step if lines else None
+    if not isinstance(step, sizing_steps.Isolation):
+        return isinstance(step, sizing_steps.OtherRegime | sizing_steps.OtherRoot)
+    isolated, comparison = step.limit.isolated, step.limit.comparison
+    if isolated is None or step.angles:
+        return False
+    is_isolated_here = not isolated.power and step.unknown not in (comparison.left, comparison.right)
+    return isolated.polynomial is not None or is_isolated_here
+
+
 def _conclude(
     sheet: Worksheet, fields: Fields, demand: Demand, solution: Solution, best: End, formula: sp.Expr
 ) -> Result:
@@ -136,7 +150,7 @@ def _conclude(
         sheet.say(
             sizing_steps.Picking(bound=bound.symbol, is_lower=best.is_lower, is_asked=bool(demand.prefers))
         )
-    elif not is_equality and best.is_closed and best.cause != "guard":
+    elif not is_equality and best.is_closed and best.cause != "guard" and not _is_announced(sheet):
         sheet.say(sizing_steps.AtLimit(is_least=best.is_lower))
     if not best.is_closed:
         sheet.say(sizing_steps.ExcludedLimit(unknown=datum.symbol, is_lower=best.is_lower), essential=True)

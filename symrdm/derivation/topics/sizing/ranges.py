@@ -60,6 +60,11 @@ class Range:
 
     def turns(self, datum: Datum, formulas: Sequence[sp.Expr]) -> Iterator[float]:
         """How far to look for an angle: within its own quarter or half turn first. Other data have no end."""
+        if not any(formula.has(datum.symbol) for formula in formulas):
+            # The angle may still turn a load, and so govern in another regime.
+            formulas = [
+                own for result in self.sheet.results.values() for own in (result.formula, result.shown)
+            ]
         waves = [wave for formula in formulas for wave in formula.atoms(*_TRIGONOMETRY)]
         is_angle = datum.dimension == dim.NUMBER and datum.dimension.angle
         if not is_angle or not any(wave.has(datum.symbol) for wave in waves):

@@ -66,7 +66,7 @@ def solved(sheet: Worksheet, *, with_components: bool = True, is_brief: bool = F
 @need()
 def _reactions(sheet: Worksheet, *, with_components: bool = True, is_brief: bool = False) -> Analysis:
     with sheet.plan.goal("statics.working", sheet.case_name, "abridged" if is_brief else "worked"):
-        analysis = _solve(sheet, with_components)
+        analysis = _solve(sheet, with_components, is_brief)
     if is_brief:
         restart_numbering(sheet)
         sheet.say(steps.Brief(results=_results(sheet)), essential=True)
@@ -74,14 +74,15 @@ def _reactions(sheet: Worksheet, *, with_components: bool = True, is_brief: bool
     return analysis
 
 
-def _solve(sheet: Worksheet, with_components: bool) -> Analysis:
+def _solve(sheet: Worksheet, with_components: bool, is_brief: bool) -> Analysis:
     analysis, layout = committed(sheet), sheet.layout
     verify_statics(analysis, sheet.facts)
     programme = isolations.programme(sheet, analysis)
     state_friction(sheet)
     if layout.bars:
         sheet.say(steps.Bars(layout=layout, tensions=[layout.tension(bar) for bar in layout.bars]))
-    if analysis.redundant or len(layout.bodies) > 1:
+    # An abridged working would swallow the count, which a later question may ask for.
+    if not is_brief and (analysis.redundant or len(layout.bodies) > 1):
         state_count(sheet, analysis=analysis)
     if analysis.redundant:
         sheet.say(steps.Release(redundant=analysis.redundant))

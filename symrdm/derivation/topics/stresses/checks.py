@@ -9,6 +9,7 @@ from symrdm.algebra import dimensions as dim
 from symrdm.derivation.plan import need
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.stresses import steps
+from symrdm.derivation.topics.stresses.equivalent import peaks_round_rim
 from symrdm.derivation.topics.stresses.givens import state_givens
 from symrdm.derivation.topics.stresses.locating.auditing import RIM_TOLERANCE
 from symrdm.derivation.topics.stresses.locating.members import (
@@ -37,7 +38,7 @@ from symrdm.errors import InputError
 from symrdm.mechanics.conventions import TANGENTIAL
 from symrdm.mechanics.geometry import Segment
 from symrdm.mechanics.model import Beam
-from symrdm.mechanics.sections.peaks import Measure
+from symrdm.mechanics.sections.peaks import WEIGHTS, Measure
 from symrdm.problem import handbook
 from symrdm.problem.nodes import Fields
 
@@ -108,9 +109,10 @@ class Strength:
         checks = [self.check(options, criterion, self.limit_of) for criterion in printed]
         if study.segment:
             return checks
+        governing = {check.stress.symbol for check in checks if self._is_stale_bound(check)}
         pairs = zip(checks, self.criteria, strict=False)
-        checks = [self._confirmed(check, options, criterion) for check, criterion in pairs]
-        governing = {check.stress.symbol for check in checks}
+        checks = [self._settled(check, options, criterion) for check, criterion in pairs]
+        governing |= {check.stress.symbol for check in checks}
         checks = [check for check in usual if check.stress.symbol not in governing] + checks
         return checks + self._elsewhere(checks)
 
@@ -153,6 +155,29 @@ class Strength:
             self.fields.require("limite")
         assert limit is not None
         return Check(study, derive(self.sheet, study), limit)
+
+    def _is_stale_bound(self, check: Check) -> bool:
+        """Whether a stress is the bound taken while a datum was open, although the rim can be searched."""
+        study = check.study
+        if study.found.measure not in WEIGHTS or study.found.follows_rim or not peaks_round_rim(study):
+            return False
+        if self.sheet.facts.number(check.stress.symbol) is None:
+            return False
+        places = scope_of(self.sheet, study.options) if study.place else []
+        members = [place.segment for place in places if place.segment]
+        return openness_of(self.sheet, study.options, members) == "numbers"
+
+    def _settled(self, check: Check, options: Options, criterion: str) -> Check:
+        """The check that the file would get with every value typed from the start."""
+        if not self._is_stale_bound(check):
+            return self._confirmed(check, options, criterion)
+        if self.sheet.is_first_in_case(steps.Refined, check.stress.symbol):
+            self.sheet.say(steps.Refined(bound=check.stress.symbol), essential=True)
+        refined = replace(options, is_refined=True, index=f"{options.index}contour")
+        check = self._confirmed(self.check(refined, criterion, self.limit_of), refined, criterion)
+        # The limit and the allowed stress keep their plain names.
+        plain = replace(check.study.options, index=options.index)
+        return replace(check, study=replace(check.study, options=plain))
 
     def _confirmed(self, check: Check, options: Options, criterion: str) -> Check:
         """Audit a ratio; where the sheet's tolerance would turn the verdict, take the exact worst point."""

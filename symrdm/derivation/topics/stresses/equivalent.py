@@ -38,7 +38,7 @@ def combined(sheet: Worksheet, criterion: str, sigma: sp.Expr, tau: sp.Expr, stu
 def greatest(sheet: Worksheet, study: Study, criterion: str) -> Result:
     """The greatest in the section, or a bound on it where σ and τ peak at different points."""
     is_bent, is_sheared = study.has(*BENDING), study.has(*SHEAR)
-    if is_bent and is_sheared and study.has(Effort.Mt) and _can_follow_rim(study):
+    if peaks_round_rim(study) and study.found.follows_rim:
         return _on_rim(sheet, study, criterion)
     sigma = normal.greatest(sheet, study).symbol if study.has(*NORMAL) else sp.S.Zero
     tau = shear.peak(sheet, study).symbol if study.has(*TANGENTIAL) else sp.S.Zero
@@ -73,9 +73,11 @@ def _unless_zero(stress: Result | None) -> sp.Expr:
     return stress.symbol if stress and stress.shown != 0 else sp.S.Zero
 
 
-def _can_follow_rim(study: Study) -> bool:
+def peaks_round_rim(study: Study) -> bool:
+    """Whether this is a shaft whose worst point takes a search round its rim, and hence numbers."""
+    is_combined = study.has(*BENDING) and study.has(*SHEAR) and study.has(Effort.Mt)
     is_known = bool(stresses.rim_model(study.section, study.options.model))
-    return is_known and study.found.follows_rim and not study.segment
+    return is_combined and is_known and not study.segment
 
 
 def _on_rim(sheet: Worksheet, study: Study, criterion: str) -> Result:

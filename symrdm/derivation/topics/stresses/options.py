@@ -60,6 +60,7 @@ class Options:
     seeks_worst: bool = False  # along the stated segment, rather than a function of the abscissa
     with_bars: bool = False  # a stated point of a beam also stands for the bars that end there
     is_exact: bool = False  # no usual section or point is preferred to a slightly worse one
+    is_refined: bool = False  # the rim is searched, although a bound was printed while a datum was open
 
 
 @dataclass

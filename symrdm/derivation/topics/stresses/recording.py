@@ -1,6 +1,6 @@
 """How the results of a study are named, printed and audited."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import sympy as sp
 
@@ -43,6 +43,13 @@ class _Display:
     is_silent: bool
 
 
+@dataclass
+class _Barred:
+    """For each name, the formulas that were recorded with an absolute value."""
+
+    formulas: dict[str, list[sp.Expr]] = field(default_factory=dict)
+
+
 def record(
     sheet: Worksheet,
     study: Study,
@@ -58,16 +65,27 @@ def record(
 ) -> Result:
     """Define a result of the study and print it after the step `lead`, unless that is already done."""
     display = _Display(lead, boxed, dimension, latex, unit, is_silent)
-    barred = sp.Abs(formula, evaluate=False)
-    is_barred = stress_result.is_met(sheet, name, barred, study=study, display=display)
-    if is_barred and sheet.facts.sign(formula) in (0, 1):
-        formula = barred  # recorded while a datum still to be found left its sign open
+    formula = _as_first_recorded(sheet, study, name, formula)
     is_known = stress_result.is_met(sheet, name, formula, study=study, display=display)
     result = stress_result(sheet, name, formula, study=study, display=display)
     _audit(sheet, study, name, result)
     if is_known:
         _answer_to(sheet, name, study.options.index, result)
     return result
+
+
+def _as_first_recorded(sheet: Worksheet, study: Study, name: str, formula: sp.Expr) -> sp.Expr:
+    """With the bars that it had while a datum still to be found left a sign open."""
+    barred = sheet.notes(_Barred).formulas.setdefault(name, [])
+    if formula in barred:
+        return formula
+    for earlier in barred:
+        is_alike = earlier.free_symbols == formula.free_symbols
+        if is_alike and _unbarred(sheet, study, earlier) == _unbarred(sheet, study, formula):
+            return earlier
+    if formula.has(sp.Abs):
+        barred.append(formula)
+    return formula
 
 
 @need(spoils=False)

@@ -119,6 +119,10 @@ class ByMaterial(Step, macro="stresses.by_material"):
     measure: Measure
 
 
+class Refined(Step, macro="stresses.refined"):
+    bound: sp.Symbol
+
+
 class TooClose(Step, macro="stresses.too_close"):
     """The verdict hangs on so little that the exact worst point is taken."""
 

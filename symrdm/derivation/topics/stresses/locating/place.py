@@ -177,7 +177,7 @@ def openness_of(sheet: Worksheet, options: Options, members: Sequence[Segment]) 
 
 def _follows_rim(sheet: Worksheet, options: Options, where: tuple[object, ...], state: Openness) -> bool:
     """It takes numbers. A formula that was printed before a size was found stays the one of the sheet."""
-    key = (where, options.neglected, options.model, *options.factors.items())
+    key = (where, options.is_refined, options.neglected, options.model, *options.factors.items())
     return sheet.notes(_Rims).is_followed.setdefault(key, state == "numbers")
 
 
