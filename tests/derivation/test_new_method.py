@@ -57,7 +57,8 @@ def test_a_displacement_then_comes_from_the_usual_method():
 
 def test_its_word_is_offered_after_the_others():
     mend = refusal(propped("{étapes: réactions, méthode: zzz}")).mend
-    assert "intégration, double intégration, Castigliano, charge unitaire, Ménabréa, énergie, essai" in mend
+    assert "intégration, double intégration, Castigliano, charge unitaire, Ménabréa, énergie, " in mend
+    assert "essai" in mend.partition("énergie")[2]
 
 
 def test_a_structure_that_it_does_not_fit_is_refused_with_its_reason():

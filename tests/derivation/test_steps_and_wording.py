@@ -53,6 +53,16 @@ def test_a_step_has_a_macro_that_reads_only_its_fields(kind):
     assert not undeclared(kind)
 
 
+def test_no_macro_hides_a_template_function():
+    assert not {kind.macro.split(".")[1] for kind in STEPS} & {
+        "equations",
+        "table",
+        "remark",
+        "figure",
+        "image",
+    }
+
+
 def test_no_two_steps_share_a_macro():
     assert len({kind.macro for kind in STEPS}) == len(STEPS)
 
