@@ -1,0 +1,63 @@
+"""The released macros that no sheet says, and the warning for a teacher who has rewritten one."""
+
+import json
+import re
+from hashlib import sha256
+from pathlib import Path
+
+from symrdm.resources import TEMPLATES
+
+# Each as "file.macro", with the macro that is said in its stead, or None if nothing is. One row a line, by file.
+RETIRED: dict[str, str | None] = {
+    # bolts, buckling
+    # cohesion
+    # common
+    # deflection
+    # densities, diagrams
+    # elements, energy, extrema
+    # fasteners, graphical
+    # hyperstatics
+    # mechanisms, modelling
+    # sections
+    # sheet
+    # sizing
+    # statics
+    # stresses
+    # tables, tapered, torsion
+}
+
+_COMMENT = re.compile(r"<#.*?#>", re.DOTALL)
+_MACRO = re.compile(r"<%[-+]?\s*macro\s+(\w+)(.*?)<%[-+]?\s*endmacro", re.DOTALL)
+
+
+def fingerprints(source: str) -> dict[str, str]:
+    """A digest of each macro of a file of wording, whatever its comments and spacing."""
+    macros = _MACRO.findall(_COMMENT.sub("", source))
+    return {name: sha256(" ".join(text.split()).encode()).hexdigest()[:12] for name, text in macros}
+
+
+def released() -> dict[str, str]:
+    """The fingerprint of each macro that release 1 said."""
+    table: dict[str, str] = json.loads((TEMPLATES / "released.json").read_text(encoding="utf-8"))
+    return table
+
+
+def retirement_warnings(overrides: Path | None) -> list[str]:
+    """One sentence for each retired macro that a teacher has rewritten. A mere copy loses nothing."""
+    if overrides is None:
+        return []
+    originals, warnings = released(), []
+    for file in sorted(path for path in overrides.glob("wording/*.j2") if path.is_file()):
+        source = file.read_text(encoding="utf-8-sig", errors="replace")
+        for name, fingerprint in fingerprints(source).items():
+            macro = f"{file.stem}.{name}"
+            if macro in RETIRED and fingerprint != originals.get(macro):
+                warnings.append(f"la macro « {name} » de {file} ne sert plus : {_mend(RETIRED[macro])}.")
+    return warnings
+
+
+def _mend(successor: str | None) -> str:
+    if successor is None:
+        return "ce passage n'est plus écrit"
+    file, name = successor.split(".")
+    return f"reportez votre texte dans la macro « {name} » de wording/{file}.j2, qui la remplace"
