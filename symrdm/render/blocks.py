@@ -1,5 +1,6 @@
 """A document as format-neutral blocks. Text is raw and escaped by each format; math is LaTeX."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from symrdm.render.scene import Scene
@@ -101,6 +102,14 @@ class Remark:
 
 
 @dataclass(frozen=True)
+class Beside:
+    """Small figures at the side of the text and equations that reason on them; above them if room lacks."""
+
+    figures: tuple[Figure, ...]
+    blocks: tuple["Block", ...]
+
+
+@dataclass(frozen=True)
 class Question:
     """A restated question: its label ("Question 2"), its statement, and an aside such as "3 points"."""
 
@@ -131,10 +140,17 @@ Block = (
     | Figure
     | Image
     | Remark
+    | Beside
     | Question
     | Contents
     | PageBreak
 )
+
+
+def flattened(blocks: Iterable[Block]) -> Iterator[Block]:
+    """The blocks in reading order, with each `Beside` replaced by its figures and its text."""
+    for block in blocks:
+        yield from flattened((*block.figures, *block.blocks)) if isinstance(block, Beside) else (block,)
 
 
 @dataclass(frozen=True)

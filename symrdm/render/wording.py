@@ -75,6 +75,13 @@ class _Page:
         *first, last = drawn if isinstance(drawn, list) else [drawn]
         return self.keep(_BLOCK, (*map(blocks.Figure, first), blocks.Figure(last, self.inline(caption))))
 
+    def beside(self, drawn: str, *, caller: Callable[[], str]) -> str:
+        """What `figure` gave, at the side of the enclosed text; the text alone if `drawn` is empty."""
+        given, text = tuple(self.blocks(drawn or "")), tuple(self.blocks(caller()))
+        shown = tuple(block for block in given if isinstance(block, blocks.Figure))
+        pairs = shown and text and shown == given
+        return self.keep(_BLOCK, (blocks.Beside(shown, text),) if pairs else (*given, *text))
+
     def image(self, picture: Picture) -> str:
         caption = markup.parse_inline(picture.caption.text, picture.caption.line) if picture.caption else ()
         return self.keep(_BLOCK, (blocks.Image(picture.content, picture.suffix, picture.width, caption),))
@@ -153,7 +160,7 @@ def _environment(templates: Path | None) -> jinja2.Environment:
     )
     jinja.globals = {
         **jinja.globals,
-        **{name: _forwarded(name) for name in ("equations", "table", "remark", "figure", "image", "prose")},
+        **{name: _forwarded(name) for name in _PAGE_FUNCTIONS},
         **{name: _forwarded(name, True) for name in _PRINTER_FUNCTIONS},
         "notation": lambda: _page.get().printer.problem.notation,
         "number": lambda expr: _page.get().printer.facts.number(expr),
@@ -175,6 +182,7 @@ def _environment(templates: Path | None) -> jinja2.Environment:
     return jinja
 
 
+_PAGE_FUNCTIONS = ("equations", "table", "remark", "figure", "beside", "image", "prose")
 _PRINTER_FUNCTIONS = (
     "tex",
     "numeric",

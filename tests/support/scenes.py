@@ -3,7 +3,7 @@
 import re
 from itertools import combinations, pairwise
 
-from symrdm.render.blocks import TEXT_WIDTH, Figure
+from symrdm.render.blocks import TEXT_WIDTH, Figure, flattened
 from symrdm.render.sheets import Sheets
 from symrdm.render.texmath.measure import extent
 
@@ -69,7 +69,7 @@ def collisions(scene) -> list[str]:
 def figures(derivation, sheet="corrige"):
     """The scenes of a sheet, in order."""
     document = getattr(Sheets(derivation), sheet)()
-    return [block.scene for block in document.blocks if isinstance(block, Figure)]
+    return [block.scene for block in flattened(document.blocks) if isinstance(block, Figure)]
 
 
 def texts(*scenes):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
-from symrdm.render.blocks import TEXT_WIDTH, Block, Document, Equations, Image
+from symrdm.render.blocks import Block, Document, Equations, Image
 from symrdm.render.environment import Source, environment, template_errors
 from symrdm.render.formats import mathml, typst
 from symrdm.render.formats.writer import Writer
@@ -13,7 +13,7 @@ from symrdm.render.scene import Scene
 from symrdm.render.texmath.parser import parse
 from symrdm.render.texmath.tree import Nodes
 
-_PHONE_WIDTH = 90.0  # mm of 11 pt type that a phone shows on one line
+_PHONE_WIDTH = 86.0  # mm of 11 pt type that a phone shows on one line
 
 
 class HtmlWriter(Writer):
@@ -46,7 +46,7 @@ class HtmlWriter(Writer):
 class _ResponsiveWriter(HtmlWriter):
     def equations(self, block: Equations, room: float, keep: bool) -> str:
         wide = super().equations(block, room, keep)
-        narrow = super().equations(block, room - TEXT_WIDTH + _PHONE_WIDTH, keep)
+        narrow = super().equations(block, min(room, _PHONE_WIDTH), keep)
         return wide if wide == narrow else self.fill("by_screen", wide=Source(wide), narrow=Source(narrow))
 
 

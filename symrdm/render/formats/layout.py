@@ -80,6 +80,15 @@ def displays(block: Equations, room: float) -> tuple[Display, ...]:
     return tuple(replace(one, slack=room - _taken(one)) for one in shown)
 
 
+def fits(block: Equations, room: float) -> bool:
+    """Whether every formula can be broken to this width, its note included."""
+    inner = room - INSET * block.boxed
+    return all(
+        width_of(one.formula, FONT_SIZE) + _note_width(one.note, room) <= inner
+        for one in displays(block, room)
+    )
+
+
 def _taken(display: Display) -> float:
     return width_of(display.formula, FONT_SIZE) + 2 * width_of(_as_math(display.note), FONT_SIZE)
 

@@ -9,6 +9,7 @@ from jinja2 import Environment
 
 from symrdm.render.blocks import (
     TEXT_WIDTH,
+    Beside,
     Block,
     Bullets,
     Contents,
@@ -24,9 +25,10 @@ from symrdm.render.blocks import (
     Question,
     Remark,
     Table,
+    flattened,
 )
 from symrdm.render.environment import Source, template_errors
-from symrdm.render.formats import layout
+from symrdm.render.formats import arrangement, layout
 from symrdm.render.formats.typography import french, plain, polished
 from symrdm.render.scene import Scene
 from symrdm.render.texmath.parser import parse
@@ -47,7 +49,7 @@ def assets(document: Document) -> dict[str, bytes]:
 
 
 def _images(blocks: Sequence[Block]) -> Iterator[Image]:
-    for block in blocks:
+    for block in flattened(blocks):
         if isinstance(block, Image):
             yield block
         elif isinstance(block, Remark | Question):
@@ -130,7 +132,7 @@ class Writer(ABC):
 
     def _parts(self, blocks: Sequence[Block], room: float) -> Iterator[str]:
         parts = []
-        for group in layout.groups(blocks):
+        for group in layout.groups(arrangement.arranged(blocks, room)):
             parts.append(self.reservation(group, room))
             parts += [self._remembered(block, room, at < len(group)) for at, block in enumerate(group, 1)]
         return filter(None, parts)
@@ -171,6 +173,8 @@ class Writer(ABC):
                 return self.fill("image", address=address, width=width, caption=self.inline(block.caption))
             case Remark():
                 return self._remark(block, room - layout.INSET)
+            case Beside():
+                return self._beside(block, room, keep)
             case Question():
                 return self._question(block, room, keep)
             case Contents():
@@ -203,7 +207,7 @@ class Writer(ABC):
         math, note = Source(self.math(display.formula, display=True)), self.inline(display.note)
         return self.fill("formula", math=math, note=note, name=shown(display.formula)[:60], **values)
 
-    def _table(self, table: Table, room: float) -> str:
+    def _table(self, table: Table, room: float, boxed: bool = False) -> str:
         rows = layout.rectangular(table)
         if not rows or not rows[0]:
             return ""
@@ -221,7 +225,24 @@ class Writer(ABC):
             size=round(columns.size, 1),
             shrunk=" | ".join(map(plain, rows[0]))[:60] + "…" if columns.size < layout.TABLE_SIZE else "",
             airy=columns.airy,
-            long=columns.long,
+            long=columns.long and not boxed,
+        )
+
+    def _beside(self, block: Beside, room: float, keep: bool) -> str:
+        width, column = arrangement.figure_column(block), arrangement.text_column(block, room)
+        parts = [
+            self._table(part, column, boxed=True)
+            if isinstance(part, Table)
+            else self._remembered(part, column, keep=False)
+            for part in block.blocks
+        ]
+        return self.fill(
+            "beside",
+            text=Source("\n\n".join(parts)),
+            figures=self.blocks(block.figures, width),
+            width=round(width, 1),
+            gutter=arrangement.GUTTER,
+            keep=keep,
         )
 
     def _remark(self, remark: Remark, room: float) -> str:

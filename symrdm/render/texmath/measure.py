@@ -80,6 +80,12 @@ def width_of(items: Nodes, size: float, style: int = DISPLAY) -> float:
     return measure(items, style).width * size * MM_PER_POINT * _MARGIN
 
 
+def height_of(items: Nodes, size: float) -> float:
+    """A displayed formula's height in mm at a size in points."""
+    box = measure(items)
+    return (max(box.above, 0.7) + box.below) * size * MM_PER_POINT * _MARGIN
+
+
 def is_tall(items: Nodes) -> bool:
     """Whether this is higher than a line of text, like a displayed fraction."""
     box = measure(items)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.problem.reader import read_problem
-from symrdm.render.blocks import Block, Figure, Image
+from symrdm.render.blocks import Block, Figure, Image, flattened
 from symrdm.render.formats import typst
 from symrdm.render.printer import Printer
 from symrdm.render.wording import Wording
@@ -14,7 +14,7 @@ from symrdm.web.library import Subject
 
 def thumbnail(subject: Subject, may_show_answers: bool) -> tuple[bytes, str] | None:
     """Its content and media type, if the problem has any picture."""
-    for block in _blocks(subject, may_show_answers):
+    for block in flattened(_blocks(subject, may_show_answers)):
         if isinstance(block, Figure):
             return typst.picture(block.scene, "svg"), "image/svg+xml"
         if isinstance(block, Image):
