@@ -41,6 +41,14 @@ def declare_typesetting(parser: ArgumentParser) -> None:
     parser.add_argument("--templates", type=Path, metavar="DOSSIER", help="vos propres gabarits")
 
 
+def warn_of_templates(folder: Path | None) -> None:
+    """Say which of a teacher's macros no sheet uses."""
+    from symrdm.render.retired import retirement_warnings
+
+    for warning in retirement_warnings(folder):
+        complain(f"Attention, {warning}")
+
+
 def read_values(settings: list[str]) -> dict[str, str]:
     """The text that each `--set NOM=VALEUR` gives to a datum, by name."""
     values: dict[str, str] = {}

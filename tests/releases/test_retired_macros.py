@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import symrdm
-from symrdm.cli import main
+from symrdm.cli import run
 from symrdm.render.retired import RETIRED, fingerprints, released, retirement_warnings
 from symrdm.resources import TEMPLATES
 from tests.derivation.test_steps_and_wording import STEPS, TASKS
@@ -39,7 +39,8 @@ def test_each_successor_exists():
 def test_a_build_warns_of_a_rewritten_macro(tmp_path, monkeypatch, capsys):
     monkeypatch.setitem(RETIRED, "common.stiffness", "energy.spring")
     folder = str(folder_with(tmp_path, OWN))
-    assert main(["build", "plongeoir", "--engine", "typst", "--templates", folder, "-o", folder]) == 0
+    arguments = ["build", "plongeoir", "--engine", "typst", "--templates", folder, "-o", folder]
+    assert run(arguments) == 0
     warning = capsys.readouterr().err
     assert "Attention, la macro « stiffness »" in warning
     assert "« spring » de wording/energy.j2" in warning

@@ -13,6 +13,7 @@ from symrdm.cli.shared import (
     declare_values,
     progress,
     read_values,
+    warn_of_templates,
 )
 from symrdm.errors import InputError, SymrdmError, owning_faults
 
@@ -65,6 +66,7 @@ def _build(references: list[str], options: Namespace) -> int:
     from symrdm.render.formats.engines import choose
 
     engine, values = choose(options.engine), read_values(options.set)
+    warn_of_templates(options.templates)
     derivations: dict[str, Derivation] = {}
     with progress("Composition", len(references) + options.booklet) as advance:
         for reference in references:

@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 from urllib.parse import quote
 
-from symrdm.cli.shared import declare_typesetting
+from symrdm.cli.shared import declare_typesetting, warn_of_templates
 from symrdm.errors import InputError
 
 SUMMARY = "ouvre la page web : galerie, éditeur, exercices"
@@ -45,6 +45,7 @@ def run(options: Namespace) -> int:
     from symrdm.web.site import Site
 
     environment(options.templates)
+    warn_of_templates(options.templates)
     if options.engine == "latex":
         choose(options.engine)
     for_class = options.host is not None

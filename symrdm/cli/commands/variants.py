@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from symrdm.cli.counting import counting, declare_jobs
-from symrdm.cli.shared import ENGINE_NAMES, PROBLEM_HELP, complain, declare_typesetting
+from symrdm.cli.shared import ENGINE_NAMES, PROBLEM_HELP, complain, declare_typesetting, warn_of_templates
 from symrdm.errors import InputError
 
 if TYPE_CHECKING:
@@ -50,6 +50,7 @@ def declare(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     """Make an exam's variants, or make them again from its folder."""
+    warn_of_templates(options.templates)
     first = Path(options.problems[0])
     is_exam = first.suffix.lower() == ".json" or os.path.isfile(first / "examen.json")  # noqa: PTH113
     with counting("Sujets") as advance:
