@@ -20,7 +20,7 @@ def _place(expr: sp.Basic) -> tuple[Any, ...]:
 
 
 def _node(kind: type, arguments: Iterable[sp.Expr]) -> sp.Expr:
-    node = sp.Expr.__new__(kind, *arguments)
+    node: sp.Expr = sp.Expr.__new__(kind, *arguments)
     node.is_commutative = True
     return node
 

@@ -93,7 +93,7 @@ class DimensionError(InputError):
 
 def dimension_of(expr: sp.Expr, known: Mapping[sp.Symbol, Dimension]) -> Dimension:
     """The dimension of a homogeneous expression. Zero counts as a number: test it apart."""
-    if expr.is_Symbol:
+    if isinstance(expr, sp.Symbol):
         return known[expr]
     if expr.is_Atom or expr.is_number:
         return ANGLE if isinstance(expr, sp.asin | sp.acos | sp.atan) else NUMBER

@@ -77,7 +77,7 @@ class Facts(Samples):
 
     def _sign_of_parts(self, expr: sp.Expr) -> int | None:
         """What the rule of signs gives, which spares most proofs."""
-        if expr.is_Symbol and expr not in self.ranges:
+        if isinstance(expr, sp.Symbol) and expr not in self.ranges:
             if expr in self.definitions:
                 return self.sign(self.definitions[expr])
             return 1 if self.expected.get(expr, 1) > 0 else None
@@ -101,7 +101,7 @@ class Facts(Samples):
             return likely if is_proved else None
         if vanishes(expr) or (expr.is_Mul and any(self.sign(factor) == 0 for factor in expr.args)):
             return 0
-        if expr in self.definitions and expr not in self.ranges:
+        if isinstance(expr, sp.Symbol) and expr in self.definitions and expr not in self.ranges:
             return self.sign(self.definitions[expr])
         never_negative, never_positive = self._proves(expr), self._proves(-expr)
         return int(never_negative) - int(never_positive) if never_negative or never_positive else None
@@ -160,7 +160,9 @@ class Facts(Samples):
 
         @cache
         def opened(part: sp.Expr) -> sp.Expr | float:
-            return self.definitions.get(part, part) if self._sources(part) else self.sample(part, 0)
+            if not self._sources(part):
+                return self.sample(part, 0)
+            return self.definitions.get(part, part) if isinstance(part, sp.Symbol) else part
 
         usual = median(abs(self.sample(margin, rank)) for rank in range(_BEFORE_PROOF))
         return math.isfinite(usual) and stays_above(margin, -1e-12 * usual, box, opened)

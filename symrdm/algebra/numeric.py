@@ -80,7 +80,7 @@ _FUNCTIONS: dict[type, Callable[..., Values]] = {
 
 def compute(expr: sp.Expr, value_of: Lookup) -> Values:
     """NaN or an infinity where the expression has no real value."""
-    if expr.is_Symbol:
+    if isinstance(expr, sp.Symbol):
         return value_of(expr)
     if (numpy := sys.modules.get("numpy")) is None:
         return _program(expr)(value_of)
@@ -101,7 +101,7 @@ def compute_float(expr: sp.Expr, value_of: Callable[[sp.Symbol], float]) -> floa
 @lru_cache(maxsize=65536, typed=True)
 def _program(expr: sp.Expr) -> Callable[[Lookup], Values]:
     """The tree as nested functions: the same formulas are evaluated over and over, and walking it is slow."""
-    if expr.is_Symbol:
+    if isinstance(expr, sp.Symbol):
         return lambda value_of: value_of(expr)
     if not expr.args:
         number = expr.p / expr.q if expr.is_Rational else float(expr) if expr.is_real else math.nan
@@ -131,7 +131,9 @@ def generic_value(symbol: sp.Symbol) -> sp.Expr:
 @lru_cache(maxsize=65536)
 def symbols_of(expr: sp.Expr) -> frozenset[sp.Symbol]:
     """`free_symbols`, remembered."""
-    return frozenset((expr,)) if expr.is_Symbol else frozenset().union(*map(symbols_of, expr.args))
+    return (
+        frozenset((expr,)) if isinstance(expr, sp.Symbol) else frozenset().union(*map(symbols_of, expr.args))
+    )
 
 
 @lru_cache(maxsize=65536)
@@ -139,7 +141,7 @@ def _generic(expr: sp.Expr) -> Any:
     """An enclosure of the value at the generic point, good to some sixty digits."""
     if expr.is_Rational:
         return flint.arb(flint.fmpq(int(expr.p), int(expr.q)))
-    if expr.is_Symbol:
+    if isinstance(expr, sp.Symbol):
         return _generic(generic_value(expr))
     if expr.is_Float:
         return flint.arb(float(expr), abs(float(expr)) * 1e-14)

@@ -76,7 +76,7 @@ def evaluated(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr] = _NONE) -> tup
     atoms = atoms_of(expr)
     if any(not atom.is_Symbol and not symbols_of(atom).isdisjoint(values) for atom in atoms):
         return evaluated(expr.xreplace(values))
-    used = {atom: sp.S(values[atom]) for atom in atoms if atom in values}
+    used = {atom: sp.S(values[atom]) for atom in atoms if isinstance(atom, sp.Symbol) and atom in values}
     ring = _ring(atoms.difference(used).union(*map(atoms_of, used.values())))
     return ring, ring.fraction(expr, used)
 
@@ -106,7 +106,7 @@ class Ring:
 
     def _fraction(self, expr: sp.Expr, bound: Mapping[sp.Symbol, Fraction]) -> Fraction:
         if bound and not symbols_of(expr).isdisjoint(bound):
-            return bound[expr] if expr.is_Symbol else self._convert(expr, bound)
+            return bound[expr] if isinstance(expr, sp.Symbol) else self._convert(expr, bound)
         if (fraction := self._seen.get(expr)) is None:
             if len(self._seen) > _REMEMBERED:
                 self._seen.clear()
@@ -197,7 +197,8 @@ def reduced(above: Polynomial, below: Polynomial) -> Fraction:
 @lru_cache(maxsize=16384)
 def _power(base: sp.Expr, exponent: int) -> sp.Expr:
     if base.is_Pow:
-        return base.base ** (base.exp * exponent)
+        inner, power = base.args
+        return inner ** (power * exponent)
     return base if exponent == 1 else base**exponent
 
 

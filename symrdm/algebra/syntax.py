@@ -154,7 +154,8 @@ def _magnitude(match: re.Match[str]) -> sp.Rational:
             f"Le nombre « {match[0][:50]} » est démesuré.",
             f"Un nombre a au plus {MAX_DIGITS} chiffres et une puissance de dix d'au plus {MAX_DIGITS}.",
         )
-    return sp.Integer(int(digits)) * sp.Integer(10) ** (int(power) - len(decimals))
+    shift = int(power) - len(decimals)
+    return sp.Rational(int(digits) * 10 ** max(shift, 0), 10 ** max(-shift, 0))
 
 
 def split_number(text: str) -> tuple[sp.Rational, str] | None:
@@ -163,7 +164,8 @@ def split_number(text: str) -> tuple[sp.Rational, str] | None:
     unsigned = text[1:].lstrip() if text.startswith(("+", "-")) else text
     if not (match := _NUMBER.match(unsigned)):
         return None
-    return (-1 if text.startswith("-") else 1) * _magnitude(match), unsigned[match.end() :].strip()
+    magnitude = _magnitude(match)
+    return -magnitude if text.startswith("-") else magnitude, unsigned[match.end() :].strip()
 
 
 def parse_quantity(text: str) -> Quantity:

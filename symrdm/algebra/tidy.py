@@ -58,7 +58,7 @@ def expanded(expr: sp.Expr) -> sp.Expr:
         return summed(expanded(term) for term in expr.args)
     if not (expr.is_Mul or expr.is_Pow) or not any(map(_is_bracket, sp.Mul.make_args(expr))):
         return expr
-    terms = [sp.S.One]
+    terms: tuple[sp.Expr, ...] = (sp.S.One,)
     for factor in expr.args if expr.is_Mul else [expr.base] * int(expr.exp):
         parts = sp.Add.make_args(expanded(factor))
         if len(terms) * len(parts) > MAX_EXPANSION:

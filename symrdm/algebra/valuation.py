@@ -64,7 +64,9 @@ class Valuation:
     def _compile(self, expr: sp.Expr, variables: tuple[sp.Symbol, ...]) -> Compiled:
         known = self._compiled.setdefault(variables, {})
         if expr not in known:
-            known[expr] = self._symbol(expr, variables) if expr.is_Symbol else self._node(expr, variables)
+            known[expr] = (
+                self._symbol(expr, variables) if isinstance(expr, sp.Symbol) else self._node(expr, variables)
+            )
         return known[expr]
 
     def _symbol(self, symbol: sp.Symbol, variables: tuple[sp.Symbol, ...]) -> Compiled:

@@ -5,6 +5,8 @@ import time
 from collections import OrderedDict
 from functools import cache
 
+import sympy as sp
+
 from symrdm.checking import expected, hints
 from symrdm.checking.causes.mistakes import Mistakes
 from symrdm.checking.judging.entries import Entry, Judgement
@@ -90,7 +92,7 @@ class Checker:
             names = self._fresh.names.copy()
             known = self.derivation.results.get(name)
             symbol = known.symbol if known else readings(name, names)[0].expr
-            if symbol not in self._key.results:
+            if not isinstance(symbol, sp.Symbol) or symbol not in self._key.results:
                 asked = [name for answer in self.derivation.answers for name in answer.asked]
                 raise InputError(f"« {name} » n'est pas un résultat de ce problème.", suggestion(name, asked))
             return hints.hint(self._key, name, symbol, level)

@@ -87,7 +87,7 @@ def _step(key: AnswerKey, result: Result, kind: str) -> str:
         return f"Partez de {key.conditions.roundings[result.symbol].source}."
     if kind == "motion" and symbols_of(result.formula) & key.constants:
         quantity = result.quantity
-        where = quantity.point or sp.S(quantity.abscissa).xreplace(UNIT_VALUES)
+        where = quantity.point or sp.sympify(quantity.abscissa).xreplace(UNIT_VALUES)
         return f"Établissez {quantity.which}(x) autour de {where}, constantes comprises, puis prenez-y sa valeur."
     limit = key.conditions.limits.get(result.symbol)
     source = limit.condition.margin if limit else result.formula

@@ -129,7 +129,8 @@ class Worksheet(Ledger):
         """With its case, and the query that it merely gives a name to."""
         source = self.results.get(formula.name) if formula.is_Symbol else None
         is_renaming = source is not None and source.quantity.is_query and not quantity.is_query
-        return replace(quantity, case=self.case_name, renames=formula if is_renaming else None)
+        renamed = formula if is_renaming and isinstance(formula, sp.Symbol) else None
+        return replace(quantity, case=self.case_name, renames=renamed)
 
     def introduce(self, *exprs: sp.Expr) -> None:
         """Derive here the section properties that these formulas are the first to use."""
@@ -236,6 +237,6 @@ class Worksheet(Ledger):
         for symbol in formulas.keys() & self.problem.facts.dimensions.keys():
             # In the data alone: the results that a sought datum comes from may be written with it.
             formulas[symbol] = opened(symbol, {r.symbol: r.shown for r in self.results.values()})
-        truths = {claim.stated: claim.truth for claim in self.claims if claim.stated.is_Symbol}
+        truths = {claim.stated: claim.truth for claim in self.claims if isinstance(claim.stated, sp.Symbol)}
         typical = next(self.facts.valuations()).values
         return Valuation({**self.facts.definitions, **formulas}, {**typical, **values}, truths)

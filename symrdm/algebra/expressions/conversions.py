@@ -27,7 +27,8 @@ def as_meant(
     typed = {own.quantity for own in amounts if may_convert and _is_measure(own.quantity)}
     symbols = {quantity: sp.Dummy("n", positive=True) for quantity in typed}
     opened = evaluate(tree, _Naming(scope, symbols)) if symbols else expr
-    dimensions = {**known, **{symbol: own.unit.dimension for own, symbol in symbols.items()}}
+    dimensions = dict(known)
+    dimensions.update((symbol, own.unit.dimension) for own, symbol in symbols.items())
     doubts.refuse_lead_as_length(opened, dimensions)
     meant = origins.converted_once(opened, dimensions, named, shown_in)
     if meant != opened:

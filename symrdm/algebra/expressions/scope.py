@@ -194,7 +194,8 @@ class Scope:
         return as_meant(tree, expr, self, self.dimensions, self.origins, shown_in)
 
     def _unit_named(self, name: str) -> Unit | None:
-        origin = self.origins.get(self.symbols.get(spelt(name)))
+        symbol = self.symbols.get(spelt(name))
+        origin = None if symbol is None else self.origins.get(symbol)
         return origin.unit if origin else None
 
     def dimension_named(self, name: str) -> Dimension | None:

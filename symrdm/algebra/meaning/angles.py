@@ -107,7 +107,7 @@ def cycle_unit(expr: sp.Expr, dimension: Dimension) -> Unit | None:
     if (pi_power == -1 or is_inverse_period) and dimension == _SPEED:
         return parse_unit("s⁻¹")
     is_one_angle = is_angle(dimension) and len(expr.free_symbols) == 1
-    return Unit() if is_one_angle and (rational, pi_power) == (sp.S.Half, -1) else None
+    return Unit() if is_one_angle and rational == sp.S.Half and pi_power == -1 else None
 
 
 def is_lead(dimension: Dimension) -> bool:
@@ -188,7 +188,7 @@ def _radii(product: sp.Expr, known: Known) -> Iterator[tuple[sp.Expr, sp.Expr]]:
             yield base, power
 
 
-def _coefficient(term: sp.Expr) -> tuple[sp.Rational, sp.Expr]:
+def _coefficient(term: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
     """The size of a product's rational factor, and its power of π."""
     rational, rest = term.as_coeff_Mul()
     return abs(rational), sp.sympify(rest.as_powers_dict().get(sp.pi, 0))
@@ -236,7 +236,7 @@ def _turn_conversion(product: sp.Expr, factors: list[tuple[Dimension, sp.Expr]])
         return sp.S.One
     # Beside a section, the π may be its own.
     others = [(dimension, power) for dimension, power in factors if not dimension.turns]
-    lengths = sum(power * dimension.length for dimension, power in others if not dimension.force)
+    lengths = sum((power * dimension.length for dimension, power in others if not dimension.force), sp.S.Zero)
     if not leads and abs(lengths) > 1 and abs(pi_power) == 1 and rational**turns <= sp.S.Half:
         return sp.S.One
     if pi_power == turns and abs(turns) == 1 and abs(lengths) <= 1 and not counts_degrees:
@@ -263,8 +263,8 @@ def _speed_conversion(product: sp.Expr, power: sp.Expr, counts_turns: bool, has_
     """The factor by which a product converts the speed that it holds to this power."""
     number = sp.Mul(*(abs(factor) for factor in product.args if factor.is_number))
     # From here on, as if the speed were in the numerator and under no root.
-    rational, pi_power = _coefficient(number ** (sp.sign(power) / min(abs(power), 1)))
-    degree = max(abs(power), 1)
+    rational, pi_power = _coefficient(number ** (sp.sign(power) / min(abs(power), sp.S.One)))
+    degree = max(abs(power), sp.S.One)
     pi_power /= degree
     has_sixty = rational.q % 15 == 0
     if pi_power >= 1 and counts_turns:

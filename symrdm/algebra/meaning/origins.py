@@ -29,17 +29,21 @@ def converted_once(expr: sp.Expr, known: angles.Known, origins: Origins, shown_i
     """As `angles.without_conversions`, where the π may hide behind a name: c·n, with c = πD."""
     if any(known[symbol].turns for symbol in expr.free_symbols):
         named = {s: origins[s].formula for s in expr.free_symbols if s in origins}
-        hiding = {s: formula for s, formula in named.items() if _is_per_turn(formula, known[s])}
+        hiding = {
+            s: formula
+            for s, formula in named.items()
+            if formula is not None and _is_per_turn(formula, known[s])
+        }
         opened = expr.xreplace(hiding)
         if hiding and (meant := angles.without_conversions(opened, known, shown_in)) != opened:
             return meant
     return angles.without_conversions(expr, known, shown_in)
 
 
-def _is_per_turn(formula: sp.Expr | None, dimension: dim.Dimension) -> bool:
+def _is_per_turn(formula: sp.Expr, dimension: dim.Dimension) -> bool:
     """Whether it may be a circumference, or a factor such as 2π/60."""
     is_plain = dimension in (dim.LENGTH, dim.NUMBER) and not (dimension.angle or dimension.turns)
-    return is_plain and formula is not None and formula.is_Mul and sp.pi in formula.args
+    return is_plain and formula.is_Mul and sp.pi in formula.args
 
 
 def refuse_cycles_as_turns(expr: sp.Expr, origins: Origins) -> None:

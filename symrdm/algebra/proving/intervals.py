@@ -27,7 +27,7 @@ def stays_above(
     """Whether halving the box proves it. `opened` gives a constant's value, and a symbol's definition."""
 
     def enclosure(part: sp.Expr, box: Box) -> Interval:
-        if part in box:
+        if isinstance(part, sp.Symbol) and part in box:
             return box[part]
         if isinstance(meaning := opened(part), float):
             return meaning, meaning

@@ -99,12 +99,12 @@ class _Translation:
             return reduce(Ratio.__add__ if expr.is_Add else Ratio.__mul__, map(self.ratio, expr.args))
         if expr.is_Pow and expr.exp.is_Integer:
             return self.ratio(expr.base) ** int(expr.exp)
-        if expr in self.setting.definitions:
+        if isinstance(expr, sp.Symbol) and expr in self.setting.definitions:
             return self.ratio(self.setting.definitions[expr])
         is_exact = self.exact_roots and _is_root_of_rational(expr)
         if not is_exact and (value := self.setting.number(expr)) is not None:
             return self._constant(value)
-        if expr.is_Symbol:
+        if isinstance(expr, sp.Symbol):
             return self._symbol(expr)
         if expr.is_Pow and expr.exp.is_Rational:
             if expr.exp.p != 1:
@@ -173,7 +173,7 @@ class _Translation:
                 raise Unproved
             across, up = math.cos(value), math.sin(value)
             return self._constant(across * (abs(across) > 1e-15)), self._constant(up * (abs(up) > 1e-15))
-        if angle in self.setting.definitions:
+        if isinstance(angle, sp.Symbol) and angle in self.setting.definitions:
             return self._wave(self.setting.definitions[angle])
         if angle.is_Add:
             return reduce(_turned, map(self._wave, angle.args))
@@ -197,7 +197,8 @@ class _Translation:
         gaps = []
         for angle in (angle for angle in angles if angle not in self.setting.acute):
             gaps += [angle - quarter * sp.pi / 2 for quarter in range(-2, 4)]
-            gaps += [way * (angle - end) for end in self.setting.ranges.get(angle, ()) for way in (1, -1)]
+            ends = self.setting.ranges.get(angle, ()) if isinstance(angle, sp.Symbol) else ()
+            gaps += [way * (angle - end) for end in ends for way in (1, -1)]
         held = [p for p in premises if any(term.as_coeff_Mul()[1] in angles for term in sp.Add.make_args(p))]
         for gap in dict.fromkeys([*held, *(gap for gap in gaps if sign(gap) == 1)]):
             if not gap.has(sp.Max, sp.Min, sp.Abs, sp.floor, sp.ceiling) and sign(sp.pi - gap) == 1:

@@ -13,7 +13,7 @@ from symrdm.mechanics.integration import Condition, Curve, Probe
 
 def violation(routes: Routes, link: Link, truth: World) -> tuple[str, str] | None:
     """A mistake's id and its message."""
-    key, result = link.key, link.key.results.get(link.left)
+    key, result = link.key, link.result
     integration = key.integration(result.case) if result else None
     family_and_order = result.quantity.curve if result else None
     if not result or not result.segment or not integration or not family_and_order or len(link.scales) != 1:
@@ -27,7 +27,7 @@ def violation(routes: Routes, link: Link, truth: World) -> tuple[str, str] | Non
         return "constant", "Il manque une constante d'intégration."
     if link.symbols - {*key.data, *key.results} or link.is_numeric:
         return None
-    world = routes.world(truth, {link.left: lambda w, at: w.truth.value(link.right, at)})
+    world = routes.world(truth, {link.target: lambda w, at: w.truth.value(link.right, at)})
     for condition in sorted(integration.conditions, key=lambda c: c.source is None):
         curves = solving.probed(key, result.case, integration, condition)
         if link.left in curves.values() or (
@@ -61,11 +61,13 @@ def _gap(
     case: str,
 ) -> Values | None:
     """Only the conditions of supports: a continuity may fail through the other segment, which is not the student's."""
-    integration, segment = link.key.integration(case), link.key.results[link.left].segment
+    integration, segment = link.key.integration(case), link.key.results[link.target].segment
     if integration is None or segment is None or None in curves.values() or len(curves) != 1:
         return None
     slopes = {
-        c: lambda w, at: routes.slope(w, link.left, segment, at) for c in curves.values() if c != link.left
+        c: lambda w, at: routes.slope(w, link.target, segment, at)
+        for c in curves.values()
+        if c is not None and c != link.left
     }
     return solving.gap(integration, condition, curves, world.changed(slopes), None)
 

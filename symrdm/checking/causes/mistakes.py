@@ -182,7 +182,7 @@ class Diagnosis:
     def _opposite(self) -> Cause | None:
         if not self._is(-self.true):
             return None
-        is_effort = self.link.key.quantity(self.link.left).effort is not None
+        is_effort = self.link.key.quantity(self.link.target).effort is not None
         reminder = " Le torseur de cohésion est l'action de la partie après la coupure sur celle d'avant."
         return Cause(
             "sign", _OPPOSITE + reminder * (is_effort and self.link.left not in self.link.key.unknowns), True
@@ -207,7 +207,7 @@ class Diagnosis:
         return None
 
     def _segment(self) -> Cause | None:
-        key, result = self.link.key, self.link.key.results.get(self.link.left)
+        key, result = self.link.key, self.link.result
         if result is None or result.segment is None:
             return None
         for segment in key.derivation.layouts[result.case].segments:
@@ -228,7 +228,7 @@ class Diagnosis:
         if link.is_claim:
             is_name = link.right in link.key.results  # equal to another result by no particular mistake
             outcomes = (
-                self.mistakes.outcomes(link.left, self.truth, self.x, self.case)
+                self.mistakes.outcomes(link.target, self.truth, self.x, self.case)
                 if self.values and not is_name
                 else []
             )

@@ -88,7 +88,8 @@ def diameters(key: AnswerKey) -> set[sp.Symbol]:
     """The data that are diameters, by their description or their place in a round section."""
     sections = {definition.section for definition in key.properties.values() if definition.section}
     named = {d.symbol for d in key.problem.data if d.meaning and fold(d.meaning.text).startswith("diametre")}
-    return named | {s.size("D") for s in sections if s.is_round and s.size("D").is_Symbol}
+    sizes = (section.size("D") for section in sections if section.is_round)
+    return named | {size for size in sizes if isinstance(size, sp.Symbol)}
 
 
 def _on_sections(key: AnswerKey) -> Iterator[Slip]:
@@ -114,6 +115,7 @@ def _on_sections(key: AnswerKey) -> Iterator[Slip]:
         if what == "Igz" and section.shape == "rectangle":
             width, height = section.size("b"), section.size("h")
             if width in key.data and height in key.data:
+                assert isinstance(width, sp.Symbol) and isinstance(height, sp.Symbol)
                 yield Slip(
                     "swapped",
                     "en échangeant la base et la hauteur de la section",

@@ -27,7 +27,7 @@ _CONSTANT = re.compile(
 
 def count(key: AnswerKey, target: sp.Symbol | None) -> int:
     """How many constants a line for this result may hold."""
-    result = key.results.get(target)
+    result = None if target is None else key.results.get(target)
     curve = result.quantity.curve if result and result.segment else None
     family, order = curve or ("", 0)
     return {"v": 2, "w": 2, "u": 1, "phi": 1}.get(family, 0) - order
@@ -58,12 +58,12 @@ def dimensions(link: Link, constants: Sequence[sp.Symbol]) -> dict[sp.Symbol, Di
         if (
             factor == 0
             or symbols_of(factor) & set(constants)
-            or factor.diff(X, count(link.key, link.left)) != 0
+            or factor.diff(X, count(link.key, link.target)) != 0
         ):
             return None
         try:
             leading = factor.diff(X) if factor.has(X) else factor
-            found[constant] = link.dimensions[link.left] / dimension_of(
+            found[constant] = link.dimensions[link.target] / dimension_of(
                 leading * X ** int(factor.has(X)), link.dimensions
             )
         except DimensionError:
@@ -114,7 +114,7 @@ def _least_squares(basis: Sequence[Table], goal: Table) -> list[Table]:
 
 def _snapped(link: Link, value: Values, noise: Values, world: World, constant: sp.Symbol) -> Definition:
     """A fit is as rough as the line's numbers: it gives way to a constant of the correction that it is close to."""
-    usual = [*alike(link.key, link.left, link.dimensions[constant]), sp.S.Zero]
+    usual = [*alike(link.key, link.target, link.dimensions[constant]), sp.S.Zero]
     close = (
         c for c in usual if same(value, world.truth.value(c), SHEET if link.rounding else NEAR, 0.0, noise)
     )
@@ -140,4 +140,4 @@ def alike(key: AnswerKey, target: sp.Symbol, dimension: Dimension) -> list[sp.Ex
 def without_fit(link: Link, constants: Sequence[sp.Symbol]) -> Mapping[sp.Symbol, Definition]:
     """After a wrong line, a constant's true value is the correction's where one has the same role, else none."""
     none = Assumed(NO_VALUE)
-    return {c: next(iter(alike(link.key, link.left, link.dimensions[c])), none) for c in constants}
+    return {c: next(iter(alike(link.key, link.target, link.dimensions[c])), none) for c in constants}

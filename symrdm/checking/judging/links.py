@@ -17,6 +17,7 @@ from symrdm.checking.reading.reader import Reading
 from symrdm.checking.truth.key import AnswerKey
 from symrdm.checking.truth.tables import EVERY, NEAR, SHEET, as_table, joined, peak
 from symrdm.checking.truth.worlds import EXACT, World, same
+from symrdm.derivation.record import Result
 from symrdm.mechanics.model import THETA
 
 # A whole number up to this one is a coefficient of a formula, even where a datum happens to be worth as much.
@@ -74,6 +75,17 @@ class Link:
     typed: tuple[Reading, ...]
     is_claim: bool = False  # `left` is the name of a result
     final_unit: Unit | None = None  # of the number that ends the chain
+
+    @property
+    def target(self) -> sp.Symbol:
+        """The name on the left, for a link that is known to have one."""
+        assert isinstance(self.left, sp.Symbol)
+        return self.left
+
+    @property
+    def result(self) -> Result | None:
+        """The result that the left side names, if any."""
+        return self.key.results.get(self.left) if isinstance(self.left, sp.Symbol) else None
 
     def _dimension(self, expr: sp.Expr) -> Dimension | None:
         try:
@@ -139,12 +151,12 @@ class Link:
     def _has_own_lengths(self) -> bool:
         """Whether its quantities are lengths of the true formula, such as an ordinate, and stand for no datum."""
         key, quantities = self.key, [number for number in self.numbers if number.unit.powers]
-        result = key.results.get(self.left)
+        result = self.result
         if not (result and self.symbols and quantities and self.is_homogeneous and result.formula.has(METRE)):
             return False
         kept = {ancestor for symbol in self.symbols for ancestor in (symbol, *key.ancestors(symbol))}
         gone = {
-            key.dimensions[datum] for datum in key.ancestors(self.left) if datum in key.rows.keys() - kept
+            key.dimensions[datum] for datum in key.ancestors(self.target) if datum in key.rows.keys() - kept
         }
         is_opened = not self.symbols <= symbols_of(result.formula)
         if is_opened and any(self.is_value_of_datum(quantity) for quantity in quantities):
@@ -153,7 +165,7 @@ class Link:
 
     def is_value_of_datum(self, number: Quantity) -> bool:
         """Whether a number is the value of a datum that the line needs and does not name."""
-        used = set(self.key.ancestors(self.left)) if self.left in self.key.results else self.key.data
+        used = set(self.key.ancestors(self.target)) if self.left in self.key.results else self.key.data
         absent = (d for d in self.key.data.values() if d.symbol in used and d.symbol not in self.symbols)
         return any(
             d.quantity and number.magnitude in (abs(d.quantity.magnitude), abs(d.quantity.si)) for d in absent
@@ -191,7 +203,7 @@ class Link:
     @cached_property
     def rounding(self) -> float:
         """How much the rounding of its decimal numbers, such as 1,414 for √2, may move it; so may the 185 of qL⁴/185EI."""
-        result = self.key.results.get(self.left)
+        result = self.result
         has_root = result is not None and _has_surd(result.shown) and not _has_surd(self.right)
         rounded = [
             number

@@ -148,7 +148,9 @@ class Marker:
         values = [*(side for side in read[1:-1] if side not in others), read[-1]]
         yield self._claim([read[0], *values], *about, constants)
         for side in others:
-            yield self._claim([side, *values], side[0].expr, sp.S.One, ())
+            named = side[0].expr
+            assert isinstance(named, sp.Symbol)
+            yield self._claim([side, *values], named, sp.S.One, ())
 
     def _meant(self, read: list[list[Reading]]) -> list[Reading]:
         """A name with several senses, such as v_max, is taken in the one that makes the line right."""
@@ -207,7 +209,7 @@ class Marker:
         if not present:
             return links
         found = [(link, dimensions) for link in links if (dimensions := own.dimensions(link, present))]
-        if not found or len(present) > own.count(self.key, links[0].left):
+        if not found or len(present) > own.count(self.key, links[0].target):
             self.names.forget(constant for constant in present if constant not in self.names.definitions)
             raise own.misplaced(present)
         for link, dimensions in found:

@@ -129,7 +129,7 @@ def subject(reading: Reading, names: Names) -> tuple[sp.Symbol, sp.Expr] | None:
     key = names.key
     if reading.unit is not None:
         return None
-    if reading.expr.is_Symbol:
+    if isinstance(reading.expr, sp.Symbol):
         return (
             None
             if reading.expr in UNIT_VALUES or names.is_variable(reading.expr)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from typing import cast
 
 import sympy as sp
 
@@ -147,7 +148,7 @@ class Names(OwnNames):
 
     def meaning(self, expr: sp.Expr) -> Meaning:
         """An expression with the way it is written back."""
-        if not expr.is_Symbol:
+        if not isinstance(expr, sp.Symbol):
             return Meaning(expr, sp.latex(expr), "π" if expr == sp.pi else str(expr))
         if expr in self.own.values():
             return Meaning(expr, latex_name(expr.name), expr.name)
@@ -156,6 +157,7 @@ class Names(OwnNames):
     def of_word(self, word: Word) -> Meaning:
         """What a word stands for here; a result is derived if need be."""
         if word.alias:
+            assert word.symbol is not None
             return Meaning(word.symbol, latex_name(word.alias), word.alias)
         if word.symbol is not None:
             return self.meaning(word.symbol)
@@ -188,7 +190,7 @@ class Names(OwnNames):
 
     def _segment(self, layout: Layout) -> Segment | None:
         """The one that the line is about."""
-        result = self.key.results.get(self.target)
+        result = None if self.target is None else self.key.results.get(self.target)
         if result and result.segment in layout.segments:
             return result.segment
         named = [s for s in layout.segments if s.name == self.heading_segment or len(layout.segments) == 1]
@@ -198,7 +200,7 @@ class Names(OwnNames):
         layouts = self.key.derivation.layouts
         segments = layouts[self.case].segments if self.case in layouts else ()
         segment = self._segment(layouts[self.case]) if segments else None
-        found = {getattr(s.beam.properties, what) for s in ([segment] if segment else segments)}
+        found: set[sp.Expr] = {getattr(s.beam.properties, what) for s in ([segment] if segment else segments)}
         if len(found) != 1 or None in found:
             raise InputError(
                 f"On ne sait pas quel moment quadratique désigne « {what} ».", "Prenez son nom dans l'énoncé."
@@ -264,7 +266,10 @@ class Names(OwnNames):
                 f"L'abscisse {abscissa.text} n'est pas sur {where}.",
                 "Donnez-la en lettres ou avec son unité.",
             )
-        first, *others = (Section(self.along(word.head, s.name, word.case), abscissa.expr) for s in segments)
+        first, *others = (
+            Section(cast(sp.Symbol, self.along(word.head, s.name, word.case)), abscissa.expr)
+            for s in segments
+        )
         world = self.true_world()
         if not all(same(first(world, None), other(world, None), SHEET) for other in others):
             mend = f"Précisez le tronçon : « {word.head}({segments[0].name} ; {abscissa.text}) »."

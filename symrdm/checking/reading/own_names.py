@@ -48,7 +48,7 @@ class OwnNames:
         """What is created outside any case serves in all."""
         return self.own.get((squeezed(name), self.case)) or self.own.get((squeezed(name), ""))
 
-    def is_variable(self, symbol: sp.Symbol) -> bool:
+    def is_variable(self, symbol: sp.Expr) -> bool:
         """Whether a symbol is neither a datum, a result nor one of the student's."""
         known = (self.key.results, self.key.data, self.key.definitions, self.own_dimensions)
         return not any(symbol in symbols for symbols in known)

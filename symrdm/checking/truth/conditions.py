@@ -106,7 +106,7 @@ class Conditions:
 
     def option(self, target: sp.Symbol | None, text: str) -> sp.Expr | None:
         """The value that a named option gives to a datum."""
-        return self.options.get((target, fold(text).replace(" ", "")))
+        return None if target is None else self.options.get((target, fold(text).replace(" ", "")))
 
     def likeness(self, comparison: Comparison, truth: World, x: Values, among: list[Comparison]) -> int:
         """1 if an inequality is among these, however rearranged; −1 if its contrary is; else 0."""

@@ -116,9 +116,13 @@ class AnswerKey:
 
     def holds_numbers(self, symbol: sp.Expr) -> bool:
         """Whether a result rests on a numerical root, and so has no formula for other data."""
-        return symbol in self.results and any(
-            s in self.results and self.results[s].shown.has(sp.Float)
-            for s in (symbol, *self.ancestors(symbol))
+        return (
+            isinstance(symbol, sp.Symbol)
+            and symbol in self.results
+            and any(
+                s in self.results and self.results[s].shown.has(sp.Float)
+                for s in (symbol, *self.ancestors(symbol))
+            )
         )
 
     def _latex(self, symbol: sp.Symbol, case: str = "") -> str:
@@ -163,7 +167,7 @@ class AnswerKey:
 
     def varies(self, symbol: sp.Expr) -> bool:
         """Whether a result is a function of the abscissa."""
-        result = self.results.get(symbol)
+        result = self.results.get(symbol) if isinstance(symbol, sp.Symbol) else None
         return result is not None and (result.segment is not None or result.shown.has(X))
 
     def integration(self, case: str) -> Integration | None:
@@ -195,6 +199,7 @@ class AnswerKey:
             )
             self._index([self.results[symbol]])
             self.dimensions[symbol], self.definitions[symbol] = dimension, formula
+            assert isinstance(curve, sp.Symbol)
             label = self.labels[curve]
             self.labels[symbol] = Label(
                 re.sub(r"(?=_\{)|$", "''", label.latex, count=1), label.case, label.argument
@@ -203,7 +208,9 @@ class AnswerKey:
 
     def derived(self, text: str, case: str) -> sp.Expr:
         """A name or a query as a teacher would write it under `calculer`."""
-        return self._ask((text, case), case, lambda scope: scope.expression(text))
+        value = self._ask((text, case), case, lambda scope: scope.expression(text))
+        assert value is not None
+        return value
 
     def query(self, name: str, arguments: Sequence[Tree], case: str) -> sp.Expr | None:
         """The value of a call such as v(B), derived if need be; None if it is no query."""

@@ -140,7 +140,9 @@ class Routes:
             if other.dimension == result.dimension and result.case in ("", other.case):
                 ends = (other.segment.low, other.segment.high) if other.segment else ()
                 forms = (
-                    [Section(other.symbol, at) for at in (*ends, sum(ends) / 2)] if ends else [other.symbol]
+                    [Section(other.symbol, at) for at in (*ends, sum(ends, sp.S.Zero) / 2)]
+                    if ends
+                    else [other.symbol]
                 )
                 yield from (form for form in forms if same(world.value(form), true))
 

@@ -89,8 +89,9 @@ def gap(
     def value_of(symbol: sp.Symbol) -> Values:
         if symbol not in curves:
             return world.value(symbol)
-        probe = integration.probes[symbol]
-        return world.value(curves[symbol], world.value(probe.curve.segment.abscissa(probe.point)))
+        probe, curve = integration.probes[symbol], curves[symbol]
+        assert curve is not None
+        return world.value(curve, world.value(probe.curve.segment.abscissa(probe.point)))
 
     return compute(condition.left - condition.right, value_of)
 

@@ -46,7 +46,7 @@ def replaced(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
     """`xreplace`, without SymPy spreading a number over a bracket."""
     if all(values.get(symbol, symbol) == symbol for symbol in symbols_of(expr)):
         return expr
-    if expr.is_Symbol:
+    if isinstance(expr, sp.Symbol):
         return values[expr]
     parts = [replaced(argument, values) for argument in expr.args]
     return product(parts) if expr.is_Mul else expr.func(*parts)

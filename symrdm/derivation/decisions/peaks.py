@@ -87,7 +87,7 @@ def candidates(sheet: Worksheet, functions: Mapping[Segment, sp.Expr]) -> list[C
         start, end = ((end_of(segment, point), False, ()) for point in (segment.start, segment.end))
         inside = [(Place(segment, None, root.at), root.is_numerical, root.assumed) for root in roots]
         for place, is_numerical, assumed in (start, *inside, end):
-            value = function.xreplace({variable: place.abscissa})
+            value = function.xreplace({variable: place.at})
             found.append(Candidate(place, sheet.tidy(value), is_numerical, (*steady, *assumed)))
     return found
 

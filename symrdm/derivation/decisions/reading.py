@@ -66,7 +66,8 @@ def _require_weakest(sheet: Worksheet, conditions: list[Comparison]) -> None:
     """A stress within the limit of its own member says nothing of a member of a weaker material."""
     if not sheet.limits:
         return
-    surveyed = [claim.stated for claim in sheet.claims]  # the safety factor covers every member
+    # The safety factor covers every member.
+    surveyed = [claim.stated for claim in sheet.claims if isinstance(claim.stated, sp.Symbol)]
     margins = [opened_in(sheet, condition.margin, {*sheet.limits, *surveyed}) for condition in conditions]
     weaker = [member for limit, member in sheet.limits.items() if any(m.has(limit) for m in margins)]
     if weaker and weaker[0] is not None and None not in weaker:

@@ -48,7 +48,7 @@ class Survey:
         """The abscissa of `place` if the extremum is there, since it may be tied; else where it truly is."""
         assert place.segment is not None
         peaks = {own: self._best(valuation, piece) for own, piece in self.pieces.items()}
-        piece, at = self.pieces[Place(place.segment)], valuation.of(place.abscissa)
+        piece, at = self.pieces[Place(place.segment)], valuation.of(place.at)
         low, high = valuation.of(piece.low), valuation.of(piece.high)
         slack = _TOLERANCE * (high - low)
         shortfall = max(peaks.values()) - self._score(valuation, piece)(at)

@@ -26,6 +26,12 @@ class Place:
     abscissa: sp.Expr | None = None
 
     @property
+    def at(self) -> sp.Expr:
+        """The abscissa of a place that is known to be a section."""
+        assert self.abscissa is not None
+        return self.abscissa
+
+    @property
     def text(self) -> str:
         """As a query writes it: "B", "AB" or "AB ; B"."""
         where = self.point or (None if self.abscissa is None else str(self.abscissa.xreplace(UNIT_VALUES)))
@@ -114,6 +120,6 @@ def segments_at(sheet: Worksheet, point: str) -> list[Segment]:
     return segments
 
 
-def section_argument(place: Place) -> str | sp.Expr:
+def section_argument(place: Place) -> str | sp.Expr | None:
     """What a function's name is followed by, in brackets: its point, or else its abscissa."""
     return latex_name(place.point) if place.point else place.abscissa

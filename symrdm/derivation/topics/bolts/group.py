@@ -1,5 +1,7 @@
 """`boulons`: a bolt group under a torsor, by the method of the equivalent section."""
 
+from collections.abc import Sequence
+
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
@@ -108,7 +110,7 @@ def _criterion(check: Check, group: list[Bolt]) -> list[Comparison]:
     ]
 
 
-def _greatest(sheet: Worksheet, values: list[sp.Expr]) -> list[sp.Expr]:
+def _greatest(sheet: Worksheet, values: Sequence[sp.Expr]) -> list[sp.Expr]:
     """The greatest, or all those that literal data may make so."""
     kept: list[sp.Expr] = []
     for value in values:
@@ -117,7 +119,7 @@ def _greatest(sheet: Worksheet, values: list[sp.Expr]) -> list[sp.Expr]:
     return kept
 
 
-def _audit(sheet: Worksheet, what: str, kept: list[sp.Expr], values: list[sp.Expr]) -> None:
+def _audit(sheet: Worksheet, what: str, kept: list[sp.Expr], values: Sequence[sp.Expr]) -> None:
     """No bolt is worse off than those kept."""
 
     def truth(valuation: Valuation) -> float:

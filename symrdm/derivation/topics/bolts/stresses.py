@@ -51,7 +51,7 @@ def stressed_bolt(
     is_oblique = force.y != 0 and force.z != 0
     across = sp.sqrt(force.y**2 + force.z**2) if is_oblique else magnitude(force.y + force.z, sheet.facts)
     shear_force = line("T", across, dim.FORCE)
-    if shear_force != 0 and not is_oblique:
+    if isinstance(shear_force, sp.Symbol) and not is_oblique:
         check.unsigned(shear_force)
     sign, first_stress = sheet.facts.sign(force.x), len(lines)
     pull = {None: sp.Max(force.x, 0), 1: force.x}.get(sign, sp.S.Zero)

@@ -120,7 +120,7 @@ def effort_at(sheet: Worksheet, effort: str, place: Place) -> Result:
     if symbol.name in sheet.results:
         return sheet.results[symbol.name]
     function = effort_result(sheet, effort, place.segment)
-    at = {place.segment.variable: place.abscissa}
+    at = {place.segment.variable: place.at}
     latex = effort_latex(sheet, effort, place.segment)
     if place.point and _is_continuous(sheet, effort, place.point):
         latex = effort_letter(effort)

@@ -60,7 +60,7 @@ def _needs_defining(sheet: Worksheet, result: Result, node: Node) -> bool:
     """ "Calculer f" says nothing; but a sought datum is known, and a formula "pour…" is already the answer."""
     if result.symbol in sheet.problem.facts.dimensions or _FOR.search(split_outside_brackets(node.text())[0]):
         return False
-    source = sheet.labels.get(result.formula)
+    source = sheet.labels.get(result.formula) if isinstance(result.formula, sp.Symbol) else None
     return source is None or _letters(source) != _letters(sheet.labels[result.symbol])
 
 
@@ -112,7 +112,9 @@ def named_formula(sheet: Worksheet, name: str, node: Node, step: Node) -> Result
     working = source.formula if source and origin is not None else result.formula
     is_reading = source is not None and source.symbol in readings(sheet)
     if is_reading or (
-        origin in sheet.labels and _letters(sheet.labels[origin]) == _letters(sheet.labels[result.symbol])
+        isinstance(origin, sp.Symbol)
+        and origin in sheet.labels
+        and _letters(sheet.labels[origin]) == _letters(sheet.labels[result.symbol])
     ):
         origin = None
     _frame(sheet, replace(result, formula=working, unit=unit or result.unit), origin, entry)

@@ -31,11 +31,12 @@ _NUDGE = 1e-7  # "pour a = L" is a limit: the structure is tried just short of i
 
 def read_changes(sheet: Worksheet, text: str, segment: Segment | None) -> Changes:
     """The values that "F = 2 kN et L = a" gives to some data, or to the abscissa along a segment."""
-    values = {}
+    values: dict[sp.Symbol, sp.Expr] = {}
     for part in re.split(r"(?i)\s+et\s+", text):
         change, *more = sheet.scope({X: dim.LENGTH}).comparisons(part)
         if more or change.operator != "=" or change.left not in (X, *(d.symbol for d in sheet.problem.data)):
             raise InputError(f"« {part} » ne donne pas de valeur à une donnée.", "Écrivez « pour F = 2 kN ».")
+        assert isinstance(change.left, sp.Symbol)
         values[change.left] = change.right
     if X in values and segment:
         inside = ((values[X] - segment.low) * (segment.high - values[X])).xreplace(values)
@@ -143,7 +144,7 @@ def _spelt_words(text: str) -> str:
 
 def _may_hide_data(sheet: Worksheet, expr: sp.Expr) -> bool:
     """An extremum, a reading or a value found numerically may depend on a datum that its formula lacks."""
-    decided = [claim.stated for claim in sheet.claims if claim.stated.is_Symbol]
+    decided = [claim.stated for claim in sheet.claims if isinstance(claim.stated, sp.Symbol)]
     for result in sheet.results.values():
         if result.symbol in readings(sheet) or result.formula.has(sp.Float):
             decided.append(result.symbol)

@@ -198,7 +198,7 @@ def _report(
     assert place.segment is not None
     variable = place.segment.variable
     position = sheet.define(
-        sheet.free_symbol(f"{variable.name}_crit"), place.abscissa, sheet.facts.dimensions[variable]
+        sheet.free_symbol(f"{variable.name}_crit"), place.at, sheet.facts.dimensions[variable]
     )
     survey = _survey(sheet, efforts)
     survey.confirm_place(sheet, position.symbol, place)

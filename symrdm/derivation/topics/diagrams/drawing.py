@@ -47,8 +47,7 @@ def _marks(sheet: Worksheet, functions: dict[Segment, sp.Expr]) -> list[Candidat
         except NoClosedForm:
             ends = (end_of(segment, point) for point in (segment.start, segment.end))
             marks += [
-                Candidate(end, sheet.tidy(function.xreplace({segment.variable: end.abscissa})))
-                for end in ends
+                Candidate(end, sheet.tidy(function.xreplace({segment.variable: end.at}))) for end in ends
             ]
     return marks
 

@@ -102,7 +102,7 @@ def cuts(sheet: Worksheet, node: Node) -> None:
 def _cut(sheet: Worksheet, solution: Solution, place: Place, segment: Segment) -> Cut:
     import numpy as np
 
-    x = plates.number(sheet, place.abscissa)
+    x = plates.number(sheet, place.at)
     ys = np.linspace(-0.5, 0.5, 41) * solution.plate.height(x)
     curves: dict[Component, dict[str, Array]] = {}
     for component, models in _models(sheet, segment).items():
@@ -119,7 +119,7 @@ def _cut(sheet: Worksheet, solution: Solution, place: Place, segment: Segment) -
         gaps += [
             Gap(f"{component} {where}", model, value, computed, floor) for model, value in at_place.items()
         ]
-    return Cut(place.abscissa, bool(solution.plate.is_regular(np.array([x]))[0]), curves, gaps)
+    return Cut(place.at, bool(solution.plate.is_regular(np.array([x]))[0]), curves, gaps)
 
 
 @task("écarts", topic="elements.gaps_statement", options=False)

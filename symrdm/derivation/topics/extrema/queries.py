@@ -76,9 +76,9 @@ def _opened(sheet: Worksheet, expr: sp.Expr) -> sp.Expr:
 
 def _letter(sheet: Worksheet, argument: Argument, core: sp.Expr) -> str:
     """What the sheet calls the function; a formula gets a letter of its own."""
-    if core in argument.fields:
+    if isinstance(core, sp.Symbol) and core in argument.fields:
         return field_latex(sheet, argument.fields[core])
-    if core in sheet.labels and sheet.labels[core].argument in (None, "x"):
+    if isinstance(core, sp.Symbol) and core in sheet.labels and sheet.labels[core].argument in (None, "x"):
         return sheet.labels[core].latex
     for symbol, name in argument.fields.items():
         sheet.declare(symbol, field_dimension(name), field_latex(sheet, name))
@@ -147,7 +147,7 @@ def _along(sheet: Worksheet, symbol: sp.Symbol, argument: Argument, sense: str) 
         variable = best.place.segment.variable
         position = sheet.define(
             sp.Symbol(f"abscisse({symbol.name})", real=True),
-            _readable(sheet, best.place.abscissa, best),
+            _readable(sheet, best.place.at, best),
             sheet.facts.dimensions[variable],
             latex=latex_name(f"{variable.name}_0"),
             quantity=Quantity("abscissa", of=quantity),
@@ -168,7 +168,7 @@ def _quantity(sheet: Worksheet, argument: Argument, sense: str) -> Quantity:
     is_absolute = isinstance(argument.expr, sp.Abs)
     function = argument.expr.args[0] if is_absolute else argument.expr
     searched = None
-    if name := argument.fields.get(function):
+    if isinstance(function, sp.Symbol) and (name := argument.fields.get(function)):
         kind: Kind = "effort" if name in EFFORTS else "displacement"
         searched = Quantity(kind, name, argument.member, case=sheet.case_name)
     elif function.is_Symbol and function.name in sheet.results:

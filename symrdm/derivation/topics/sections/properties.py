@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import sympy as sp
 
@@ -61,7 +62,8 @@ def adopt(sheet: Worksheet, beam: Beam, section: Section, index: str) -> Beam:
         adopted[section] = {what: getattr(twin.properties, what) for what in NAMED}
     elif section not in adopted:
         adopted[section] = _name_properties(sheet, section, index)
-    return replace(beam, section=section, properties=replace(beam.properties, **adopted[section]))
+    named: dict[str, Any] = adopted[section]  # all of them formulas, which `replace` cannot tell
+    return replace(beam, section=section, properties=replace(beam.properties, **named))
 
 
 def _name_properties(sheet: Worksheet, section: Section, index: str) -> dict[str, sp.Expr]:
@@ -83,7 +85,7 @@ def prop(sheet: Worksheet, beam: Beam, what: str) -> sp.Expr:
     if what in ("y_max", "z_max"):
         return reach(sheet, beam, "y" if what == "y_max" else "z")
     section_of(sheet, beam)
-    value = getattr(beam.properties, what)
+    value: sp.Symbol | None = getattr(beam.properties, what)
     if value is None:
         raise InputError(
             f"Cette étape demande « {what} », que la section ne donne pas.", "Complétez « section »."

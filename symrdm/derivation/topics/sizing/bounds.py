@@ -75,7 +75,8 @@ def record_limit(sheet: Worksheet, demand: Demand, solution: Solution, best: End
 def _state_condition(sheet: Worksheet, demand: Demand, rank: int) -> None:
     condition, explicit = demand.typed[rank], demand.opened[rank]
     pairs = ((condition.left, explicit.left), (condition.right, explicit.right))
-    named = [own for side, own in pairs if own != side and side.free_symbols <= set(UNIT_VALUES)]
+    renamed = (own for side, own in pairs if own != side and side.free_symbols <= set(UNIT_VALUES))
+    named = [own for own in renamed if isinstance(own, sp.Symbol)]
     sheet.state(condition, is_binding=True)
     sheet.state(explicit)
     sheet.say(

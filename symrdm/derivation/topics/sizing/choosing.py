@@ -89,7 +89,9 @@ def _explicit(sheet: Worksheet, columns: dict[sp.Expr, sp.Expr]) -> list[tuple[s
     """The named columns whose formula in the unknowns has not been written yet."""
     written = sheet.facts.definitions
     return [
-        (column, form) for column, form in columns.items() if column.is_Symbol and written.get(column) != form
+        (column, form)
+        for column, form in columns.items()
+        if isinstance(column, sp.Symbol) and written.get(column) != form
     ]
 
 
@@ -124,7 +126,7 @@ def _define_cells(sheet: Worksheet, columns: list[sp.Expr], trials: list[Trial])
     """The table's named values are results too: F_c(1,6 mm)."""
     for trial in trials:
         for column, value in zip(columns, trial.values, strict=True):
-            if column.is_Symbol and abs(sheet.facts.typical(value)) < float("inf"):
+            if isinstance(column, sp.Symbol) and abs(sheet.facts.typical(value)) < float("inf"):
                 symbol = sp.Symbol(f"{column.name}({trial.option.name})", real=True)
                 label = sheet.labels.get(column)
                 sheet.define(

@@ -134,7 +134,11 @@ def _recalled(sheet: Worksheet, node: Node) -> dict[str, Comparison]:
 def _combined(sheet: Worksheet, fields: Fields) -> Comparison:
     """The second relation, into which the first one's value of a quantity is put."""
     pair, gone = _recalled(sheet, fields.require("entre")), sheet.expression(fields.require("éliminer"))
-    if len(pair) != 2 or not gone.is_Symbol or not all(own.margin.has(gone) for own in pair.values()):
+    if (
+        len(pair) != 2
+        or not isinstance(gone, sp.Symbol)
+        or not all(own.margin.has(gone) for own in pair.values())
+    ):
         raise fields["entre"].error(
             "On élimine une grandeur entre deux relations qui la contiennent.",
             "Écrivez par exemple « éliminer: C » et « entre: eq1 eq2 ».",

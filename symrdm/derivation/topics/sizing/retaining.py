@@ -34,6 +34,7 @@ def retain(
     if sheet.facts.number(bound.shown) is None:
         sheet.say(steps.LiteralRounding(is_least=best.is_lower))
         return sheet.present(define_value(sheet, symbol, datum, bound.symbol))
+    value: sp.Expr | None
     with node.here():
         if "arrondi" in fields:
             value = _rounded(sheet, fields, demand, solution, best, bound, symbol)

@@ -74,10 +74,10 @@ def round_off(sheet: Worksheet, node: Node) -> None:
         result = sheet.define(symbol, rounded, dimension, shown=rounded, unit=unit, role="named")
         settled(sheet)[result.symbol] = sheet.present(result)
         sheet.record(Rounding(result.symbol, source, pitch, sense))
-        is_lower = one_sided(sheet).get(source)
+        is_lower = one_sided(sheet).get(source) if isinstance(source, sp.Symbol) else None
         if is_lower is not None and sheet.facts.sign(source - rounded) == (1 if is_lower else -1):
             sheet.say(steps.RoundedPastLimit(is_lower=is_lower), essential=True)
-        if source in sought and sheet.facts.sign(source - rounded) != 0:
+        if isinstance(source, sp.Symbol) and source in sought and sheet.facts.sign(source - rounded) != 0:
             roundings(sheet)[source] = result.symbol
         sheet.ask(result)
 

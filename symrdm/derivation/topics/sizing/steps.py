@@ -310,7 +310,7 @@ class Profile(Step, macro="sizing.profile"):
     typed: expressions.Comparison
     opened: expressions.Comparison
     unknown: sp.Symbol
-    power: sp.Expr
+    power: tuple[sp.Expr, sp.Expr] | None
 
 
 class Outline(Step, macro="sizing.outline"):

@@ -16,7 +16,8 @@ _TOO_LONG = 200  # the size of a formula that is not worth factoring
 def closed(sheet: Worksheet, section: Section, segment: Segment | None, formula: sp.Expr) -> sp.Expr:
     """In the sizes of the section where that is hardly longer: 32 M/(π D³) rather than M D/(2 Igz)."""
     shut = _tidied(sheet, segment, formula)
-    is_scaled = section.is_assembled and has_one_letter(section.Igz) and sheet.facts.number(shut) is None
+    has_one_size = section.is_assembled and section.Igz is not None and has_one_letter(section.Igz)
+    is_scaled = has_one_size and sheet.facts.number(shut) is None
     is_simple = section.shape in ("disque", "rectangle") and not any(is_plain(s) for _, s in section.sizes)
     if not (is_simple or is_scaled):
         return shut

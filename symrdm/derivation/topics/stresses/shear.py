@@ -59,7 +59,9 @@ def _per_unit_force(sheet: Worksheet, study: Study) -> sp.Expr:
             "Prenez le modèle « moyenne », ou ajoutez « négliger: Tz ».",
         )
     if model == "âme":
-        return 1 / _geometric(sheet, study, "S_ame", stresses.web_area(section), dim.AREA, r"S_{\text{âme}}")
+        web = stresses.web_area(section)
+        assert web is not None  # it is the reduced area of this model
+        return 1 / _geometric(sheet, study, "S_ame", web, dim.AREA, r"S_{\text{âme}}")
     cut = stresses.neutral_cut(section)
     assert cut is not None
     first_moment, width = cut

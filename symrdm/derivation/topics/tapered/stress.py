@@ -54,6 +54,7 @@ def upper_stress(sheet: Worksheet, segment: Segment) -> Result:
         )
     varying_size(sheet, segment)
     top = section.size("D" if section.is_round else "h") / 2
+    assert section.Igz is not None
     formula = sheet.closed_form(-moment.symbol * top / section.Igz, segment)
     index = f"^{{{segment_latex(segment)}}}" * (len(sheet.layout.segments) > 1)
     symbol = sheet.symbol("sigma_sup", segment.name)
@@ -102,7 +103,7 @@ def peak(sheet: Worksheet, _: Node) -> None:
         steps.Candidates(candidates=found.candidates, best=best, assumed=found.assumed),
         essential=bool(found.assumed),
     )
-    where = sheet.present(sheet.define(sheet.free_symbol("x_max"), best.place.abscissa, dim.LENGTH))
+    where = sheet.present(sheet.define(sheet.free_symbol("x_max"), best.place.at, dim.LENGTH))
     stress = sheet.present(
         sheet.define(
             sheet.free_symbol("sigma_max"), found.value, dim.STRESS, quantity=Quantity("stress", "sigma_max")
@@ -140,8 +141,8 @@ def free_edge(sheet: Worksheet, node: Node) -> None:
             f"Le tronçon {segment.name} porte une charge répartie : son bord n'est pas libre.",
             "Choisissez une section d'un autre tronçon.",
         )
-    slope = sheet.closed_form((height.diff(X) / 2).xreplace({X: place.abscissa}))
-    stress = sheet.closed_form(upper.shown.xreplace({X: place.abscissa}))
+    slope = sheet.closed_form((height.diff(X) / 2).xreplace({X: place.at}))
+    stress = sheet.closed_form(upper.shown.xreplace({X: place.at}))
     sheet.say(steps.Edge())
     tangent = sheet.define(sheet.free_symbol("tan_alpha"), slope, dim.NUMBER, latex=r"\tan\alpha")
     sheet.present(tangent, boxed=False)
@@ -161,6 +162,7 @@ def local_equilibrium(sheet: Worksheet, node: Node) -> None:
     shear = equilibrium_shear(sp.S.Zero, moment, thickness, height, Y)
     if not vanishes(thickness * integral(shear, Y, -height / 2, height / 2) + moment.diff(X)):
         raise SelfCheckError("résultante des contraintes de cisaillement")
+    assert segment.beam.properties.Igz is not None
     ratio = sheet.tidy(moment / segment.beam.properties.Igz, segment)
     forms = [ratio, ratio.diff(X), shear.xreplace({Y: height / 2})]
     written_forms = [written(sheet, sheet.tidy(form, segment), segment) for form in forms]
@@ -177,5 +179,5 @@ def local_equilibrium(sheet: Worksheet, node: Node) -> None:
         sheet.say(steps.RatioPlot(functions={segment: ratio}, marks=marks))
         sheet.ask(*found)
     sheet.say(steps.Axis(place=place))
-    value = sheet.closed_form(shear.xreplace({Y: 0, X: place.abscissa}))
+    value = sheet.closed_form(shear.xreplace({Y: 0, X: place.at}))
     sheet.ask(sheet.present(_stress(sheet, "xy", "axe", value)))

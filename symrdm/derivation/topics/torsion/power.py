@@ -56,6 +56,7 @@ def converted_speed(sheet: Worksheet, speed: sp.Expr, *, datum: Datum | None) ->
     """The symbol of a speed in rad/s."""
     symbol = speed if datum and datum.name in ("omega", "ω") else sheet.free_symbol("omega")
     if symbol != speed:
+        assert isinstance(symbol, sp.Symbol)
         sheet.define(symbol, speed, dim.TIME**-1, unit=_RADIANS_PER_SECOND, role="named")
     sheet.say(steps.Speed(symbol=symbol, datum=datum, is_renamed=symbol != speed))
     return symbol

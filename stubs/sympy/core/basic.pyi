@@ -1,0 +1,1 @@
+ordering_of_classes: list[str]
