@@ -13,6 +13,7 @@ RETIRED: dict[str, str | None] = {
     # cohesion
     # common
     # deflection
+    "deflection.conditions": "deflection.grouped_conditions",
     # densities, diagrams
     # elements, energy, extrema
     # fasteners, graphical

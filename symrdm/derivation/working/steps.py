@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from symrdm.derivation.steps import Step
@@ -9,6 +10,9 @@ from symrdm.derivation.steps import Step
 if TYPE_CHECKING:
     from collections.abc import Mapping, Sequence
 
+    import sympy as sp
+
+    from symrdm.derivation.record import Result
     from symrdm.derivation.working.fates import Obstacle, Setting
     from symrdm.derivation.working.systems import Solved
 
@@ -17,6 +21,36 @@ class Solving(Step, macro="common.solving"):
     """The unknowns of a linear system, in the order in which they are found."""
 
     groups: Sequence[Sequence[Solved]]  # one for each sentence
+    boxed: bool
+
+
+@dataclass(frozen=True)
+class Move:
+    """One line of an elimination: a combination of equations, or a substitution in one."""
+
+    parts: Sequence[tuple[sp.Expr, str]]  # each multiplier, and the name of its equation, such as 6'
+    sides: tuple[sp.Expr, sp.Expr] | None = None  # of the equation that comes out
+    name: str = ""  # of that equation, if a later line quotes it
+    result: Result | None = None  # the unknown that it gives
+
+
+class Eliminating(Step, macro="common.eliminating"):
+    """A few coupled equations, solved by combinations."""
+
+    numbers: Sequence[int]
+    moves: Sequence[Move]
+    results: Sequence[Result]
+    boxed: bool
+
+
+class MatrixSystem(Step, macro="common.matrix_system"):
+    """Many coupled equations, and their solution."""
+
+    numbers: Sequence[int]
+    unknowns: Sequence[sp.Symbol]
+    matrix: Sequence[Sequence[sp.Expr]]  # by rows; empty if no page can hold it
+    constants: Sequence[sp.Expr]  # the right-hand sides
+    results: Sequence[Result]
     boxed: bool
 
 

@@ -1,8 +1,7 @@
 """Solving a linear system on the sheet, one unknown or one small group at a time."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 
 import sympy as sp
 
@@ -12,6 +11,7 @@ from symrdm.algebra.tidy import size
 from symrdm.derivation.naming import LONG_FORM
 from symrdm.derivation.record import Result
 from symrdm.derivation.working import steps
+from symrdm.derivation.working.coupled import coupled_step
 from symrdm.derivation.working.shortening import define_unknown
 from symrdm.derivation.worksheet import Worksheet
 
@@ -51,11 +51,17 @@ def solve_on_sheet(
     *,
     is_final: bool = True,
     boxed: bool = True,
+    stated: Collection[sp.Symbol] = (),
 ) -> None:
-    """Show how the unknowns that have `values` follow from the equations. Final values become results."""
+    """Show how the unknowns that have `values` follow from the equations. Final values become results.
+
+    The equations themselves give the `stated` ones, which are not written again.
+    """
+    is_boxed = is_final and boxed
     lines: list[Solved] = []
     found: set[sp.Symbol] = set()
     for deduction in by_hand(tuple(equations), tuple(unknowns)):
+        numbered = {numbers[index]: without_zeros(sheet, equations[index]) for index in deduction.equations}
         results = []
         for unknown in (unknown for unknown in deduction.unknowns if unknown in values):
             shown = sheet.tidy(values[unknown])
@@ -71,16 +77,21 @@ def solve_on_sheet(
             else:
                 results.append(Result(unknown.name, unknown, sheet.facts.dimensions[unknown], formula, shown))
             found.add(unknown)
-        if results:
-            lines.append(Solved([numbers[index] for index in deduction.equations], results))
+        own = [numbers[index] for index in deduction.equations]
+        if len(own) == 1:
+            lines += [Solved(own, [result]) for result in results if result.symbol not in stated]
+        elif results:
+            _say_in_turn(sheet, lines, boxed=is_boxed)
+            lines = []
+            step = coupled_step(sheet, numbered, deduction.unknowns, results, boxed=is_boxed)
+            sheet.say(step, essential=is_boxed)
+    _say_in_turn(sheet, lines, boxed=is_boxed)
+
+
+def _say_in_turn(sheet: Worksheet, lines: Sequence[Solved], *, boxed: bool) -> None:
+    """The unknowns that are found one by one."""
     if lines:
-        groups = [list(group) for _, group in groupby(lines, key=_sentence)]
-        sheet.say(steps.Solving(groups=groups, boxed=is_final and boxed), essential=is_final and boxed)
-
-
-def _sentence(line: Solved) -> list[int] | None:
-    """Unknowns found one by one share a sentence; each simultaneous group has its own."""
-    return line.numbers if len(line.numbers) > 1 else None
+        sheet.say(steps.Solving(groups=[lines], boxed=boxed), essential=boxed)
 
 
 def without_zeros(sheet: Worksheet, expr: sp.Expr) -> sp.Expr:

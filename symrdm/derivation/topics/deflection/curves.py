@@ -13,6 +13,7 @@ from symrdm.derivation.plan import need
 from symrdm.derivation.quantities import QUERY_NAMES, Quantity
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.deflection import steps
+from symrdm.derivation.topics.deflection.conditions import by_cause
 from symrdm.derivation.topics.deflection.strains import say_neglected
 from symrdm.derivation.topics.hyperstatics import steps as hyperstatics_steps
 from symrdm.derivation.topics.tapered.needs import written
@@ -50,6 +51,13 @@ class _Batches:
     lines: dict[str, Families] = field(default_factory=dict)
     conditions: dict[str, Families] = field(default_factory=dict)
     constants: dict[str, Families] = field(default_factory=dict)
+
+
+@dataclass
+class _Stated:
+    """The constants that a condition gives outright as zero: later lines leave them out."""
+
+    zeros: dict[sp.Symbol, sp.Expr] = field(default_factory=dict)
 
 
 def _batches(stage: dict[str, Families], families: Families) -> list[Families]:
@@ -138,12 +146,19 @@ def conditions(sheet: Worksheet, analysis: Analysis, families: Families) -> _Num
     declare_probes(sheet, analysis)
     own = analysis.integration.conditions_on(families)
     sheet.introduce(*(condition.equation for condition in own))
-    rows, numbered = [], {}
+    rows, numbered = {}, {}
+    stated = sheet.notes(_Stated).zeros
     for condition, number in zip(own, number_equations(sheet, len(own)), strict=True):
-        sides = [_side(sheet, analysis, side) for side in condition.written]
-        numbered[condition] = (difference(*sides), number)
-        rows.append((condition, sheet.tidy(condition.right), sides, number))
-    sheet.say(steps.Conditions(rows=rows, count=len(analysis.integration.constants_of(families))))
+        left, right = (_side(sheet, analysis, side) for side in condition.written)
+        numbered[condition] = (difference(left, right), number)
+        if (shorter := (left.xreplace(stated), right.xreplace(stated))) != (0, 0):
+            left, right = shorter
+        if right == 0 and left in analysis.integration.unknowns:
+            stated[left] = sp.S.Zero
+        rows[condition] = steps.ConditionRow(
+            (condition.left, sheet.tidy(condition.right)), (left, right), number
+        )
+    sheet.say(steps.GroupedConditions(groups=by_cause(rows)))
     return numbered
 
 
@@ -189,8 +204,9 @@ def constants(sheet: Worksheet, analysis: Analysis, families: Families) -> None:
     if free:
         values = {unknown: value.xreplace(free) for unknown, value in values.items()}
     unknowns = [unknown for unknown in unknowns if unknown not in free]
+    boxed = any(unknown in analysis.redundant for unknown in unknowns)
     solve_on_sheet(
-        sheet, equations, numbers, unknowns, values, boxed=any(u in analysis.redundant for u in unknowns)
+        sheet, equations, numbers, unknowns, values, boxed=boxed, stated=sheet.notes(_Stated).zeros
     )
 
 

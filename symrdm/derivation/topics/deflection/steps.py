@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
 from symrdm.derivation.steps import Step
@@ -13,12 +14,14 @@ if TYPE_CHECKING:
 
     from symrdm.derivation.record import Result
     from symrdm.mechanics.geometry import Segment
-    from symrdm.mechanics.integration import Condition, Curve
+    from symrdm.mechanics.integration import Curve
     from symrdm.mechanics.layout import Layout
+    from symrdm.mechanics.model import Joint
     from symrdm.mechanics.peak_deflection import Shapes
     from symrdm.mechanics.vectors import Vector
 
 Cause = Literal["loads", "imposed", "heat"]
+Demand = Literal["same", "null", "imposed", "elastic"]
 
 
 class Lines(Step, macro="deflection.lines"):
@@ -31,11 +34,31 @@ class Lines(Step, macro="deflection.lines"):
     is_warped: bool
 
 
-class Conditions(Step, macro="deflection.conditions"):
-    """Each row: a condition, its right side, both sides over the constants, and its number."""
+@dataclass(frozen=True)
+class ConditionRow:
+    """One condition, over the curves and then over the constants."""
 
-    rows: Sequence[tuple[Condition, sp.Expr, Sequence[sp.Expr], int]]
-    count: int  # of constants
+    on_curves: tuple[sp.Expr, sp.Expr]
+    on_constants: tuple[sp.Expr, sp.Expr]
+    number: int
+
+
+@dataclass(frozen=True)
+class ConditionGroup:
+    """What one joint, one bar or the continuity at one point requires."""
+
+    point: str
+    kind: Literal["beam", "bar", "support", "joint", "hinge", "cut"]
+    source: Joint | Segment | None
+    displacement: Demand | None
+    rotation: Demand | None
+    rows: Sequence[ConditionRow]
+
+
+class GroupedConditions(Step, macro="deflection.grouped_conditions"):
+    """The boundary and continuity conditions, with one sentence for each cause."""
+
+    groups: Sequence[ConditionGroup]
 
 
 class Reference(Step, macro="deflection.reference"):

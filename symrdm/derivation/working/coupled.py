@@ -1,0 +1,126 @@
+"""Coupled equations on the sheet: their combinations, or else their matrix."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import sympy as sp
+
+from symrdm.algebra.building import product, summed
+from symrdm.algebra.numeric import vanishes
+from symrdm.algebra.rational import TooLarge
+from symrdm.algebra.tidy import is_negated, size
+from symrdm.derivation.record import Result
+from symrdm.derivation.steps import Step
+from symrdm.derivation.working import steps
+from symrdm.derivation.working.elimination import Equation, Findings, eliminate, equation_of
+from symrdm.derivation.worksheet import Worksheet
+
+_WIDEST_MATRIX = 60  # in signs, with two between columns
+
+
+@dataclass(frozen=True)
+class _Printed:
+    """An equation as the reader sees it."""
+
+    name: str
+    zero: sp.Expr  # its left side less its right side
+    sign: int  # −1 if that is the opposite of what the elimination holds
+
+
+def coupled_step(
+    sheet: Worksheet,
+    numbered: Mapping[int, sp.Expr],
+    unknowns: Sequence[sp.Symbol],
+    results: Sequence[Result],
+    *,
+    boxed: bool,
+) -> Step:
+    """The working that leads from these equations to these results."""
+    system = [equation_of(expr, number, unknowns) for number, expr in numbered.items()]
+    wanted = {result.symbol: result for result in results}
+    try:
+        findings = eliminate(system, unknowns, wanted, lambda value: sheet.facts.number(value) == 0)
+        if findings is not None:
+            writer = _Writer(sheet, numbered, findings)
+            for unknown, equation in findings:
+                writer.find(unknown, equation, wanted.get(unknown))
+            if writer.is_true:
+                return steps.Eliminating(
+                    numbers=list(numbered), moves=writer.moves, results=results, boxed=boxed
+                )
+    except TooLarge:
+        pass  # the matrix needs no algebra
+    matrix = [[sheet.tidy(row.terms.get(unknown, sp.S.Zero)) for unknown in unknowns] for row in system]
+    width = sum(2 + max(map(size, column)) for column in zip(*matrix, strict=True))
+    return steps.MatrixSystem(
+        numbers=list(numbered),
+        unknowns=unknowns,
+        matrix=matrix if width <= _WIDEST_MATRIX else [],
+        constants=[sheet.tidy(-row.terms.get(sp.S.One, sp.S.Zero)) for row in system],
+        results=results,
+        boxed=boxed,
+    )
+
+
+class _Writer:
+    """The lines of an elimination, each checked against the printed lines that it quotes."""
+
+    def __init__(self, sheet: Worksheet, numbered: Mapping[int, sp.Expr], findings: Findings) -> None:
+        self.sheet, self.numbered = sheet, numbered
+        self.moves: list[steps.Move] = []
+        self.is_true = True
+        rows = [row for _, equation in findings for row in equation.ancestry]
+        self._pending = list(dict.fromkeys(key for row in rows for key in row.terms if key.is_Symbol))
+        self._quoted = {part for row in rows for _, part in row.parts}
+        self._printed: dict[Equation, _Printed] = {}
+        self._primes: Counter[int] = Counter()
+
+    def find(self, unknown: sp.Symbol, equation: Equation, result: Result | None) -> None:
+        """The combinations that lead to an equation, then the unknown that it gives."""
+        is_fresh = bool(equation.parts) and equation not in self._printed
+        for row in (row for row in equation.ancestry if row not in self._printed):
+            if row.parts:
+                self._combine(row)
+            else:
+                self._printed[row] = _Printed(str(row.number), self.numbered[row.number], 1)
+        rest = sp.Add(*(key * value for key, value in equation.terms.items() if key != unknown))
+        formula = self.sheet.tidy(-rest / equation.terms[unknown])
+        self.is_true &= vanishes(self._printed[equation].zero.xreplace({unknown: formula}))
+        if result is None:
+            result = Result(unknown.name, unknown, self.sheet.facts.dimensions[unknown], formula, formula)
+        result = replace(result, formula=formula)
+        if is_fresh:
+            last = self.moves[-1]
+            is_solved = last.sides is not None and last.sides[0] == unknown
+            self.moves[-1] = replace(last, sides=None if is_solved else last.sides, result=result)
+        else:
+            self.moves.append(steps.Move([(sp.S.One, self._printed[equation].name)], result=result))
+        self._pending.remove(unknown)
+
+    def _combine(self, row: Equation) -> None:
+        """Written the way round that keeps minus signs off the left side."""
+        sought = (self.sheet.tidy(row.terms[unknown]) for unknown in row.among(self._pending))
+        sign = -1 if all(map(is_negated, sought)) else 1
+        quoted = [(times, self._printed[part]) for times, part in row.parts]
+        parts = [(self.sheet.tidy(sign * part.sign * times), part) for times, part in quoted]
+        if all(is_negated(times) for times, _ in parts):
+            sign, parts = -sign, [(self.sheet.tidy(-times), part) for times, part in parts]
+        parts.sort(key=lambda part: is_negated(part[0]))
+        left, right = _sides(self.sheet, row, self._pending, sign)
+        self.is_true &= vanishes(left - right - sp.Add(*(times * part.zero for times, part in parts)))
+        name = ""
+        if row in self._quoted:
+            self._primes[row.number] += 1
+            name = str(row.number) + "'" * self._primes[row.number]
+        self._printed[row] = _Printed(name, left - right, sign)
+        self.moves.append(steps.Move([(times, part.name) for times, part in parts], (left, right), name))
+
+
+def _sides(
+    sheet: Worksheet, row: Equation, pending: Sequence[sp.Symbol], sign: int
+) -> tuple[sp.Expr, sp.Expr]:
+    """The unknowns still sought on the left, and what is known on the right."""
+    sought = [product((sheet.tidy(sign * row.terms[key]), key)) for key in row.among(pending)]
+    known = sp.Add(*(-sign * key * value for key, value in row.terms.items() if key not in pending))
+    return summed(sought), sheet.tidy(known)
