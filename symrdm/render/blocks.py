@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from symrdm.render.scene import Scene
 
-TEXT_WIDTH = 170.0  # mm, on A4 with 20 mm margins
-FONT_SIZE = 11.0  # points
+TEXT_WIDTH = 170.0  # mm: the line has 174, but a teacher's own page may have margins of 20 mm
+FONT_SIZE = 10.0  # points
 
 
 @dataclass(frozen=True)
@@ -74,6 +74,7 @@ class Table:
     header: tuple[Inline, ...]
     rows: tuple[tuple[Inline, ...], ...]
     align: str = ""  # one of l, c, r per column; centred when empty
+    is_list: bool = False  # its rows are independent, and may be dealt into several columns
 
 
 @dataclass(frozen=True)

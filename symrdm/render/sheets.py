@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import takewhile
 from pathlib import Path
 
 from symrdm.algebra.units import METRE, NEWTON
@@ -12,6 +13,7 @@ from symrdm.problem import handbook
 from symrdm.problem.nodes import Prose
 from symrdm.render import blocks, markup
 from symrdm.render.blocks import Block, Document, Inline
+from symrdm.render.formats.arrangement import beside_if_shorter
 from symrdm.render.numbers import number_text, quantity_latex, rounded
 from symrdm.render.printer import Printer
 from symrdm.render.wording import Wording
@@ -23,6 +25,14 @@ def _inline(prose: Prose | None) -> Inline:
 
 def _paragraphs(prose: Prose | None) -> tuple[Block, ...]:
     return markup.parse(prose.text, prose.line) if prose else ()
+
+
+def _with_model(data: tuple[Block, ...], models: tuple[Block, ...]) -> tuple[Block, ...]:
+    """The data, beside the model if there is a single one and room for both."""
+    if len(models) != 1 or not isinstance(models[0], blocks.Figure):
+        return (*data, *models)
+    pictures = tuple(takewhile(lambda block: isinstance(block, blocks.Image), data))
+    return (*pictures, *beside_if_shorter(models[0], data[len(pictures) :], blocks.TEXT_WIDTH))
 
 
 class Sheets:
@@ -87,9 +97,9 @@ class Sheets:
             if d.quantity
         }
         content = [*_paragraphs(problem.statement)]
-        content += self.wording.blocks("sheet.data", self.printer, problem=problem, values=values)
+        data = self.wording.blocks("sheet.data", self.printer, problem=problem, values=values)
+        content += _with_model(data, self._models() if problem.shows_model else ())
         if problem.shows_model:
-            content += self._models()
             content += self.wording.blocks(
                 "sections.stated", self.printer, cases=problem.cases, materials=handbook.entries("materials")
             )

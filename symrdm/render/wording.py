@@ -58,11 +58,15 @@ class _Page:
         rows = tuple(blocks.Row(latex.strip(), self.inline(note)) for latex, _, note in lines)
         return self.keep(_BLOCK, (blocks.Equations(rows, braced and len(rows) > 1, boxed),)) if rows else ""
 
-    def table(self, align: str = "", header: bool = True, *, caller: Callable[[], str]) -> str:
+    def table(
+        self, align: str = "", header: bool = True, is_list: bool = False, *, caller: Callable[[], str]
+    ) -> str:
         """One row on each line, its cells separated by " ¦ "."""
         lines = [line.replace(r"\frac", r"\dfrac") for line in caller().splitlines() if line.strip()]
         rows = [tuple(self.inline(cell) for cell in line.split("¦")) for line in lines]
-        return self.keep(_BLOCK, (blocks.Table(rows[0] if header else (), tuple(rows[header:]), align),))
+        return self.keep(
+            _BLOCK, (blocks.Table(rows[0] if header else (), tuple(rows[header:]), align, is_list),)
+        )
 
     def remark(self, *, caller: Callable[[], str]) -> str:
         return self.keep(_BLOCK, (blocks.Remark(tuple(self.blocks(caller()))),))

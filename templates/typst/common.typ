@@ -1,5 +1,5 @@
 // What formulas and figures need, in a document or in a picture alone.
-#set text(font: "New Computer Modern", size: 10.91pt, lang: "fr", overhang: false)
+#set text(font: "New Computer Modern", size: 10pt, lang: "fr", overhang: false)
 #show "·": set text(font: "Libertinus Serif") // Computer Modern's is too wide for N·m
 #show math.equation: set text(weight: 400)
 

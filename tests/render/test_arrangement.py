@@ -1,13 +1,16 @@
 """What shares a line or a page."""
 
+from dataclasses import replace
+
 import pytest
 
-from symrdm.render.blocks import TEXT_WIDTH, Beside, Figure, Text
-from symrdm.render.formats import engines, html
-from symrdm.render.formats.arrangement import arranged
+from symrdm.render.blocks import TEXT_WIDTH, Beside, Equations, Figure, Paragraph, Row, Text
+from symrdm.render.formats import engines, html, layout
+from symrdm.render.formats.arrangement import arranged, beside_if_shorter
 from symrdm.render.markup import parse
 from symrdm.render.printer import Printer
 from symrdm.render.scene import Scene
+from symrdm.render.texmath.tree import shown
 from symrdm.render.wording import Wording
 from tests.render.sample_sheet import SUM, document, rows, table
 from tests.render.test_engines import both_engines, override, pages
@@ -42,3 +45,47 @@ def test_beside_no_figure_is_the_text_alone(tmp_path):
     macro = '<% macro course(s) %><% call beside("") %>On isole la barre.<% endcall %><% endmacro %>'
     wording = Wording(override(tmp_path, "wording/sheet.j2", macro))
     assert wording.blocks("sheet.course", Printer.__new__(Printer)) == WORDS
+
+
+def lines(*blocks, room=TEXT_WIDTH):
+    """The letters of each displayed line."""
+    displays = [one for block in arranged(blocks, room) for one in layout.displays(block, room)]
+    return ["".join(filter(str.isalpha, shown(one.formula))) for one in displays]
+
+
+def test_short_equations_share_even_lines_in_their_order():
+    four = [rows(f"{letter} = 1000000") for letter in "abcd"]
+    assert lines(*four) == ["abcd"]
+    assert lines(*four, room=100) == ["ab", "cd"]
+    assert lines(*four, room=30) == ["a", "b", "c", "d"]
+
+
+def test_a_calculation_or_a_numbered_equation_keeps_its_lines():
+    assert lines(rows("a = 1", "b = 2", "= c", r"\quad \Rightarrow d = 1")) == ["a", "b", "c", "d"]
+    assert lines(Equations((Row("a = 1", (Text("(1)"),)), Row("b = 2")))) == ["a", "b"]
+    assert lines(rows("a = 1"), rows("b = 2", boxed=True)) == ["a", "b"]
+
+
+def listed(words, count):
+    return replace(table("ll", "", *(f"{words}|{n}" for n in range(count))), header=(), is_list=True)
+
+
+def test_a_list_is_dealt_into_columns_that_read_downward():
+    (dealt,) = arranged([listed("Longueur de la poutre principale", 5)], TEXT_WIDTH)
+    numbers = [[cell[0].text for cell in row[1::3]] for row in dealt.rows]
+    assert numbers == [["0", "3"], ["1", "4"], ["2"]]
+    assert len(arranged([listed("a" * 60, 4)], TEXT_WIDTH)[0].rows) == 4
+
+
+def test_the_data_go_beside_a_narrow_model_only():
+    data, wide = listed("Longueur", 4), Figure(Scene(140, 40, (), ()))
+    assert beside_if_shorter(SMALL, [data], TEXT_WIDTH) == (Beside((SMALL,), (data,)),)
+    assert beside_if_shorter(wide, [data], TEXT_WIDTH) == (data, wide)
+
+
+@both_engines
+def test_the_last_page_holds_more_than_a_few_lines(engine):
+    text = [Paragraph((Text("Ligne."),))] * 14
+    sheet = document(Figure(Scene(10, 190, (), ())), *text)
+    first, last = pages(engines.compile_pdf(sheet, engine).content)
+    assert last.count("Ligne") >= 7 and first.count("Ligne") > 0

@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from symrdm.errors import InputError
+from symrdm.render.blocks import FONT_SIZE
 from symrdm.render.formats import latex_math, typst_math
 from symrdm.render.texmath.breaking import fold, stack
 from symrdm.render.texmath.measure import extent, width_of
@@ -146,4 +147,4 @@ def test_a_leading_minus_stays_a_sign_in_a_latex_system():
 @pytest.mark.parametrize("room", [90, 120, 170])
 @pytest.mark.parametrize("latex", [*LONG_FORMULAS, rf"M = {SUM} = {SUM}"], ids=range(7))
 def test_long_formulas_end_up_within_the_line(latex, room):
-    assert width_of(parse(latex), 11) > room >= width_of(fold(parse(latex), room), 11)
+    assert width_of(parse(latex), FONT_SIZE) > room >= width_of(fold(parse(latex), room), FONT_SIZE)

@@ -1,6 +1,7 @@
 """What goes side by side on a page, decided from measured sizes for every format."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from math import ceil
 
 from symrdm.render.blocks import (
@@ -11,8 +12,11 @@ from symrdm.render.blocks import (
     Equations,
     Figure,
     Heading,
+    Image,
     Inline,
+    PageBreak,
     Paragraph,
+    Question,
     Remark,
     Table,
 )
@@ -20,10 +24,12 @@ from symrdm.render.formats import layout
 from symrdm.render.texmath.measure import height_of
 
 GUTTER = 5.0  # mm between the text and the figure at its side
-_NARROWEST_TEXT = 70.0
+_NARROWEST_TEXT = 60.0
 _NARROWEST_FIGURE = 32.0  # a caption needs this much
 _OVERHANG = 20.0  # mm by which the text may run on below its figure before it takes the whole line again
 _TALLEST = 110.0  # mm: text and figure move to the next page together
+_LAST_PAGE = 45.0  # mm
+_MOST_CELLS = 6  # on a row of a list
 _LINE = 4.4
 _SPACING = 2.0
 
@@ -32,8 +38,74 @@ def arranged(blocks: Sequence[Block], room: float) -> list[Block]:
     """The blocks as they are set within a width in mm: only a `Beside` that fits remains one."""
     found: list[Block] = []
     for block in blocks:
-        found += _beside(block, room) if isinstance(block, Beside) else [block]
+        if isinstance(block, Beside):
+            found += _beside(block, room)
+        elif isinstance(block, Table) and block.is_list:
+            found.append(_dealt(block, room))
+        elif found and (joined := _joined(found[-1], block, room)):
+            found[-1] = joined
+        else:
+            found.append(block)
     return found
+
+
+def _joined(first: Block, second: Block, room: float) -> Equations | None:
+    """Two blocks of equations as one, if that lets them share a line."""
+    if not isinstance(first, Equations) or not isinstance(second, Equations):
+        return None
+    if first.braced or second.braced or first.boxed != second.boxed:
+        return None
+    both = replace(first, rows=first.rows + second.rows)
+    own = _line_count(first, room)
+    is_sharing = own < len(first.rows) and not first.boxed  # one more row may even out its lines
+    return both if is_sharing or _line_count(both, room) < own + _line_count(second, room) else None
+
+
+def _line_count(block: Equations, room: float) -> int:
+    return len(layout.displays(replace(block, boxed=False), room - layout.INSET * block.boxed))
+
+
+def _dealt(table: Table, room: float) -> Table:
+    """A list in the number of columns that makes it shortest; it reads down each column."""
+    plain = replace(table, is_list=False)
+    most = min(len(table.rows), _MOST_CELLS // max(map(len, table.rows), default=1))
+    choices = [plain, *(_in_columns(plain, count) for count in range(2, most + 1))]
+    fitting = [choice for choice in choices if _fits(choice, room)] or [plain]
+    return min(fitting, key=lambda choice: height(choice, room))
+
+
+def _in_columns(table: Table, count: int) -> Table:
+    cells = layout.rectangular(replace(table, header=()))
+    length, width = ceil(len(cells) / count), len(cells[0])
+    count = ceil(len(cells) / length)
+    gap: tuple[Inline, ...] = ((),) * (width > 1)  # an empty column sets the groups apart
+
+    def line(parts: Sequence[tuple[Inline, ...]]) -> tuple[Inline, ...]:
+        return tuple(cell for part in parts for cell in (*gap, *part))[len(gap) :]
+
+    header = line([table.header] * count) if table.header else ()
+    align = ("c" * len(gap)).join([table.align.ljust(width, "c")] * count)
+    return Table(header, tuple(line(cells[start::length]) for start in range(length)), align)
+
+
+def beside_if_shorter(figure: Figure, text: Sequence[Block], room: float) -> tuple[Block, ...]:
+    """The text then the figure, or both side by side if all fits and that takes less of the page."""
+    pair = Beside((figure,), tuple(text))
+    first, *rest = arranged([pair], room)
+    stacked = sum(height(block, room) for block in arranged([*text, figure], room))
+    is_shorter = isinstance(first, Beside) and not rest and height(first, room) < stacked
+    return (pair,) if is_shorter else (*text, figure)
+
+
+def ending(blocks: Sequence[Block], room: float) -> int:
+    """How many of the last blocks stay together, so that the last page holds more than a few lines."""
+    count, taken = 0, 0.0
+    for group in reversed(layout.groups(blocks)):
+        own = sum(height(block, room) for block in group)
+        if taken >= _LAST_PAGE or taken + own > _TALLEST or isinstance(group[0], PageBreak):
+            break
+        count, taken = count + len(group), taken + own
+    return count
 
 
 def figure_column(block: Beside) -> float:
@@ -50,17 +122,18 @@ def _beside(block: Beside, room: float) -> Iterator[Block]:
     """As much of the text as fits at the side of the figures, then the rest; or one below the other."""
     column = text_column(block, room)
     figures = sum(height(figure, figure_column(block)) for figure in block.figures)
-    groups = layout.groups(block.blocks)
+    groups = layout.groups(arranged(block.blocks, column) if column >= _NARROWEST_TEXT else ())
     heights = [sum(height(member, column) for member in group) for group in groups]
     enough = _TALLEST if sum(heights) <= figures + _OVERHANG else figures
     count, taken = 0, 0.0
     for group, own in zip(groups, heights, strict=True):
-        fits = column >= _NARROWEST_TEXT and all(_fits(member, column) for member in group)
+        fits = all(_fits(member, column) for member in group)
         if not fits or taken >= enough or taken + own > max(_TALLEST, figures):
             break
         count, taken = count + 1, taken + own
     at_side = tuple(member for group in groups[:count] for member in group)
-    rest = arranged(block.blocks[len(at_side) :], room)
+    below = [member for group in groups[count:] for member in group] if at_side else block.blocks
+    rest = arranged(below, room)
     if at_side:
         yield Beside(block.figures, at_side)
     else:
@@ -88,7 +161,7 @@ def _fits(block: Block, room: float) -> bool:
 
 
 def height(block: Block, room: float) -> float:
-    """An estimate in mm, with the space that follows, for the blocks that may stand in a column."""
+    """An estimate in mm, with the space that follows."""
     match block:
         case Paragraph() | Heading():
             return _text_height(block.content, room) + _SPACING
@@ -103,6 +176,13 @@ def height(block: Block, room: float) -> float:
             return sum(height(inner, room - layout.INSET) for inner in block.blocks)
         case Figure():
             return block.scene.height + _text_height(block.caption, room) + _SPACING
+        case Image():
+            return min(block.width, room)
+        case Beside():
+            text = sum(height(inner, text_column(block, room)) for inner in block.blocks)
+            return max(text, sum(height(figure, figure_column(block)) for figure in block.figures))
+        case Question():
+            return sum(height(inner, room) for inner in (*block.preamble, *block.statement)) + 2 * _LINE
     return 0.0
 
 

@@ -13,7 +13,7 @@ from symrdm.render.scene import Scene
 from symrdm.render.texmath.parser import parse
 from symrdm.render.texmath.tree import Nodes
 
-_PHONE_WIDTH = 86.0  # mm of 11 pt type that a phone shows on one line
+_PHONE_WIDTH = 80.0  # mm of 10 pt type that a phone shows on one line
 
 
 class HtmlWriter(Writer):

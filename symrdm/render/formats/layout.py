@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import groupby
+from operator import itemgetter
 
 from symrdm.render.blocks import (
     FONT_SIZE,
@@ -24,14 +26,16 @@ from symrdm.render.texmath.breaking import fold, stack
 from symrdm.render.texmath.measure import TEXT, extent, text_width, width_of
 from symrdm.render.texmath.parser import parse
 from symrdm.render.texmath.symbols import ATOMS, NO_DELIMITER, SPACES
-from symrdm.render.texmath.tree import Fenced, Grid, Nodes, Words
+from symrdm.render.texmath.tree import Fenced, Grid, Group, Nodes, Space, Words, kinds
 
 TABLE_SIZE = 10.0  # points
 COLUMN_PADDING = 4.2  # mm, both sides of a cell together
 INSET = 7.0  # mm that a question's band, a remark's rule or a result's frame takes from the line
 _NOTE_GAP = 5.0
+_FULL_LINE = 0.97
+_BETWEEN: Nodes = (SPACES[r"\qquad"], SPACES[r"\qquad"])  # two equations on one line
 _TABLE_LINE = 4.8
-_LONG_TABLE = 60.0
+_LONG_TABLE = 50.0
 _BOX_CHARACTERS = 1500
 
 
@@ -76,8 +80,52 @@ def displays(block: Equations, room: float) -> tuple[Display, ...]:
             shown.append(Display(stack([formula, fold(_as_math(row.note), room - max(notes))]), ()))
         else:
             shown.append(Display(formula, row.note))
+    shown = shown if block.braced else _sharing_lines(block, shown, room - max(notes, default=0) * together)
     shown = [_system(shown, block.braced)] if together and shown else shown
     return tuple(replace(one, slack=room - _taken(one)) for one in shown)
+
+
+def _sharing_lines(block: Equations, shown: list[Display], room: float) -> list[Display]:
+    """Short equations side by side, in reading order, on as few and as even lines as can be."""
+    formulas = [parse(row.latex) for row in block.rows]
+    # A row that the next one continues ("= …", "⇒ …") belongs to a calculation, which reads downward.
+    continued = [_continues(formula) for formula in (*formulas[1:], ())]
+    free = [
+        not row.note and not goes_on and not _continues(formula) and one.formula == formula
+        for row, formula, one, goes_on in zip(block.rows, formulas, shown, continued, strict=True)
+    ]
+    lines: list[Display] = []
+    for may_share, run in groupby(zip(free, shown, strict=True), key=itemgetter(0)):
+        members = [one for _, one in run]
+        if may_share:
+            members = [Display(line, ()) for line in _evenly([one.formula for one in members], room)]
+        lines += members
+    return lines
+
+
+def _continues(formula: Nodes) -> bool:
+    solid = tuple(node for node in formula if not isinstance(node, Space))
+    return bool(solid) and (kinds(solid)[0] == "relation" or solid[0] == ATOMS["+"])
+
+
+def _evenly(formulas: list[Nodes], room: float) -> list[Nodes]:
+    fewest = len(_packed(formulas, room, len(formulas)))
+    attempts = (_packed(formulas, room, most) for most in range(1, len(formulas) + 1))
+    return next(lines for lines in attempts if len(lines) == fewest)
+
+
+def _packed(formulas: list[Nodes], room: float, most: int) -> list[Nodes]:
+    lines: list[Nodes] = []
+    count = 0
+    for formula in formulas:
+        # In braces, a leading minus stays a sign and is not spaced as a subtraction.
+        joined = (*lines[-1], *_BETWEEN, Group(formula)) if 0 < count < most else ()
+        if joined and width_of(joined, FONT_SIZE) <= _FULL_LINE * room:
+            lines[-1], count = joined, count + 1
+        else:
+            lines.append(formula)
+            count = 1
+    return lines
 
 
 def fits(block: Equations, room: float) -> bool:

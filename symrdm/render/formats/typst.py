@@ -4,15 +4,15 @@ import re
 import tempfile
 import threading
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Literal
 
 import typst
 
 from symrdm.errors import InputError
-from symrdm.render.blocks import FONT_SIZE, TEXT_WIDTH, Document
-from symrdm.render.environment import Source, environment
+from symrdm.render.blocks import FONT_SIZE, TEXT_WIDTH, Document, Equations
+from symrdm.render.environment import Source, environment, template_errors
 from symrdm.render.formats.layout import INSET, Display
 from symrdm.render.formats.typst_math import escape, quoted, write
 from symrdm.render.formats.writer import Writer
@@ -97,6 +97,17 @@ def _in_pieces(text: str) -> str:
 class _TypstWriter(Writer):
     folder = "typst"
     separator = f"\n{_PIECE}"
+
+    def equations(self, block: Equations, room: float, keep: bool) -> str:
+        return super().equations(block, room * FONT_SIZE / self._type_size, keep)
+
+    @cached_property
+    def _type_size(self) -> float:
+        """In points: a teacher's own `common.typ` may set larger type than formulas are measured in."""
+        with template_errors():
+            common = self.jinja.get_template("typst/common.typ").render()
+        stated = re.search(r"(?m)^#set text\(.*\bsize: (\d+(?:\.\d+)?)pt", common)
+        return max(float(stated[1]), FONT_SIZE) if stated else FONT_SIZE
 
     def formula(self, display: Display, **values: object) -> str:
         return super().formula(display, roomy=display.slack > _SURE_SLACK, **values)

@@ -104,7 +104,7 @@ class Writer(ABC):
             "signature": self.inline(document.signature),
             "credit": self.inline(document.credit),
             "booklet": bool(self._chapters) or any(isinstance(block, Contents) for block in blocks),
-            "body": Source(self.separator.join(self._parts(blocks, TEXT_WIDTH))),
+            "body": Source(self.separator.join(self._parts(blocks, TEXT_WIDTH, is_whole=True))),
         }
 
     def render(self, template: str, **values: object) -> str:
@@ -130,12 +130,22 @@ class Writer(ABC):
         """Blocks one after another, within a width in mm."""
         return Source("\n\n".join(self._parts(blocks, room)))
 
-    def _parts(self, blocks: Sequence[Block], room: float) -> Iterator[str]:
+    def _parts(self, blocks: Sequence[Block], room: float, is_whole: bool = False) -> Iterator[str]:
+        blocks = arrangement.arranged(blocks, room)
+        free = len(blocks) - (arrangement.ending(blocks, room) if is_whole else 0)
         parts = []
-        for group in layout.groups(arrangement.arranged(blocks, room)):
+        for group in filter(None, [*layout.groups(blocks[:free]), blocks[free:]]):
             parts.append(self.reservation(group, room))
-            parts += [self._remembered(block, room, at < len(group)) for at, block in enumerate(group, 1)]
+            parts += [self._kept(block, room) for block in group[:-1]]
+            parts.append(self._remembered(group[-1], room, keep=False))
         return filter(None, parts)
+
+    def _kept(self, block: Block, room: float) -> str:
+        """A block that stays on the page of the next one, also if its own macro takes no `keep`."""
+        written = self._remembered(block, room, keep=True)
+        if written and isinstance(block, Bullets | Table | Figure | Image | Remark):
+            return self.fill("kept", content=Source(written))
+        return written
 
     def _remembered(self, block: Block, room: float, keep: bool) -> str:
         """The variants of a sheet share most of their text. Reloaded templates are other macros."""

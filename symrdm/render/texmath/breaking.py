@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from symrdm.render.blocks import FONT_SIZE
 from symrdm.render.texmath.measure import is_tall, width_of
 from symrdm.render.texmath.parser import parse
 from symrdm.render.texmath.symbols import ATOMS, FRACTIONS, SPACES
@@ -22,7 +23,6 @@ from symrdm.render.texmath.tree import (
     kinds,
 )
 
-_SIZE = 11.0
 _INDENT: Nodes = (SPACES[r"\quad"], EMPTY)
 _LONG_LEFT_SIDE = 0.35  # of the line: beyond it, aligning on the first relation wastes the line
 _SHORT_ENDING = 0.2
@@ -44,7 +44,7 @@ def stack(lines: list[Nodes]) -> Nodes:
 
 
 def _width(items: Nodes) -> float:
-    return width_of((EMPTY, *items), _SIZE)
+    return width_of((EMPTY, *items), FONT_SIZE)
 
 
 def _trimmed(items: Nodes) -> Nodes:
