@@ -35,9 +35,11 @@ liaisons:
   C: rotule
 charges:
   - en: E
+    description: action de la meule
     liée à: A
     force: (0 ; 0 ; -Fm)
   - en: F
+    description: action de la courroie
     liée à: H
     force: (0 ; Fp ; 0)
 questions:

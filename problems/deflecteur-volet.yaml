@@ -60,10 +60,10 @@ cas:
     liaisons:
       G1: {type: ponctuelle, normale: (-sin(beta) ; cos(beta))}
       G2: {type: ponctuelle, normale: (sin(beta) ; cos(beta))}
-      B: {type: ponctuelle, normale: (cos(beta) ; -sin(beta)), liée à: G2}
+      B: {type: ponctuelle, normale: (cos(beta) ; -sin(beta)), liée à: G2, description: action des butées}
     charges:
-      - {en: A, force: (F_x ; F_y), base tournée de: theta}
-      - {en: R, force: (X_R ; 0), liée à: A}
+      - {en: A, force: (F_x ; F_y), base tournée de: theta, description: action de l'air}
+      - {en: R, force: (X_R ; 0), liée à: A, description: action de la bielle à ressort}
   B:
     titre: le porte-à-faux d'un bras, qui reçoit la moitié des efforts
     points:

@@ -29,8 +29,10 @@ liaisons:
   A: articulation
 charges:
   - en: B
+    description: action du vérin
     force: (F_v*cos(alpha) ; F_v*sin(alpha))
   - en: C
+    description: poids de la charge
     force: (0 ; -F_c)
 questions:
   - énoncé: Déterminer l'action de l'articulation A et l'effort du vérin.

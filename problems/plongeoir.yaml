@@ -21,6 +21,7 @@ liaisons:
   A: encastrement
 charges:
   - en: B
+    description: poids du nageur
     force: (0 ; -P)
 questions:
   - énoncé: Déterminer le torseur de cohésion le long de la planche.

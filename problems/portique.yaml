@@ -23,6 +23,7 @@ liaisons:
   D: articulation
 charges:
   - en: B
+    description: action du vent
     force: (F ; 0)
 questions:
   - énoncé: Déterminer les actions de liaison par le théorème de Ménabréa.

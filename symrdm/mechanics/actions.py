@@ -24,6 +24,7 @@ class Spread:
 
     segments: tuple[Segment, ...]
     intensity: Vector  # a function of the run's variable
+    load: DistributedLoad | None = None  # the one that it is a stretch of
 
     def between(self, low: sp.Expr, high: sp.Expr, about: Vector) -> Torsor:
         """The torsor of the part of the load between two abscissas, which may be the variable itself."""
@@ -130,7 +131,7 @@ def spread_actions(
     actions = []
     for stretch in stretches.values():
         first, last = stretch[0], stretch[-1]
-        spread = Spread(tuple(stretch), _intensity(load, route, first))
+        spread = Spread(tuple(stretch), _intensity(load, route, first), load)
         torsor = spread.between(first.low, last.high, structure.position[first.start])
         actions.append(Action(spread, first.start, topology.ends[segments.index(first)][0], torsor))
     return actions

@@ -109,6 +109,7 @@ class Joint(Stated):
     turning_stiffness: sp.Expr | None = None
     friction: sp.Expr | None = None
     sliding: Vector | None = None  # where the held solid is about to slide
+    description: str = ""  # the teacher's words for its action
 
 
 @dataclass(frozen=True)
@@ -123,6 +124,7 @@ class PointLoad(Stated):
     name: str = ""
     turn: sp.Expr = sp.S.Zero  # about z, of the basis in which the file gives the force
     local: Vector | None = None  # the force in that basis
+    description: str = ""  # the teacher's words for it
 
 
 @dataclass(frozen=True)
@@ -134,6 +136,7 @@ class DistributedLoad(Stated):
     intensity: Vector
     final: Vector | None = None
     radial: sp.Expr = sp.S.Zero  # on an arc, outwards
+    description: str = ""  # the teacher's words for it
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from symrdm.problem.reading import Reading
 
 _KEYS = (
     *("type", "axe", "normale", "pas", "entre", "liée à", "déplacement", "rotation"),
-    *("raideur", "raideur en rotation", "frottement", "glissement"),
+    *("raideur", "raideur en rotation", "frottement", "glissement", "description"),
 )
 _BY_NAME = {fold(name): (kind, name) for kind in joints.KINDS for name in kind.names}
 _SHORT_FORM = re.compile(r"(?i)\s+(?:et\s+)?(?:d['’]\s*|de\s+)?(axe|normale)\s+")
@@ -36,6 +36,7 @@ def read_joint(
         raise fields["type"].error(f"La liaison « {typed} » est inconnue.", suggestion(typed, names))
     kind, name = _BY_NAME[key]
     joint = _oriented(Joint(kind, name, point, line=node.line), fields, reading, is_plane)
+    joint = replace(joint, description=description(fields))
     if kind is joints.SCREW:
         joint = replace(joint, pitch=_advance_in_a_turn(fields.require("pas"), reading))
     else:
@@ -45,6 +46,12 @@ def read_joint(
     if "liée à" in fields:
         joint = replace(joint, carrier=reading.point(fields["liée à"]))
     return _with_friction(_with_give(joint, fields, reading), fields, reading)
+
+
+def description(fields: Fields) -> str:
+    """The teacher's words for a joint or a load, on one line; empty if there are none."""
+    prose = fields.prose("description")
+    return " ".join(prose.text.split()) if prose else ""
 
 
 def _advance_in_a_turn(node: Node, reading: Reading) -> sp.Expr:

@@ -7,7 +7,7 @@ from symrdm.algebra.tidy import X
 from symrdm.mechanics.model import THETA, DistributedLoad, Heating, Load, PointLoad
 from symrdm.mechanics.vectors import ZERO
 from symrdm.problem.data import check_name
-from symrdm.problem.joints import about_z_or_vector
+from symrdm.problem.joints import about_z_or_vector, description
 from symrdm.problem.nodes import Fields, Node
 from symrdm.problem.reading import Reading
 
@@ -17,7 +17,7 @@ _ALONG = ("sur", "répartie", "fin", "radiale", "température")
 
 def read_loads(node: Node, reading: Reading, solids: tuple[str, ...]) -> list[Load]:
     """The loads of one entry, at a point or along a beam."""
-    fields = node.fields(*_AT_A_POINT, *_ALONG)
+    fields = node.fields(*_AT_A_POINT, *_ALONG, "description")
     if "sur" in fields:
         fields.refuse(_AT_A_POINT, "à une charge donnée « sur » un tronçon")
         return _along(fields, reading)
@@ -36,6 +36,7 @@ def read_loads(node: Node, reading: Reading, solids: tuple[str, ...]) -> list[Lo
         reading.expression(fields["base tournée de"], dim.ANGLE)
         if "base tournée de" in fields
         else sp.S.Zero,
+        description=description(fields),
         line=node.line,
     )
     return [load]
@@ -53,7 +54,8 @@ def _along(fields: Fields, reading: Reading) -> list[Load]:
         loads.append(
             Heating(start, end, reading.expression(fields["température"], dim.TEMPERATURE), line=line)
         )
-        if len(fields) == 2:
+        if len(fields) == 2 + ("description" in fields):
+            fields.refuse(("description",), "à un échauffement, qui ne figure dans aucun bilan")
             return loads
     if "radiale" not in fields or "fin" in fields:
         fields.require("répartie")
@@ -62,4 +64,4 @@ def _along(fields: Fields, reading: Reading) -> list[Load]:
     intensity = varying.vector(fields["répartie"], dim.LINE_LOAD) if "répartie" in fields else ZERO
     final = reading.vector(fields["fin"], dim.LINE_LOAD) if "fin" in fields else None
     radial = varying.expression(fields["radiale"], dim.LINE_LOAD) if "radiale" in fields else sp.S.Zero
-    return [*loads, DistributedLoad(start, end, intensity, final, radial, line=line)]
+    return [*loads, DistributedLoad(start, end, intensity, final, radial, description(fields), line=line)]

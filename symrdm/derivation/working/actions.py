@@ -21,6 +21,7 @@ from symrdm.mechanics.links import Link
 from symrdm.mechanics.model import PointLoad
 from symrdm.mechanics.topology import Body
 from symrdm.mechanics.vectors import Torsor, Vector
+from symrdm.problem.nodes import Prose
 
 XI = sp.Symbol("[xi]", real=True)  # the running abscissa under an integral sign
 
@@ -34,6 +35,7 @@ class Entry:
     name: str  # LaTeX, the index of its torsor
     other: Body | None  # the body that exerts it
     torsor: Torsor
+    description: Prose | None = None  # the teacher's words for it
 
 
 @dataclass(frozen=True)
@@ -106,7 +108,19 @@ def entry(sheet: Worksheet, action: Action) -> Entry:
     layout, stated = sheet.layout, action.torsor
     torsor = Torsor(tidied(sheet, stated.resultant), tidied(sheet, stated.moment), stated.point)
     other = layout.topology.body_of(action.by) if action.by else None
-    return Entry(action, _kind(action), _names(layout)[action], other, torsor)
+    return Entry(action, _kind(action), _names(layout)[action], other, torsor, _description(action))
+
+
+def _description(action: Action) -> Prose | None:
+    source = action.source
+    if isinstance(source, Segment):
+        return None
+    stated = (
+        source.joint if isinstance(source, Link) else source.load if isinstance(source, Spread) else source
+    )
+    if stated is None or not stated.description:
+        return None
+    return Prose(stated.description[0].upper() + stated.description[1:], stated.line)
 
 
 def _kind(action: Action) -> str:

@@ -3,6 +3,7 @@
 import sympy as sp
 
 from symrdm.algebra import dimensions as dim
+from symrdm.algebra.names import fold
 from symrdm.derivation.plan import need
 from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Result
@@ -14,6 +15,7 @@ from symrdm.derivation.topics.statics.equilibria import work_through
 from symrdm.derivation.topics.statics.guards import require_one_way
 from symrdm.derivation.working.fates import hide, miss
 from symrdm.derivation.working.settings import lift_redundancy, review
+from symrdm.derivation.working.stating import complete_statement
 from symrdm.derivation.working.systems import (
     restart_numbering,
 )
@@ -23,20 +25,48 @@ from symrdm.mechanics.links import LETTERS, Link
 from symrdm.mechanics.verification import verify_statics
 from symrdm.problem.nodes import Node
 
+_JOINTS, _BARS = ("réactions", "statique"), ("efforts dans les barres",)
 
-@task("réactions", "statique", "efforts dans les barres", topic="statics.statement")
+
+@task(*_JOINTS, topic="statics.statement")
 def reactions(sheet: Worksheet, node: Node) -> None:
-    """`réactions: résultats` leaves out a working that an earlier case has already shown."""
+    """Ask for every unknown of the case."""
+    if sheet.layout.is_truss and not _is_asked(sheet, _BARS):
+        complete_statement(sheet, node, steps.AlsoBars())
+    if not _ask(sheet, node):
+        sheet.say(Recall(results=_results(sheet)), essential=True)
+
+
+@task(*_BARS, topic="statics.bars_statement")
+def bar_forces(sheet: Worksheet, node: Node) -> None:
+    """The same working, which ends on the table of the bars."""
+    if sheet.layout.bars and not _is_asked(sheet, _JOINTS):
+        complete_statement(sheet, node, steps.AlsoJoints())
+    is_new = _ask(sheet, node)
+    if sheet.layout.bars:
+        _say_tensions(sheet)
+    elif not is_new:
+        sheet.say(Recall(results=_results(sheet)), essential=True)
+
+
+def _is_asked(sheet: Worksheet, keywords: tuple[str, ...], since: int = 1) -> bool:
+    """Whether a question on the current case has one of these keywords, from the one of that number on."""
+    questions = [q for q in sheet.problem.questions[since - 1 :] if not q.cases or sheet.case_name in q.cases]
+    typed = {fold(task.keyword.text()) for question in questions for task in question.tasks}
+    return any(fold(keyword) in typed for keyword in keywords)
+
+
+def _ask(sheet: Worksheet, node: Node) -> bool:
+    """Whether the unknowns are found here. `résultats` leaves out a working that an earlier case has shown."""
     is_new = not is_solved(sheet)
     is_brief = not node.is_empty and node.choice("oui", "résultats") == "résultats"
     if is_brief:
         _require_isostatic(sheet, node)
     solved(sheet, is_brief=is_brief)
-    if not is_new:
-        sheet.say(Recall(results=_results(sheet)), essential=True)
-    elif is_brief:
+    if is_new and is_brief:
         hide(sheet, "isoler")
     sheet.ask(*_results(sheet))
+    return is_new
 
 
 def _require_isostatic(sheet: Worksheet, node: Node) -> None:
@@ -91,7 +121,7 @@ def _solve(sheet: Worksheet, with_components: bool, is_brief: bool) -> Analysis:
         lift_redundancy(sheet, analysis)
     if with_components:
         _say_components(sheet)
-    if layout.bars:
+    if layout.bars and not _is_asked(sheet, _BARS, since=sheet.question):
         _say_tensions(sheet)
     return analysis
 

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from symrdm.algebra.expressions import Comparison
     from symrdm.derivation.record import Result
     from symrdm.derivation.working.actions import Entry, Summation, Transport
+    from symrdm.derivation.working.resultants import Resultant
     from symrdm.mechanics.geometry import Segment
     from symrdm.mechanics.layout import Layout
     from symrdm.mechanics.links import Link
@@ -24,6 +25,14 @@ if TYPE_CHECKING:
 class Bars(Step, macro="statics.bars"):
     layout: Layout
     tensions: Sequence[sp.Symbol]
+
+
+class AlsoBars(Step, macro="statics.also_bars"):
+    """In the sujet: the question on the reactions of a truss is also about its bars."""
+
+
+class AlsoJoints(Step, macro="statics.also_joints"):
+    """In the sujet: the question on the bars is also about the reactions."""
 
 
 class Friction(Step, macro="statics.friction"):
@@ -74,6 +83,13 @@ class Isolation(Step, macro="statics.isolation"):
     transports: Sequence[Transport]
     equations: Sequence[tuple[int, sp.Expr, int]]  # rank in a torsor, left-hand side, number
     idle: Sequence[int]  # the ranks of those that read 0 = 0
+    resultants: Sequence[Resultant]  # of the uniform and triangular loads
+    bilan: Sequence[Entry]  # the entries, with each of those loads at its centre
+    moments: Sequence[Transport]  # the transports of that bilan
+    integrals: Sequence[Summation]  # the summations of the other distributed loads
+    known: Sequence[sp.Symbol]  # the unknowns of the bilan that are found already
+    kept: Sequence[sp.Symbol]  # its redundant unknowns
+    momentless: Sequence[sp.Symbol]  # the sought unknowns that no equation of moments holds
 
 
 class Again(Step, macro="statics.again"):

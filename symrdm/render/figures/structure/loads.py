@@ -20,7 +20,7 @@ from symrdm.render.figures.structure.arrows import Part, magnitude, parts, slant
 from symrdm.render.figures.structure.sketch import Site, Sketch, written
 from symrdm.render.figures.structure.view import Array
 
-_FORCE, _WIDTH = 13.0, 0.5  # the length and the line of a force's arrow
+_WIDTH = 0.5  # the line of a force's arrow
 _DEEPEST, _SHALLOWEST, _PITCH = 9.0, 5.0, 5.0  # of a distributed load
 
 
@@ -36,7 +36,7 @@ def draw_loads(sketch: Sketch) -> None:
         for part in parts(sketch.view, load.couple):
             turning_arrow(sketch, sketch.sites[load.point], part, RED, 0.45)
     for point, part in forces:
-        _force(sketch, sketch.sites[point], part, _as_vector(part.latex) if as_vectors else part.latex)
+        draw_force(sketch, sketch.sites[point], part, _as_vector(part.latex) if as_vectors else part.latex)
     for heating in (load for load in loads if isinstance(load, Heating)):
         _heating(sketch, heating)
 
@@ -58,7 +58,7 @@ def _as_vector(latex: str) -> str:
     return rf"\vec{{{letter}}}{mark}{index}"
 
 
-def _force(sketch: Sketch, site: Site, part: Part, latex: str) -> None:
+def draw_force(sketch: Sketch, site: Site, part: Part, latex: str, colour: str = RED) -> None:
     """It pushes on its point; it pulls if the other side is the free one; along a beam it runs beside it."""
     canvas, way = sketch.canvas, unit(sketch.project(part.direction), UP)
     behind, ahead = site.crowding(-way), site.crowding(way)
@@ -67,19 +67,19 @@ def _force(sketch: Sketch, site: Site, part: Part, latex: str) -> None:
     if min(behind, ahead) > 0.97 and site.reach(outward) < 1.5 + site.radius:
         side = min((way * 1j, way * -1j), key=lambda side: site.crowding(side) - 0.1 * side.imag)
         foot = site.at + (site.reach(side) + 3) * side
-        canvas.line([site.at + site.radius * side, foot + side], THIN, colour=RED)
-        canvas.arrow(foot, foot + 0.85 * _FORCE * way, "", _WIDTH, RED)
-        canvas.label(foot + 0.5 * _FORCE * way, latex, side, colour=RED)
+        canvas.line([site.at + site.radius * side, foot + side], THIN, colour=colour)
+        canvas.arrow(foot, foot + 0.85 * sketch.force_length * way, "", _WIDTH, colour)
+        canvas.label(foot + 0.5 * sketch.force_length * way, latex, side, colour=colour)
         site.taken += [foot - site.at, unit(side + way)]
         return
     start = site.reach(outward) + 0.3 if site.crowding(outward) > 0.97 else min(site.radius, 2.9) + 0.5
-    end = max(start + _FORCE, site.reach(outward) + 8)
+    end = max(start + sketch.force_length, site.reach(outward) + sketch.force_length - 5)
     near, far = site.at + start * outward, site.at + end * outward
-    canvas.arrow(near if pulls else far, far if pulls else near, "", _WIDTH, RED)
+    canvas.arrow(near if pulls else far, far if pulls else near, "", _WIDTH, colour)
     beside, side = far - 3.5 * outward, _upper(way)
     places = [(far, outward), (beside, side), (beside, -side)]
     best, *others = places if abs(way.imag) > 0.2 else [*places[1:], places[0]]
-    canvas.label(best[0], latex, best[1], colour=RED, others=others)
+    canvas.label(best[0], latex, best[1], colour=colour, others=others)
     site.taken.append(end * outward)
     if found := slant(sketch.view, part.vector, part.direction):
         reference, direction = (1 if pulls else -1) * np.array([found[0], part.direction])

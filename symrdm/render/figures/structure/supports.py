@@ -6,7 +6,7 @@ from symrdm.mechanics import joints
 from symrdm.mechanics.links import Link
 from symrdm.mechanics.model import Joint
 from symrdm.mechanics.vectors import ZERO
-from symrdm.render.figures.kit.canvas import BLUE, HAIR, SMALL, THIN, WHITE
+from symrdm.render.figures.kit.canvas import BLUE, HAIR, MEDIUM, SMALL, THIN, WHITE
 from symrdm.render.figures.kit.plane import DOWN, UP, dot, heading, unit
 from symrdm.render.figures.structure.arrows import parts, slant, turning_arrow
 from symrdm.render.figures.structure.sketch import Site, Sketch, ground, written, zigzag
@@ -14,7 +14,7 @@ from symrdm.render.figures.structure.symbols import Symbol
 from symrdm.render.figures.structure.view import GLOBAL_AXES, Array, across, normalised
 
 _TRIANGLES = ("articulation", "appui double", "appui simple")  # drawn as in strength of materials
-_HEIGHT, _SPRING = 4.6, 10.0
+_HEIGHT, _SPRING, _LUG = 4.6, 10.0, 7.0
 _X, _Y, _Z = GLOBAL_AXES
 
 
@@ -26,6 +26,8 @@ def draw_supports(sketch: Sketch, with_data: bool = True) -> None:
         axis = None if link.direction is None else sketch.view.numbers(link.direction)
         down = _down(sketch, link, site, axis)
         below = unit(sketch.project(down), DOWN)
+        if joint.kind.oriented_by == "normale" and not link.by and site.crowding(below) > 0.9:
+            site = _on_a_lug(sketch, site, below)
         if joint.stiffness is not None and link.by is None:
             _springs(sketch, link, site, below, with_data)
         elif sketch.project.is_flat and joint.name in _TRIANGLES and link.by is None:
@@ -42,6 +44,27 @@ def draw_supports(sketch: Sketch, with_data: bool = True) -> None:
             _slope(sketch, link, site, below)
 
 
+def _on_a_lug(sketch: Sketch, site: Site, below: complex) -> Site:
+    """A member lies where the contact pushes from: the contact is drawn beside it, on a short arm."""
+    side = min((below * 1j, below * -1j), key=lambda side: site.crowding(side) - 0.1 * side.imag)
+    sketch.canvas.line([site.at, site.at + _LUG * side], MEDIUM)
+    site.taken += [(_LUG + 3) * side, unit(side + below)]
+    return Site(site.at + _LUG * side)
+
+
+def _wall(sketch: Sketch, link: Link) -> Array | None:
+    """The side of the wall, if another support holds the structure sideways on the vertical that bounds it."""
+    view = sketch.view
+    here = view.places[link.joint.point]
+    offsets = {name: float(place[0] - here[0]) for name, place in view.places.items()}
+    sides = {np.sign(offset) for offset in offsets.values() if abs(offset) > view.tolerance}
+    others = [o for o in sketch.layout.links if o.by is None and o.joint.point != link.joint.point]
+    aligned = [other for other in others if abs(offsets[other.joint.point]) <= view.tolerance]
+    holds_sideways = any(wrench.unit.resultant.x != 0 for other in aligned for wrench in other.wrenches)
+    is_alone = len(aligned) == len(others)
+    return np.asarray(-sides.pop() * _X) if len(sides) == 1 and holds_sideways and is_alone else None
+
+
 def _down(sketch: Sketch, link: Link, site: Site, axis: Array | None) -> Array:
     """The direction from the joint to what holds it."""
 
@@ -51,7 +74,13 @@ def _down(sketch: Sketch, link: Link, site: Site, axis: Array | None) -> Array:
     kind = link.joint.kind
     holder = [way for solid, way in site.members if link.by and solid == link.by.solid]
     if axis is not None and kind.oriented_by == "normale":
-        return axis if not link.by and crowding(-axis) > 0.9 and crowding(axis) < 0.5 else -axis
+        # A roller along an axis holds both ways. Any other contact pushes along its normal.
+        is_roller = link.joint.name in (*_TRIANGLES, "appui élastique") and link.joint.friction is None
+        may_turn = is_roller and not link.by and axis.max() > 1 - 1e-9
+        return axis if may_turn and crowding(-axis) > 0.9 and crowding(axis) < 0.5 else -axis
+    is_pinned = link.joint.name in _TRIANGLES and sketch.project.is_flat and not link.by
+    if is_pinned and (wall := _wall(sketch, link)) is not None:
+        return wall
     if kind is joints.CLAMP:
         away = -sum((way for _, way in site.members), np.zeros(3))
         if abs(away).max() > 0.1:

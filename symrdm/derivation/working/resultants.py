@@ -1,0 +1,67 @@
+"""A uniform or triangular load on a straight beam, as the one force that it amounts to."""
+
+from dataclasses import dataclass, replace
+
+import sympy as sp
+
+from symrdm.algebra.numeric import vanishes
+from symrdm.derivation.working.actions import Entry, tidied
+from symrdm.derivation.worksheet import Worksheet
+from symrdm.mechanics.actions import Spread
+from symrdm.mechanics.vectors import Torsor, Vector
+
+
+@dataclass(frozen=True)
+class Resultant:
+    """`entry` is the load's line in a BAME, written at the point where its moment is zero."""
+
+    entry: Entry
+    length: sp.Expr
+    peak: Vector  # its greatest intensity
+    heavy_end: str | None  # where a triangular load is greatest; None if it is uniform
+
+
+def resultant(sheet: Worksheet, line: Entry) -> Resultant | None:
+    """None for any other action: its torsor needs an integral, or nothing."""
+    spread = line.action.source
+    if not isinstance(spread, Spread) or spread.segments[0].is_arc:
+        return None
+    first, last = spread.segments[0], spread.segments[-1]
+
+    def at(vector: Vector, abscissa: sp.Expr) -> Vector:
+        return vector.map(lambda component: component.xreplace({first.variable: abscissa}))
+
+    slope = spread.intensity.map(lambda component: component.diff(first.variable))
+    if any(component.has(first.variable) for component in slope):
+        return None
+    start, end = at(spread.intensity, first.low), at(spread.intensity, last.high)
+    if _is_null(slope):
+        peak, share, heavy_end = start, sp.Rational(1, 2), None
+    elif _is_null(start):
+        peak, share, heavy_end = end, sp.Rational(2, 3), last.end
+    elif _is_null(end):
+        peak, share, heavy_end = start, sp.Rational(1, 3), first.start
+    else:
+        return None
+    length = last.high - first.low
+    centre = at(first.position, first.low + share * length)
+    torsor = Torsor(line.torsor.resultant, point=centre)
+    action = replace(line.action, point=_name_of(sheet, centre, line), torsor=torsor)
+    entry = replace(line, action=action, torsor=torsor)
+    return Resultant(entry, sheet.tidy(length), tidied(sheet, peak), heavy_end)
+
+
+def _is_null(vector: Vector) -> bool:
+    return all(vanishes(component) for component in vector)
+
+
+def _name_of(sheet: Worksheet, centre: Vector, line: Entry) -> str:
+    """The point that is there already, or else G with the name of the load."""
+    positions = sheet.layout.structure.position
+    for name, position in positions.items():
+        if _is_null(position - centre):
+            return name
+    name = "G_" + "".join(filter(str.isalnum, line.name))
+    while name in positions or name in sheet.layout.structure.taken:
+        name += "0"
+    return name

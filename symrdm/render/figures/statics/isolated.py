@@ -1,0 +1,180 @@
+"""What is isolated, alone: its loads and what is found already in red, the unknowns of its joints in blue."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import sympy as sp
+
+from symrdm.algebra.names import latex_name
+from symrdm.derivation.working.actions import Entry
+from symrdm.derivation.working.resultants import Resultant
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.layout import Layout
+from symrdm.mechanics.links import Link
+from symrdm.mechanics.model import PointLoad
+from symrdm.mechanics.statics.equilibrium import Isolation
+from symrdm.mechanics.vectors import Vector
+from symrdm.render.figures.kit.canvas import BLUE, GREY, RED, SMALL
+from symrdm.render.figures.kit.plane import DOWN, UP, degrees_of, unit, widest_gap
+from symrdm.render.figures.structure.arrows import Part, slant
+from symrdm.render.figures.structure.loads import draw_force, draw_loads
+from symrdm.render.figures.structure.members import draw_members, mark_points
+from symrdm.render.figures.structure.sketch import Sketch, written
+from symrdm.render.figures.structure.view import FLAT, GLOBAL_AXES, Array, View, normalised
+from symrdm.render.printer import Printer
+from symrdm.render.scene import Scene
+
+_ARROW, _PULL = 8.0, 14.0  # the length of a force on a solid, and of a bar's on a pin
+_TURN = 5.5  # the radius of a couple's arc
+
+
+@dataclass(frozen=True)
+class _Arrow:
+    """One unknown, drawn as if it were positive."""
+
+    point: str
+    unknown: sp.Symbol
+    size: sp.Expr
+    way: Vector
+    is_couple: bool = False
+    is_pull: bool = False  # of a bar
+
+
+def draw(
+    printer: Printer,
+    layout: Layout,
+    isolation: Isolation,
+    entries: Sequence[Entry],
+    known: Sequence[sp.Symbol],
+    kept: Sequence[sp.Symbol],
+    resultants: Sequence[Resultant] = (),
+) -> Scene:
+    """`known` are the unknowns that an earlier isolation gave, and `kept` the redundant ones."""
+    part = _alone(layout, isolation)
+    count = len(part.structure.points)
+    pitch = 11 if layout.is_straight and layout.structure.is_plane else 7
+    room = complex(min(max(36, pitch * count), 110), min(max(22, 5 * count), 45))
+    axes = FLAT if layout.structure.is_plane else tuple(View(printer, layout, room).project.axes.tolist())
+    sketch = Sketch(View(printer, part, room, axes))
+    sketch.force_length = _ARROW if count > 1 else _PULL - 3
+    draw_members(sketch)
+    mark_points(sketch)
+    unknowns = (*isolation.unknowns, *known, *kept)
+    arrows = [arrow for entry in entries for arrow in _arrows(entry, unknowns)]
+    colours = {unknown: RED if unknown in known else BLUE for unknown in unknowns}
+    pulls = [arrow for arrow in arrows if arrow.is_pull]
+    for arrow in pulls:
+        _pull(sketch, arrow, colours[arrow.unknown])
+    draw_loads(sketch)
+    for arrow in sorted(arrows, key=lambda arrow: arrow.is_couple):
+        if not arrow.is_pull:
+            _unknown(sketch, arrow, colours[arrow.unknown])
+    for arrow in pulls:
+        _slope(sketch, arrow)
+    for resultant in resultants:
+        _centre(sketch, resultant)
+    sketch.name_points()
+    return sketch.canvas.scene() if sketch.project.is_flat else sketch.scene()
+
+
+def _alone(layout: Layout, isolation: Isolation) -> Layout:
+    """The members and the loads of the isolated bodies; their joints only place the arms that hold them."""
+    nodes = {node for body in isolation.bodies for node in body.nodes}
+    segments, bars = (
+        tuple(member for member in members if set(layout.ends(member)) <= nodes)
+        for members in (layout.segments, layout.bars)
+    )
+    names = {node.point for node in nodes} | {action.point for action in isolation.actions}
+    sources = [action.source for action in isolation.actions]
+    solids = {node.solid for node in nodes}
+    whole = layout.structure
+    structure = replace(
+        whole,
+        points=tuple((name, position) for name, position in whole.points if name in names),
+        solids=tuple(solid for solid in whole.solids if solid.name in solids),
+        hinges=(*whole.hinges, *(body.name for body in isolation.bodies if body.kind == "pin")),
+        joints=tuple(source.joint for source in sources if isinstance(source, Link)),
+        loads=tuple(source for source in sources if isinstance(source, PointLoad)),
+    )
+    return replace(layout, structure=structure, segments=segments, bars=bars, actions=isolation.actions)
+
+
+def _arrows(entry: Entry, unknowns: Sequence[sp.Symbol]) -> Iterator[_Arrow]:
+    """Read off the torsor of the bilan, so that both have the same signs."""
+    source, point = entry.action.source, entry.action.point
+    if entry.action.is_load:
+        return
+    for unknown in (unknown for unknown in unknowns if unknown in entry.torsor.free_symbols):
+        each = entry.torsor.map(lambda component: component.diff(unknown))  # noqa: B023
+        if isinstance(source, Link) and source.direction and (friction := source.joint.friction):
+            normal = source.direction * (1 if entry.action.on == source.on else -1)
+            yield _Arrow(point, unknown, unknown, normal)
+            yield _Arrow(point, unknown, friction * unknown, each.resultant - normal)
+        elif each.resultant:
+            yield _Arrow(point, unknown, unknown, each.resultant, is_pull=isinstance(source, Segment))
+        else:
+            yield _Arrow(point, unknown, unknown, each.moment, is_couple=True)
+
+
+def _direction(sketch: Sketch, arrow: _Arrow) -> Array:
+    return normalised(sketch.view.numbers(arrow.way))
+
+
+def _pull(sketch: Sketch, arrow: _Arrow, colour: str) -> None:
+    """A bar is drawn in tension: it pulls on its end."""
+    site, way = sketch.sites[arrow.point], unit(sketch.project(_direction(sketch, arrow)), UP)
+    tip = site.at + _PULL * way
+    sketch.canvas.arrow(
+        site.at + site.radius * way, tip, sketch.printer.tex(arrow.size), 0.45, colour, label_at_tip=True
+    )
+    site.taken.append(_PULL * way)
+
+
+def _unknown(sketch: Sketch, arrow: _Arrow, colour: str) -> None:
+    site, latex = sketch.sites[arrow.point], sketch.printer.tex(arrow.size)
+    part = Part(_direction(sketch, arrow), arrow.size, latex, arrow.way)
+    if not arrow.is_couple:
+        draw_force(sketch, site, part, latex, colour)
+    elif sketch.project.is_flat:
+        side = widest_gap([other for other in (*site.taken, *site.cover) if other], UP)
+        middle, sweep = degrees_of(side), math.copysign(65, part.direction[2])
+        sketch.canvas.curved_arrow(site.at, _TURN, middle - sweep, middle + sweep, latex, 0.4, colour)
+        site.cover.append(_TURN * side)
+    else:  # three arcs about one point could not be read: a double head, beyond what lies on that axis
+        way = unit(sketch.project(part.direction), UP)
+        outward = -way if site.crowding(way) > 0.97 and site.reach(way) < 1.5 else way
+        start = site.reach(outward) + 2
+        near, far = site.at + start * outward, site.at + (start + _ARROW) * outward
+        tail, tip = (near, far) if outward == way else (far, near)
+        sketch.canvas.arrow(tail, tip, latex, 0.3, colour, label_at_tip=outward == way)
+        sketch.canvas.head(tip - 1.7 * way, way, 2.3, colour)
+        site.taken.append((start + _ARROW) * outward)
+
+
+def _slope(sketch: Sketch, arrow: _Arrow) -> None:
+    """The angle of a slanting bar with the horizontal, if the data name it or if it is the same for all data."""
+    direction, site = _direction(sketch, arrow), sketch.sites[arrow.point]
+    if not sketch.project.is_flat or abs(direction[0] * direction[1]) < 0.15:
+        return
+    if found := slant(sketch.view, arrow.way, direction):
+        reference, latex = found[0], written(sketch.printer, found[1])
+    elif not any(component.free_symbols for component in arrow.way):
+        reference = math.copysign(1, direction[0]) * GLOBAL_AXES[0]
+        degrees = math.degrees(math.acos(abs(direction[0])))
+        latex = f"{degrees:.1f}".removesuffix(".0").replace(".", "{,}") + r"^\circ"
+    else:
+        return
+    middle = sketch.project(normalised(reference + direction))
+    if site.crowding(middle) < float(direction @ normalised(reference + direction)) + 1e-6:
+        sketch.angle(site, reference, direction, latex, 6.5)
+        site.taken += [sketch.project(reference), middle]
+
+
+def _centre(sketch: Sketch, resultant: Resultant) -> None:
+    """The point where the resultant of a distributed load applies."""
+    name = resultant.entry.action.point
+    if name not in sketch.sites:
+        at = sketch.view.spot(sketch.view.numbers(resultant.entry.torsor.point))
+        sketch.canvas.dot(at, 0.7, GREY)
+        sketch.canvas.label(at, latex_name(name), DOWN, SMALL, gap=1.3)
