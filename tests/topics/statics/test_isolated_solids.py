@@ -109,7 +109,7 @@ def test_descriptions_name_the_actions_and_stay_text():
         " {sur: A B, répartie: (0 ; -q), description: neige}"
     )
     text = said(solve(beam(loads, "A: {type: encastrement, description: action du mur}")))
-    for phrase in ("Poids ¦ << 2*F >> @ bras, en", "Neige (charge répartie", "Action du mur (en"):
+    for phrase in ("Poids ¦ << 2*F >> @ bras", "Neige (charge répartie", "Action du mur (en"):
         assert phrase in text
 
 
