@@ -4,7 +4,9 @@ import random
 
 import pytest
 
+from symrdm.render.blocks import Figure, flattened
 from symrdm.render.figures.kit.canvas import BLUE, RED
+from symrdm.render.sheets import Sheets
 from tests.support.awkward import AWKWARD, problem
 from tests.support.oracle import cornered, portal, straight, truss
 from tests.support.scenes import collisions, figures, place, polylines, texts
@@ -16,7 +18,10 @@ UNIFORM = "{sur: A B, répartie: (0 ; -q)}"
 
 
 def results(text):
-    return figures(solve(text))[1:]
+    """The figures of the results, without those of the working."""
+    derivation, kinds = solve(text), ("diagrams.", "deflection.")
+    lines = [line for answer in derivation.answers for line in answer.steps if line.kind.startswith(kinds)]
+    return [block.scene for block in flattened(Sheets(derivation).steps(lines)) if isinstance(block, Figure)]
 
 
 def faults(scenes):
