@@ -12,6 +12,7 @@ from symrdm.derivation.topics.energy.steps import Displacement
 from symrdm.derivation.topics.hyperstatics.needs import lifting, say_through_menabrea
 from symrdm.derivation.topics.hyperstatics.steps import Derivative, Menabrea
 from symrdm.derivation.working import works
+from symrdm.derivation.working.releasing import released
 from symrdm.derivation.working.shortening import named_state
 from symrdm.derivation.working.systems import number_equations, solve_on_sheet
 from symrdm.derivation.worksheet import Worksheet
@@ -26,7 +27,13 @@ def _redundant(sheet: Worksheet, analysis: Analysis, active: Sequence[sp.Symbol]
     say_through_menabrea(sheet)
     every_term = [term for unknown in active for term in analysis.menabrea[unknown]]
     works.introduce(sheet, every_term)
-    sheet.say(Menabrea(redundant=active, kinds=works.kinds(every_term)))
+    sheet.say(
+        Menabrea(
+            redundant=active,
+            kinds=works.kinds(every_term),
+            released=released(sheet.layout, analysis.redundant),
+        )
+    )
     equations, numbers = [], number_equations(sheet, len(active))
     for unknown, number in zip(active, numbers, strict=True):
         terms = works.tidied(sheet, analysis.menabrea[unknown], analysis.redundant)
@@ -54,6 +61,7 @@ def _displacement(sheet: Worksheet, analysis: Analysis, motion: Motion, *, is_ca
             reactions=[(unknown, value) for unknown, value in reactions if value != 0],
             terms=terms,
             kinds=works.kinds(terms),
+            released=released(layout, analysis.redundant),
         )
     )
     return Working(total_work(terms))

@@ -71,7 +71,8 @@ class _Writer:
         self.moves: list[steps.Move] = []
         self.is_true = True
         rows = [row for _, equation in findings for row in equation.ancestry]
-        self._pending = list(dict.fromkeys(key for row in rows for key in row.terms if key.is_Symbol))
+        held = (key for row in rows for key in row.terms if isinstance(key, sp.Symbol))
+        self._pending = list(dict.fromkeys(held))
         self._quoted = {part for row in rows for _, part in row.parts}
         self._printed: dict[Equation, _Printed] = {}
         self._primes: Counter[int] = Counter()

@@ -1,16 +1,25 @@
 """The terms of an energy method, made fit to print."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass
 
 import sympy as sp
 
 from symrdm.algebra.building import product, summed
+from symrdm.algebra.calculus import primitive
 from symrdm.algebra.linear import coefficients
+from symrdm.algebra.tidy import factored, grouped, size
 from symrdm.derivation.working.systems import without_zeros
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.mechanics.energy import Term
 from symrdm.mechanics.geometry import Segment
+
+
+@dataclass(frozen=True)
+class WorkedTerm(Term):
+    """A term with the primitive of its integrand, a constant rigidity left outside; None if it is no integral."""
+
+    primitive: sp.Expr | None
 
 
 def introduce(sheet: Worksheet, terms: Iterable[Term]) -> None:
@@ -38,5 +47,28 @@ def tidied(sheet: Worksheet, terms: Sequence[Term], unknowns: Sequence[sp.Symbol
         segment = term.place if isinstance(term.place, Segment) else None
         real, value = gathered(sheet, term.real, unknowns, segment), gathered(sheet, term.value, unknowns)
         if real != 0:
-            neat.append(replace(term, real=real, virtual=sheet.tidy(term.virtual, segment), value=value))
+            virtual = sheet.tidy(term.virtual, segment)
+            area = _primitive(sheet, term, segment, unknowns) if segment and not segment.is_bar else None
+            neat.append(WorkedTerm(term.kind, term.place, real, virtual, term.rigidity, value, area))
     return tuple(neat)
+
+
+def _primitive(sheet: Worksheet, term: Term, segment: Segment, unknowns: Sequence[sp.Symbol]) -> sp.Expr:
+    """With one part for each unknown, as the value has."""
+    weight = term.virtual * segment.metric
+    if term.rigidity.has(segment.variable):
+        weight /= term.rigidity
+    parts = coefficients(without_zeros(sheet, term.real), unknowns)
+    return summed(product((_area(sheet, value * weight, segment), key)) for key, value in parts.items())
+
+
+def _area(sheet: Worksheet, integrand: sp.Expr, segment: Segment) -> sp.Expr:
+    """Power by power, unless the integrand is one power of a bracket, as (L − x)² is."""
+    x = segment.variable
+    scale, varying = factored(integrand).as_independent(x, as_Add=False)
+    base, power = varying.as_base_exp()
+    if base.is_Add and power.is_Integer and power > 0 and (slope := base.diff(x)).is_number:
+        return sheet.tidy(scale * base ** (power + 1) / (slope * (power + 1)), segment)
+    by_powers = grouped(primitive(integrand, x), (x,))
+    short = sheet.tidy(by_powers, segment)
+    return short if 2 * size(short) < size(by_powers) else by_powers

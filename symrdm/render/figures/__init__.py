@@ -10,6 +10,7 @@ _KINDS = {
     "sections": ("cut_efforts", "free_edge", "normal_stress", "section", "shear_stress", "torsion"),
     "plots": ("along_beam", "functions", "root"),
     "parts": ("bolt_domain", "bolt_pattern", "bolts", "buckling", "clevis", "pin"),
+    "energy": ("released",),
     "plates": ("plate", "stress_cuts", "stress_maps"),
 }
 FOLDERS = {kind: folder for folder, kinds in _KINDS.items() for kind in kinds}

@@ -151,9 +151,9 @@ def conditions(sheet: Worksheet, analysis: Analysis, families: Families) -> _Num
     for condition, number in zip(own, number_equations(sheet, len(own)), strict=True):
         left, right = (_side(sheet, analysis, side) for side in condition.written)
         numbered[condition] = (difference(left, right), number)
-        if (shorter := (left.xreplace(stated), right.xreplace(stated))) != (0, 0):
+        if (shorter := (left.xreplace(stated), right.xreplace(stated))) != (sp.S.Zero, sp.S.Zero):
             left, right = shorter
-        if right == 0 and left in analysis.integration.unknowns:
+        if right == 0 and isinstance(left, sp.Symbol) and left in analysis.integration.unknowns:
             stated[left] = sp.S.Zero
         rows[condition] = steps.ConditionRow(
             (condition.left, sheet.tidy(condition.right)), (left, right), number

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 
     import sympy as sp
 
+    from symrdm.derivation.working.releasing import Released
     from symrdm.mechanics.energy import Term
 
 
@@ -25,3 +26,4 @@ class Displacement(Step, macro="energy.displacement"):
     reactions: Sequence[tuple[sp.Symbol, sp.Expr]]  # under the unit load
     terms: Sequence[Term]
     kinds: Sequence[str]  # of those terms
+    released: Released | None  # if it can be drawn

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
     from symrdm.derivation.record import Result
     from symrdm.derivation.working.fates import Setting
+    from symrdm.derivation.working.releasing import Released
     from symrdm.mechanics.energy import Term
     from symrdm.mechanics.geometry import Segment
 
@@ -44,6 +45,7 @@ class Relations(Step, macro="hyperstatics.relations"):
 class Menabrea(Step, macro="hyperstatics.menabrea"):
     redundant: Sequence[sp.Symbol]
     kinds: Sequence[str]  # of the terms
+    released: Released | None  # if it can be drawn
 
 
 class Derivative(Step, macro="hyperstatics.derivative"):
@@ -70,6 +72,7 @@ class Uniform(Step, macro="hyperstatics.uniform"):
 
 class UniformMenabrea(Step, macro="hyperstatics.uniform_menabrea"):
     effort: str
+    released: Released | None
 
 
 class UniformDerivative(Derivative, macro="hyperstatics.uniform_derivative"):

@@ -10,6 +10,7 @@ from symrdm.derivation.topics.cohesion.needs import show_cuts
 from symrdm.derivation.topics.hyperstatics import steps
 from symrdm.derivation.working import works
 from symrdm.derivation.working.fates import heed
+from symrdm.derivation.working.releasing import released
 from symrdm.derivation.working.settings import asked_method, standing_method
 from symrdm.derivation.working.systems import number_equations, solve_on_sheet
 from symrdm.derivation.worksheet import Worksheet
@@ -97,7 +98,7 @@ def _menabrea(
         sheet.say(steps.Cohesion(redundant=[*analysis.relations, *unknowns]))
         show_cuts(sheet, analysis, is_final=False)
     say_through_menabrea(sheet)
-    sheet.say(steps.UniformMenabrea(effort=effort))
+    sheet.say(steps.UniformMenabrea(effort=effort, released=released(sheet.layout, analysis.redundant)))
     equations, numbers = [], number_equations(sheet, len(unknowns))
     real = analysis.released.efforts
     for (unknown, unit), number in zip(units.items(), numbers, strict=True):
