@@ -13,9 +13,17 @@ def rounded(value: float, digits: int | None = None) -> Decimal:
     if not exact:
         return Decimal(0)
     if digits is None:
-        figures = exact.as_tuple().digits
-        digits = 4 if figures[0] == 1 or len(figures) <= 4 or 3 <= exact.adjusted() < 7 else 3
+        digits = 4 if len(exact.as_tuple().digits) <= 4 else _usual_figures(exact)
     return exact.quantize(Decimal(1).scaleb(exact.adjusted() - digits + 1), ROUND_HALF_UP).normalize()
+
+
+def _usual_figures(number: Decimal) -> int:
+    return 4 if number.as_tuple().digits[0] == 1 or 3 <= number.adjusted() < 7 else 3
+
+
+def figures_of(number: Decimal) -> int:
+    """How many figures a reader takes a rounded number to have: 1 200 has four."""
+    return max(len(number.as_tuple().digits), _usual_figures(number))
 
 
 def _parts(number: Decimal) -> tuple[str, str, int]:

@@ -1,5 +1,6 @@
 """Everything that a step prints as math: formulas, values, numeric applications, vectors and torsors."""
 
+import itertools
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -19,14 +20,16 @@ from symrdm.algebra.units import DEGREE, Unit, parse_unit
 from symrdm.derivation.record import Label, Result
 from symrdm.mechanics.model import THETA
 from symrdm.mechanics.vectors import Vector
-from symrdm.problem.model import Problem
+from symrdm.problem.model import Datum, Problem
 from symrdm.render.bare_numbers import BASE_UNITS, angular_unit, bare, is_plain, without_radicals
 from symrdm.render.formulas import FormulaWriter, bracketed
-from symrdm.render.numbers import number_latex, quantity_latex, rounded, unit_latex
+from symrdm.render.numbers import figures_of, number_latex, quantity_latex, rounded, unit_latex
+from symrdm.render.precision import precise_enough, quoted
 
 # Beyond the first size, the numbers go into the formula in earlier results; beyond the second, a closed
 # form that has a value is not printed at all.
 _SHORT_FORM, _READABLE_FORM = 24, 44
+_INSTRUCTIVE_FORM = 10  # a closed form that teaches something, as F L³/(3 E I) does
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,7 +110,7 @@ class Printer:
         if si is None:
             return None
         unit = unit or self.problem.units.display_unit(dimension or self.facts.dimension(expr), si)
-        return quantity_latex(rounded(si / float(unit.factor), digits), unit if si else Unit())
+        return quantity_latex(quoted(si, unit, digits), unit if si else Unit())
 
     def both(self, expr: sp.Expr, dimension: Dimension | None = None, unit: Unit | None = None) -> str:
         """ "F L = 800 N·m", or whichever side makes sense alone."""
@@ -126,6 +129,8 @@ class Printer:
         if (brief or is_tedious) and size(result.shown) <= _READABLE_FORM:
             forms = []
         is_readable = size(result.shown) <= _READABLE_FORM and not result.shown.has(sp.Max, sp.Min)
+        if value is not None and forms and self._builds_on_results(result):
+            is_readable = False
         if value is None or is_readable or result.shown == result.formula:
             forms.append(result.shown)
         if value is not None:
@@ -138,6 +143,35 @@ class Printer:
         if boxed and len(links) == 2:
             return rf"\boxed{{{' = '.join(links)}}}{rough}"
         return " = ".join([*links[:-1], rf"\boxed{{{links[-1]}}}" if boxed else links[-1]]) + rough
+
+    def _builds_on_results(self, result: Result) -> bool:
+        """Whether the values found above go into its formula, and its closed form is left out."""
+        formula, closed = result.formula, result.shown
+        found = formula.free_symbols - BASE_UNITS - self._data.keys()
+        if not found or size(formula) > _SHORT_FORM or self.facts.number(formula) is None:
+            return False
+        if any(self._role(symbol) == "constant" or self._is_late(symbol) for symbol in found):
+            return False
+        if result.dimension == dim.STRESS:
+            return True
+        # The closed form of an unknown action is carried into the internal efforts.
+        return self._role(result.symbol) != "unknown" and size(closed) > max(_INSTRUCTIVE_FORM, size(formula))
+
+    @cached_property
+    def _data(self) -> dict[sp.Symbol, Datum]:
+        return {datum.symbol: datum for datum in self.problem.data}
+
+    def _is_late(self, symbol: sp.Symbol) -> bool:
+        """Whether it was derived before a sought datum that it hangs on, and so printed without a value."""
+        definitions = self.facts.definitions
+        after = itertools.dropwhile(lambda other: other != symbol, definitions)
+        fixed_later = {other for other in after if other in self._data and other != symbol}
+        return bool(fixed_later and fixed_later & self._sources(symbol))
+
+    def _sources(self, symbol: sp.Symbol) -> set[sp.Symbol]:
+        """It, and all that it is computed from."""
+        parts = self.facts.definitions.get(symbol, symbol).free_symbols - {symbol}
+        return {symbol}.union(*map(self._sources, parts))
 
     def _rough(self, closed: sp.Expr) -> str:
         """The decimal value of a literal result's number, where it holds a sum such as 15 − √33."""
@@ -159,6 +193,8 @@ class Printer:
         si = self.facts.number(result.shown)
         if form is None or not si or self._role(result.symbol) == "constant":
             return []
+        if isinstance(form, sp.Abs) and form.args[0].is_Symbol and form.args[0] not in self._data:
+            return []
         if size(form) < 2 or ((-result.formula).is_Symbol and size(form) > 8):
             given = (datum.quantity for datum in self.problem.data if datum.symbol == form)
             return [quantity_latex(rounded(float(q.magnitude), 13), q.unit) for q in given if q]
@@ -166,8 +202,7 @@ class Printer:
         units = MILLIMETRES if self._is_small_geometry(form, target) else self.system_for(form)
         own = units.unit(result.dimension)
         value = si / float(units.size(result.dimension))
-        digits = result.digits or len(rounded(si / float(target.factor)).as_tuple().digits)
-        digits = max(digits, 3)
+        digits = max(result.digits or figures_of(quoted(si, target)), 3)
         substitution = self.substitution(form, units, digits)
         return (
             [substitution]
@@ -197,31 +232,42 @@ class Printer:
             return not 0 < value < 1e5
         return dimension == dim.SECOND_MOMENT or (dimension == dim.AREA and value < 0.5)
 
+    def _figures(self, symbol: sp.Symbol, value: float) -> int:
+        """How many figures the sheet gives to a symbol, worth `value` in the units of a substitution."""
+        datum, si = self._data.get(symbol), self.facts.typical(symbol)
+        if datum and datum.quantity:
+            return 13 if _is_short(value) else 4
+        dimension = self.facts.dimensions[symbol]
+        if not si or symbol == DEGREE or (dimension == dim.STRESS and abs(si) >= 1e8):
+            return 4
+        unit = (datum and datum.unit) or self.problem.units.display_unit(dimension, si)
+        return figures_of(quoted(si, unit))
+
     def substitution(self, form: sp.Expr, units: UnitSystem, digits: int = 4) -> str:
-        """A formula with numbers that have enough figures for it to give its value to `digits`."""
+        """A formula with its numbers as the sheet gave them, or finer if its value to `digits` needs it."""
         plain = self._decimal(bare(form, units))
         exact = {
             s: self.facts.typical(s) / float(units.size(self.facts.dimensions[s])) for s in plain.free_symbols
         }
-        goal = compute(plain, exact.__getitem__)
         typed = {datum.symbol: datum for datum in self.problem.data if datum.quantity}
-        for figures in range(4, 14):
-            numbers = {
-                s: rounded(v, 13 if s in typed and _is_short(v) else figures) for s, v in exact.items()
-            }
-            reached = compute(plain, lambda symbol: float(numbers[symbol]))  # noqa: B023
-            if rounded(reached, digits) == rounded(goal, digits) and abs(reached - goal) <= 2e-4 * abs(goal):
-                break
+        angles = {call.args[0] for call in plain.atoms(sp.sin, sp.cos, sp.tan)} & set(exact) - set(typed)
+        # Under a sine, an angle is written in degrees.
+        scales = {symbol: math.degrees(1) if symbol in angles else 1.0 for symbol in exact}
+        values = {symbol: exact[symbol] * scales[symbol] for symbol in exact}
+        numbers = precise_enough(
+            values,
+            {symbol: self._figures(symbol, value) for symbol, value in values.items()},
+            lambda tried: compute(plain, lambda symbol: tried[symbol] / scales[symbol]),
+            digits,
+        )
         degrees = {
             symbol: quantity_latex(rounded(float(datum.quantity.magnitude), 13), datum.quantity.unit)
             for symbol, datum in typed.items()
             if datum.quantity and str(datum.quantity.unit) == "°"
         }
-        for symbol in {call.args[0] for call in plain.atoms(sp.sin, sp.cos, sp.tan)} & set(numbers) - set(
-            typed
-        ):
-            angle = rounded(math.degrees(exact[symbol]), figures + 1)
-            degrees[symbol] = quantity_latex(angle, parse_unit("°"))
+        for symbol in angles:
+            degrees[symbol] = quantity_latex(numbers[symbol], parse_unit("°"))
+            numbers[symbol] = rounded(math.radians(numbers[symbol]), figures_of(numbers[symbol]) + 2)
         latex = {symbol: number_latex(number) for symbol, number in numbers.items() if symbol != DEGREE}
         return replace(self._writer, numbers=latex, degrees=degrees, decimals=plain != form).write(plain)
 

@@ -1,8 +1,10 @@
 """Formulas and numbers come out as a person writes them."""
 
 import pytest
+import sympy as sp
 
 from symrdm.render.numbers import number_text, rounded
+from symrdm.render.precision import precise_enough
 from symrdm.render.printer import Printer
 from symrdm.render.sheets import Sheets
 from tests.support.files import literal, problem, straight_beam
@@ -125,3 +127,25 @@ def test_notation_options(notation, present, absent):
     lines = " ".join(formulas(Sheets(solve(text)).corrige()))
     assert present in lines
     assert absent not in lines
+
+
+def test_a_stress_builds_on_the_values_found_above():
+    lines = formulas(Sheets(solve("pivot-roue")).corrige())
+    assert any(r"\frac{-2\,000}{962} = -2{,}08" in line for line in lines)
+    assert not any(r"4\,F_{v}" in line for line in lines)
+
+
+def test_a_short_closed_form_stays_and_a_second_moment_keeps_its_digits():
+    """π × 25⁴/64 = 19 174,8."""
+    sheet = " ".join(formulas(Sheets(solve("montage-roulements")).corrige()))
+    assert r"= 19\,175\ \mathrm{mm}^{4}" in sheet
+    assert r"\times 19\,175" in sheet
+    assert r"19\,170" not in sheet
+    assert r"-\frac{F\,a^{2} \left(L - a\right)^{2}}{3\,E\,I_{Gz}\,L}" in sheet
+
+
+def test_a_value_gains_figures_only_where_the_result_needs_them():
+    x, y = sp.symbols("x y")
+    values, figures = {x: 7.12345, y: 7.0}, {x: 3, y: 3}
+    assert float(precise_enough(values, figures, lambda v: v[x] * v[y], 2)[x]) == 7.12
+    assert float(precise_enough(values, figures, lambda v: v[x] - v[y], 3)[x]) == 7.123
