@@ -4,8 +4,10 @@ from math import pi, sqrt
 
 import pytest
 
+from symrdm.render.sheets import Sheets
 from tests.support.changed_data import verdicts
 from tests.support.mechanisms import PROPPED_BY_A_BAR, scenes
+from tests.support.printed import words
 from tests.support.scenes import collisions
 from tests.support.solving import assert_key, refusal, solve
 
@@ -71,3 +73,29 @@ def test_refusals(question, words):
     error = refusal(DATA + question)
     assert words in str(error)
     assert error.line >= DATA.count("\n") + 1
+
+
+@pytest.mark.parametrize(("length", "is_bounded"), [("2 m", True), ("500 mm", False)])
+def test_an_open_slenderness_is_bounded_before_euler_is_said_to_apply(length, is_bounded):
+    """λc = 88,9, and λ ≥ L/(10 mm): 200, or only 50."""
+    data = DATA.replace("  d: 10 mm", "  d: 10 mm\n  e: littéral en mm").replace(
+        "questions:", "hypothèses: [e < d]\nquestions:"
+    )
+    step = COLUMN.replace("rectangle(2*d ; 3*d)", "tube(2*d ; e)").replace("1 m", length)
+    assert ("on peut le minorer" in words(Sheets(solve(data + step)).corrige())) == is_bounded
+
+
+def test_a_modulus_is_given_before_the_formula_of_euler_is_announced():
+    text = """
+données: {F: 1 kN, L: 1 m, d: 20 mm}
+points: {A: (0 ; 0), B: (L ; 0), C: (0 ; L)}
+barres:
+  - {ligne: A B, section: disque(d), matériau: S235}
+  - {ligne: C B, section: disque(d), matériau: S235}
+liaisons: {A: articulation, C: articulation}
+charges: [{en: B, force: (0 ; -F)}]
+questions:
+  - flambage: {barre: A B}
+"""
+    said = words(Sheets(solve(text)).corrige())
+    assert said.index("Le module de Young") < said.index("La charge critique est donnée")

@@ -8,6 +8,7 @@ import sympy as sp
 from symrdm.mechanics.sections import torsion
 from symrdm.render import blocks
 from symrdm.render.sheets import Sheets
+from tests.support.printed import pieces
 from tests.support.scenes import collisions
 from tests.support.solving import assert_key, refusal, solve
 
@@ -96,9 +97,7 @@ def test_no_label_of_the_drawing_is_touched(section, torque):
     derivation = solve(
         shaft("répartition en torsion: {en: E}", head=SHAFT.replace("disque(D)", section)), C=torque
     )
-    *_, figure = (
-        b for b in Sheets(derivation).steps(derivation.answers[0].steps) if isinstance(b, blocks.Figure)
-    )
+    *_, figure = pieces(Sheets(derivation).steps(derivation.answers[0].steps), blocks.Figure)
     assert not collisions(figure.scene)
 
 

@@ -48,6 +48,7 @@ def buckle(sheet: Worksheet, node: Node) -> None:
     sheet.say(steps.Ends(ends=column.ends, length=column.length))
     length = check.step("L_f", column.ends.factor * column.length, dim.LENGTH)
     moment = _least_moment(check, column.section)
+    sheet.introduce(column.modulus)
     sheet.say(steps.Euler())
     capacity = check.answer("F_c", buckling.euler_load(column.modulus, moment, length), dim.FORCE)
     capacity, validity = _slenderness(check, column, length, moment, capacity)
@@ -150,6 +151,7 @@ def _slenderness(
     if strength is None:
         sheet.say(steps.Unchecked(), essential=True)
         return euler, []
+    sheet.introduce(strength)
     sheet.say(steps.Critical())
     critical = check.step("lambda_c", buckling.critical_slenderness(column.modulus, strength), dim.NUMBER)
     formula = buckling.rankine_load(strength, area, slenderness, critical)
@@ -167,6 +169,13 @@ def _slenderness(
         sheet.assume(Comparison(slenderness, "<", critical), is_said=True)
         sheet.say(steps.Stocky(slenderness=slenderness, critical=critical), essential=True)
         return _rankine(sheet, check, formula), []
+    reach = _half_width(sheet, column.section) if sheet.facts.number(slenderness) is None else None
+    if sign in (0, 1) and reach is not None and (sheet.facts.number(length / reach - critical) or 0) > 0:
+        bounded = steps.Bounded(
+            slenderness=slenderness, critical=critical, radius=radius, reach=reach, length=length
+        )
+        sheet.say(bounded, essential=True)
+        return euler, []
     sheet.say(steps.Validity(slenderness=slenderness, critical=critical, sign=sign), essential=True)
     if sign is None:
         sheet.assume(slender := Comparison(slenderness, ">=", critical), is_said=True)
@@ -174,6 +183,13 @@ def _slenderness(
     if sign == -1:
         return _rankine(sheet, check, formula), []
     return euler, []
+
+
+def _half_width(sheet: Worksheet, section: Section) -> sp.Expr | None:
+    """Half the least overall size that has a value."""
+    known = {size: sheet.facts.number(size) for name, size in section.sizes if name in ("D", "b", "h")}
+    widths = {size: value for size, value in known.items() if value}
+    return min(widths, key=widths.__getitem__) / 2 if widths else None
 
 
 @need(shared=True, spoils=False)

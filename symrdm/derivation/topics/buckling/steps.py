@@ -51,6 +51,16 @@ class Validity(Step, macro="buckling.validity"):
     sign: int | None
 
 
+class Bounded(Step, macro="buckling.bounded"):
+    """A size is still open, but the width of the section shows that the column is slender."""
+
+    slenderness: sp.Expr
+    critical: sp.Expr
+    radius: sp.Expr
+    reach: sp.Expr  # which the radius of gyration cannot exceed
+    length: sp.Expr
+
+
 class Stocky(Step, macro="buckling.stocky"):
     slenderness: sp.Expr
     critical: sp.Expr

@@ -26,17 +26,32 @@ Y, Z = sp.symbols("y z", real=True)
 _ZERO = sp.S.Zero
 
 
-def field(sheet: Worksheet, study: Study) -> Field:
-    """The normal stress over the section, with Kt. It is stated where it is first needed."""
+def field(sheet: Worksheet, study: Study, *, drawn: bool = False) -> Field:
+    """The normal stress over the section, with Kt. It is stated where first needed, and `drawn` at its side."""
     needed = normal.properties_needed(study.section, study.efforts)
     properties = {what: prop(sheet, study.beam, what) for what in needed}
     found = normal.field(
         study.efforts, k_traction=study.factor("traction"), k_bending=study.factor("flexion"), **properties
     )
     if found.is_bent and sheet.is_first_in_case(steps.Field, found):
-        is_first, numbers = sheet.is_first_in_case(steps.Field), _in_numbers(sheet, found)
-        sheet.say(steps.Field(study=study, is_first=is_first, formula=found.at(Y, Z), numbers=numbers))
+        is_first, numbers = sheet.is_first_in_problem(steps.Field), _in_numbers(sheet, found)
+        stated = steps.Field(study=study, is_first=is_first, formula=found.at(Y, Z), numbers=numbers)
+        is_beside = drawn and not sheet.problem.notation.results_only
+        figure = distribution(sheet, study, found) if is_beside else None
+        sheet.say(steps.DrawnField(field=stated, distribution=figure) if figure else stated)
     return found
+
+
+def distribution(sheet: Worksheet, study: Study, found: Field) -> steps.Distribution | None:
+    """The figure of a field, if it can be drawn and is not yet. Only a nominal stress is linear."""
+    if study.segment or study.options.factors:
+        return None
+    terms = [term for term in (found.uniform, found.along_y, found.along_z) if term != 0]
+    has_proportions = len(terms) == 1 or all(sheet.facts.number(term) is not None for term in terms)
+    has_outline = study.section.parts or (len(study.points) > 1 and not study.section.sizes and found.is_bent)
+    if has_proportions and has_outline and sheet.is_first_in_case(steps.Distribution, found):
+        return steps.Distribution(study=study, field=found)
+    return None
 
 
 def _in_numbers(sheet: Worksheet, found: Field) -> sp.Expr | None:

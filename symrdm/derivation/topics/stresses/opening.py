@@ -151,15 +151,28 @@ def _announce(sheet: Worksheet, study: Study, efforts: list[sp.Expr]) -> None:
     if place is not None and take_reported(sheet) == place:
         return
     is_by_stress = not study.found.divisors and study.found.measure != "twist"
+    is_worst = (study.options.place is None or study.options.seeks_worst) and is_by_stress
+    is_level = is_worst and _is_level(sheet, study)
     sheet.say(
         steps.Place(
             place=place,
             efforts=[(symbol, sheet.results.get(symbol.name)) for symbol in efforts],
-            is_worst=(study.options.place is None or study.options.seeks_worst) and is_by_stress,
+            is_worst=is_worst and not is_level,
+            is_level=is_level,
             names_segment=bool(place and len(sheet.layout.segments) > 1),
         ),
         essential=True,
     )
+
+
+def _is_level(sheet: Worksheet, study: Study) -> bool:
+    """Whether neither the efforts nor the section change along the segment of the place."""
+    member = study.place.segment if study.place else None
+    if member is None or member.is_bar or member.beam.properties.varies or study.options.factors:
+        return False
+    forms = [*efforts_along(sheet, member).values(), *(size for _, size in study.section.sizes)]
+    is_own = study.options.section is None
+    return is_own and not any(form.has(member.variable) for form in forms)
 
 
 def _given(sheet: Worksheet, study: Study) -> dict[str, sp.Expr]:

@@ -13,6 +13,7 @@ from symrdm.derivation.plan import need
 from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Result
 from symrdm.derivation.steps import Step
+from symrdm.derivation.topics.stresses import steps
 from symrdm.derivation.topics.stresses.forms import closed
 from symrdm.derivation.topics.stresses.study import Study
 from symrdm.derivation.working.indices import claim_index, indexed, keyword_symbol
@@ -48,6 +49,13 @@ class _Barred:
     """For each name, the formulas that were recorded with an absolute value."""
 
     formulas: dict[str, list[sp.Expr]] = field(default_factory=dict)
+
+
+@dataclass
+class _Unvalued:
+    """The results that were printed without a value."""
+
+    results: dict[sp.Symbol, Result] = field(default_factory=dict)
 
 
 def record(
@@ -118,12 +126,25 @@ def stress_result(
         segment=study.segment,
         quantity=Quantity("stress", name) if display.dimension == dim.STRESS else None,
     )
+    if value is None:
+        sheet.notes(_Unvalued).results[result.symbol] = result
+    elif late := _now_valued(sheet, formula):
+        sheet.say(steps.Valued(results=late))
     if display.lead:
         sheet.say(display.lead)
     if not display.is_silent:
         sheet.present(replace(result, shown=formula) if is_kept else result, boxed=display.boxed)
     _answer_to(sheet, name, index, result)
     return result
+
+
+def _now_valued(sheet: Worksheet, formula: sp.Expr) -> list[Result]:
+    """The stresses of a formula whose values the sheet has yet to give, each in the form that it was left in."""
+    waiting = sheet.notes(_Unvalued).results
+    used = [
+        symbol for symbol, result in waiting.items() if formula.has(symbol) and result.dimension == dim.STRESS
+    ]
+    return [replace(result, formula=result.shown) for result in map(waiting.pop, used)]
 
 
 def _answer_to(sheet: Worksheet, name: str, index: str, result: Result) -> None:

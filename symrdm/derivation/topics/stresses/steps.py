@@ -186,6 +186,7 @@ class Place(Step, macro="stresses.place"):
     place: places.Place | None
     efforts: Sequence[tuple[sp.Expr, Result | None]]
     is_worst: bool
+    is_level: bool  # the worst, but no more so than the rest of its segment
     names_segment: bool
 
 
@@ -202,6 +203,19 @@ class Field(Step, macro="stresses.field"):
     is_first: bool
     formula: sp.Expr
     numbers: sp.Expr | None
+
+
+class DrawnField(Step, macro="stresses.drawn_field"):
+    """The field with its distribution at its side."""
+
+    field: Field
+    distribution: Distribution
+
+
+class Valued(Step, macro="stresses.valued"):
+    """Results that were derived while a datum was open get their values."""
+
+    results: Sequence[Result]
 
 
 class NoNormal(Step, macro="stresses.no_normal"):

@@ -55,15 +55,11 @@ def _answer(sheet: Worksheet, earlier: set[str], *results: Result) -> None:
 
 
 def _draw(sheet: Worksheet, study: Study) -> None:
-    """Only a nominal stress is linear across the section."""
+    """The distribution on its own, unless it stands beside the formula of the stress."""
     if study.segment or study.options.factors or not study.has(*conventions.NORMAL):
         return
-    field = normal.field(sheet, study)
-    terms = [term for term in (field.uniform, field.along_y, field.along_z) if term != 0]
-    has_proportions = len(terms) == 1 or all(sheet.facts.number(term) is not None for term in terms)
-    has_outline = study.section.parts or (len(study.points) > 1 and not study.section.sizes and field.is_bent)
-    if has_proportions and has_outline and sheet.is_first_in_case(steps.Distribution, field):
-        sheet.say(steps.Distribution(study=study, field=field), essential=True)
+    if figure := normal.distribution(sheet, study, normal.field(sheet, study)):
+        sheet.say(figure, essential=True)
 
 
 @task(NORMAL, "contraintes normales", topic="stresses.normal_statement")
@@ -71,6 +67,7 @@ def normal_stress(sheet: Worksheet, node: Node) -> None:
     """The greatest normal stress, its values at the named points, and its drawing."""
     earlier = set(sheet.results)
     study = stated_study(sheet, read_fields(node, "en"), "sigma")
+    normal.field(sheet, study, drawn=True)
     sheet.ask(*(row.total for row in normal.at_points(sheet, study)))
     _answer(sheet, earlier, normal.greatest(sheet, study))
     _draw(sheet, study)
@@ -84,6 +81,7 @@ def point_stresses(sheet: Worksheet, node: Node) -> None:
         raise node.error(
             "Aucun point de la section n'est nommé.", "Ajoutez « points: », puis « 1: y = D/2 ; z = 0 »."
         )
+    normal.field(sheet, study, drawn=bool(study.section.parts))
     sheet.ask(*(row.total for row in normal.at_points(sheet, study)))
     if study.section.parts:
         _draw(sheet, study)
@@ -95,6 +93,8 @@ def point_stresses(sheet: Worksheet, node: Node) -> None:
 def neutral_axis(sheet: Worksheet, node: Node) -> None:
     """The neutral axis, and the greatest normal stress if the outline is known."""
     study = stated_study(sheet, read_fields(node, "en"), "sigma")
+    if not study.options.factors:
+        normal.field(sheet, study, drawn=True)
     sheet.ask(*normal.neutral_axis(sheet, study))
     if study.section.parts or study.section.sizes or study.points:
         sheet.ask(normal.greatest(sheet, study))

@@ -13,12 +13,12 @@ from symrdm.render.figures.sections.section import Drawing
 from symrdm.render.printer import Printer
 from symrdm.render.scene import Scene
 
-_AMPLITUDE, _ARROWS = 15.0, 10
+_SIZE, _AMPLITUDE, _ARROWS = 24.0, 10.0, 8
 
 
 def draw(printer: Printer, study: Study, field: Field) -> Scene:
     """The section, its neutral axis and the diagram of the stress."""
-    drawing = Drawing(printer, study.section, study.points, study.options.tilt + study.beam.tilt)
+    drawing = Drawing(printer, study.section, study.points, study.options.tilt + study.beam.tilt, _SIZE)
     canvas = drawing.canvas
     drawing.matter()
     drawing.axes()
@@ -55,7 +55,7 @@ def draw(printer: Printer, study: Study, field: Field) -> Scene:
             canvas.label(tip, latex, side, SMALL, RED if stress > 0 else BLUE)
     if stresses[0] * stresses[1] < 0:
         level = -uniform / dot(slope, across) * across
-        start = level + (min(dot(spot, along) for spot in rim) - 7) * along
+        start = level + (min(dot(spot, along) for spot in rim) - 4) * along
         canvas.line([start, level + base], THIN, "dashed", BLACK, yielding=True)
         canvas.label(start, r"\text{axe neutre}", -along, SMALL)
     return canvas.scene()

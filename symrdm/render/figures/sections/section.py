@@ -48,7 +48,12 @@ class Drawing:
     """A section on a canvas, with G at the origin, turned clockwise by `tilt`."""
 
     def __init__(
-        self, printer: Printer, section: Section, points: Sequence[Point] = (), tilt: sp.Expr = sp.S.Zero
+        self,
+        printer: Printer,
+        section: Section,
+        points: Sequence[Point] = (),
+        tilt: sp.Expr = sp.S.Zero,
+        size: float = SIZE,
     ) -> None:
         self.printer, self.section, self.canvas = printer, section, Canvas()
         self.sketch, self.stand_ins = _sketch(section, printer.facts)
@@ -58,7 +63,7 @@ class Drawing:
         patches = self.outline.patches if self.outline else []
         ends = [p.centre + side * p.half - self.centroid for p in patches for side in (1, -1)]
         low, high = bounds(ends or [0j, *spots.values()])
-        self.scale = SIZE / (max((high - low).real, (high - low).imag) or 1)
+        self.scale = size / (max((high - low).real, (high - low).imag) or 1)
         self.low, self.high = self.scale * low, self.scale * high
         self.tilt, self.turn = tilt, cmath.rect(1, -self.value(tilt))
         self.points = {name: self.scale * spot * self.turn for name, spot in spots.items()}

@@ -1,0 +1,70 @@
+"""A sentence on stresses is printed where it is true, and nowhere else."""
+
+import pytest
+
+from symrdm.render import blocks
+from symrdm.render.sheets import Sheets
+from tests.support.printed import formulas, pieces, words
+from tests.support.solving import solve
+
+SHAFT = """
+données: {{F: 1 kN, C: 100 N.m, L: 200 mm, D: 30 mm}}
+points: {{A: (0 ; 0 ; 0), B: (L ; 0 ; 0)}}
+poutres:
+  - ligne: A B
+    section: disque(D)
+liaisons: {{A: encastrement}}
+charges:
+  - en: B
+    {load}
+questions:
+  - diagrammes
+  - {step}
+"""
+
+
+def corrige(text):
+    return Sheets(solve(text)).corrige()
+
+
+@pytest.mark.parametrize(
+    ("load", "is_level"), [("couple: (C ; 0 ; 0)", True), ("force: (0 ; -F ; 0)", False)]
+)
+def test_no_section_is_singled_out_under_constant_efforts(load, is_level):
+    said = words(corrige(SHAFT.format(load=load, step="étapes: contrainte équivalente")))
+    assert ("également contraintes" in said) == is_level
+    assert ("la plus contrainte" in said) != is_level
+
+
+def test_the_distribution_stands_beside_the_formula_of_the_stress():
+    sheet = corrige(SHAFT.format(load="force: (0 ; -F ; 0)", step="étapes: contrainte normale"))
+    assert any("vaut en général" in words(pair) for pair in pieces(sheet, blocks.Beside))
+    assert words(sheet).count("Contrainte normale dans la section") == 1
+
+
+def test_a_teachers_wording_of_the_field_is_kept_beside_the_figure(tmp_path):
+    (tmp_path / "wording").mkdir()
+    (tmp_path / "wording/stresses.j2").write_text(
+        "<% macro field(s) %>Ma loi.<% endmacro %>", encoding="utf-8"
+    )
+    derivation = solve(SHAFT.format(load="force: (0 ; -F ; 0)", step="étapes: contrainte normale"))
+    said = words(Sheets(derivation, tmp_path).corrige())
+    assert "Ma loi." in said
+    assert "Contrainte normale dans la section" in said
+
+
+def test_the_general_law_is_stated_once_for_all_cases():
+    assert words(corrige("commande-direction")).count("la contrainte normale vaut en général") == 1
+
+
+@pytest.mark.parametrize(("name", "is_even"), [("arbre-rectifieuse", False), ("joint-cardan", True)])
+def test_only_an_even_power_has_a_root_to_discard(name, is_even):
+    assert ("seule la racine positive" in words(corrige(name))) == is_even
+
+
+def test_stresses_left_open_get_their_values_before_they_are_combined():
+    """With D = 31 mm: 32 × 145 455/(π D³) = 49,7 MPa and 16 × 100 000/(π D³) = 17,1 MPa."""
+    sheet = " ".join(formulas(corrige("arbre-rectifieuse")))
+    use = sheet.index(r"4 \times 17{,}1^{2}")
+    assert sheet.index(r"= 49{,}7\ \mathrm{MPa}") < use
+    assert sheet.index(r"= 17{,}1\ \mathrm{MPa}") < use
