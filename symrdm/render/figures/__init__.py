@@ -8,7 +8,7 @@ _KINDS = {
     "structure": ("deflection", "diagrams", "joint_symbols", "schematic", "truss"),
     "statics": ("construction", "density", "force_polygons", "isolated", "joint_graph", "turned_basis"),
     "sections": ("cut_efforts", "free_edge", "normal_stress", "section", "shear_stress", "torsion"),
-    "plots": ("along_beam", "functions", "root"),
+    "plots": ("along_beam", "functions", "kept_part", "root"),
     "parts": ("bolt_domain", "bolt_pattern", "bolts", "buckling", "clevis", "pin"),
     "energy": ("released",),
     "plates": ("plate", "stress_cuts", "stress_maps"),

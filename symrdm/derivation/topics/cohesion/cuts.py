@@ -7,6 +7,7 @@ from symrdm.algebra.tidy import expanded, size
 from symrdm.derivation.quantities import Quantity
 from symrdm.derivation.record import Result
 from symrdm.derivation.topics.cohesion import steps
+from symrdm.derivation.topics.cohesion.kept import KeptPart, centre_name, kept_part, reason
 from symrdm.derivation.working import actions
 from symrdm.derivation.working.places import segment_latex
 from symrdm.derivation.working.shortening import shortest
@@ -44,18 +45,20 @@ def show_cuts(sheet: Worksheet, analysis: Analysis, *, is_final: bool) -> None:
         sheet.say(steps.Again())
     elif sheet.is_first_in_problem(steps.Method):
         is_global = all(s.basis == GLOBAL for s in sheet.layout.segments)
-        sheet.say(steps.Method(layout=sheet.layout, is_global=is_global))
+        sheet.say(steps.Method(layout=sheet.layout, is_global=is_global, centre=centre_name(sheet)))
     for rank, cut in enumerate(cuts(sheet.layout), 1):
         with sheet.plan.goal(f"cohesion.cut {cut.segment.name}", sheet.case_name):
             working = _working(sheet, cut, rank) if with_working else None
-            torsor = _torsor(sheet, analysis, cut, is_final=is_final)
+            torsor = _torsor(sheet, analysis, cut, working.part if working else None, is_final=is_final)
             sheet.say(steps.Segment(segment=cut.segment, rank=rank), essential=is_final)
             if working:
                 sheet.say(working)
             sheet.say(torsor, essential=is_final)
 
 
-def _torsor(sheet: Worksheet, analysis: Analysis, cut: Cut, *, is_final: bool) -> steps.Result:
+def _torsor(
+    sheet: Worksheet, analysis: Analysis, cut: Cut, part: KeptPart | None, *, is_final: bool
+) -> steps.Result:
     segment = cut.segment
     formulas = [_as_summed(sheet, cut, index) for index in range(len(EFFORTS))]
     if is_final:
@@ -74,6 +77,8 @@ def _torsor(sheet: Worksheet, analysis: Analysis, cut: Cut, *, is_final: bool) -
         formulas=forms if all(map(_is_rewriting, formulas, forms)) else formulas,
         forms=forms,
         is_final=is_final,
+        centre=centre_name(sheet),
+        part=part,
         signs={effort: facts.sign(form) for effort, form in zip(EFFORTS, forms, strict=True)},
     )
 
@@ -124,7 +129,12 @@ def _working(sheet: Worksheet, cut: Cut, rank: int) -> steps.Working:
         actions.tidied(sheet, total.resultant, segment), actions.tidied(sheet, total.moment, segment)
     )
     basis = None if segment.basis == GLOBAL else [actions.tidied(sheet, axis) for axis in segment.basis]
+    part = kept_part(sheet, cut, basis_rank(sheet, segment))
+    is_plain = bool(part.arms) and sheet.layout.structure.is_plane
     return steps.Working(
+        part=part,
+        reason=reason(sheet.layout, cut),
+        is_routine=is_plain and not sheet.is_first_in_problem(steps.Working, "moments"),
         cut=cut,
         rank=rank,
         frame=basis_rank(sheet, segment),

@@ -14,6 +14,7 @@ from symrdm.derivation.registry import query, task
 from symrdm.derivation.steps import Recall
 from symrdm.derivation.topics.cohesion import steps
 from symrdm.derivation.topics.cohesion.cuts import basis_rank, effort_latex, effort_result, show_cuts
+from symrdm.derivation.topics.cohesion.kept import centre_name
 from symrdm.derivation.topics.cohesion.reported import note_reported
 from symrdm.derivation.topics.statics import needs as statics
 from symrdm.derivation.working.places import Place, end_of, read_place, section_argument, segments_at
@@ -63,7 +64,10 @@ def torsor_in_section(sheet: Worksheet, node: Node) -> None:
     signs = {effort: sheet.facts.sign(result.shown) for effort, result in results.items()}
     assert place.segment is not None
     rank = basis_rank(sheet, place.segment)
-    sheet.say(steps.Section(place=place, results=results, new=new, signs=signs, rank=rank), essential=True)
+    step = steps.Section(
+        place=place, results=results, new=new, signs=signs, rank=rank, centre=centre_name(sheet)
+    )
+    sheet.say(step, essential=True)
     note_reported(sheet, place)
     sheet.ask(*(results[EFFORTS[direction]] for direction in sheet.layout.directions))
 

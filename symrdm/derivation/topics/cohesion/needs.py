@@ -2,9 +2,12 @@
 
 from symrdm.derivation.topics.cohesion.cuts import effort_result, show_cuts
 from symrdm.derivation.topics.cohesion.efforts import effort_at, solved
+from symrdm.derivation.topics.cohesion.kept import Applied, KeptPart
 from symrdm.derivation.topics.cohesion.reported import note_reported, take_reported
 
 __all__ = [
+    "Applied",
+    "KeptPart",
     "effort_at",
     "effort_result",
     "note_reported",

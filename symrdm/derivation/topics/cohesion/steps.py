@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     import sympy as sp
 
     from symrdm.derivation import record
+    from symrdm.derivation.topics.cohesion.kept import KeptPart, Reason
     from symrdm.derivation.working.actions import Entry, Summation, Transport
     from symrdm.derivation.working.places import Place
     from symrdm.mechanics import geometry
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 class Method(Step, macro="cohesion.method"):
     layout: Layout
     is_global: bool  # every local basis is the global one
+    centre: str  # LaTeX, the centre of the section
 
 
 class Again(Step, macro="cohesion.again"):
@@ -45,6 +47,9 @@ class Working(Step, macro="cohesion.working"):
     basis: Sequence[Vector] | None
     is_new_basis: bool
     in_global: Torsor
+    part: KeptPart
+    reason: Reason  # why this side
+    is_routine: bool  # the method has been shown, and the figure gives every lever arm
 
 
 class Result(Step, macro="cohesion.result"):
@@ -54,6 +59,8 @@ class Result(Step, macro="cohesion.result"):
     forms: Sequence[sp.Expr]  # their closed forms
     is_final: bool  # they hold no redundant unknown
     signs: Mapping[str, int | None]
+    centre: str  # LaTeX
+    part: KeptPart | None  # the first time, to be drawn
 
 
 class Section(Step, macro="cohesion.section"):
@@ -62,3 +69,4 @@ class Section(Step, macro="cohesion.section"):
     new: Sequence[str]  # the efforts that were not derived there before
     signs: Mapping[str, int | None]
     rank: int | None  # the number of the local basis
+    centre: str  # LaTeX

@@ -1,0 +1,253 @@
+"""The part that is kept at a cut, with its actions and their lever arms; the rest is dashed."""
+
+import numpy as np
+import sympy as sp
+
+from symrdm.algebra.names import latex_name
+from symrdm.derivation.topics.cohesion.needs import Applied, KeptPart
+from symrdm.mechanics.actions import Spread
+from symrdm.mechanics.conventions import GLOBAL
+from symrdm.mechanics.geometry import Segment
+from symrdm.mechanics.topology import reach
+from symrdm.mechanics.vectors import Vector
+from symrdm.render.figures.kit.canvas import BLUE, GREY, HAIR, RED, SMALL, THICK, THIN
+from symrdm.render.figures.kit.plane import DOWN, UP, cross, degrees_of, dot, ellipse, unit, widest_gap
+from symrdm.render.figures.structure.arrows import magnitude
+from symrdm.render.figures.structure.sketch import Site, Sketch, has_letters, written
+from symrdm.render.figures.structure.view import Array, View, across, beam_axes, normalised
+from symrdm.render.printer import Printer
+from symrdm.render.scene import Scene
+
+_FORCE, _COMB, _ROW = 7.5, 3.0, 4.6  # mm: a force's arrow, a distributed load, a row of dimensions
+_CUT_AT = 0.6  # of the segment, on the kept side
+
+
+def draw(printer: Printer, part: KeptPart) -> Scene:
+    """Each arrow points the way in which the size written beside it is counted positive."""
+    axes = beam_axes(printer, part.layout)
+    room = complex(46, 16) if axes else complex(32, 22)
+    figure = _Figure(View(printer, part.layout, room, axes, rod=0.25), part)
+    figure.members()
+    for applied in sorted(part.applied, key=lambda one: not isinstance(one.share.action.source, Spread)):
+        figure.action(applied)
+    figure.local_basis()
+    figure.names()
+    figure.dimensions()
+    return figure.canvas.scene()
+
+
+class _Figure:
+    def __init__(self, view: View, part: KeptPart) -> None:
+        self.view, self.part, self.segment = view, part, part.cut.segment
+        sketch = Sketch(view)
+        self.canvas, self.sites = sketch.canvas, sketch.sites
+        low, high = view.samples(self.segment, 2)
+        self.abscissa = low + (high - low) * (1 - _CUT_AT if part.cut.uses_after else _CUT_AT)
+        self.at = np.array([self.abscissa])
+        self.centre = Site(complex(view.along(self.segment, self.at)[0]))
+        self.axes = [view.vectors(axis, self.segment, self.at)[0] for axis in self.segment.basis]
+        self.named: list[str] = []
+        self.feet: dict[int, complex] = {}  # where each action is applied, by its identity
+
+    def _numbers(self, vector: Vector) -> Array:
+        return np.asarray(self.view.vectors(vector, self.segment, self.at)[0])
+
+    def _trace(self, member: Segment, is_kept: bool = True) -> Array:
+        """The abscissas of a member, or of one side of the cut one."""
+        low, high = self.view.samples(member, 2)
+        if member == self.segment:
+            low, high = (self.abscissa, high) if is_kept == self.part.cut.uses_after else (low, self.abscissa)
+        return np.linspace(low, high, 25 if member.is_arc else 2)
+
+    def members(self) -> None:
+        layout, segment = self.part.layout, self.segment
+        ends = layout.ends(segment)
+        others = (pair for pair in layout.topology.ends if pair is not ends)
+        side = set(reach(ends[self.part.cut.uses_after], others))
+        for member in layout.segments:
+            is_kept = member == segment or layout.ends(member)[0] in side
+            if member == segment or not is_kept:
+                line = self.view.along(member, self._trace(member, is_kept=False)).tolist()
+                self.canvas.line(line, THIN, "dashed", GREY)
+            if is_kept:
+                self.canvas.line(self.view.along(member, self._trace(member)).tolist(), THICK)
+            line = self.view.trace(member)
+            for point, way in ((member.start, line[1] - line[0]), (member.end, line[-2] - line[-1])):
+                self.sites[point].taken.append(unit(way))
+        forward = unit(self.view.project(self.axes[0]))
+        self.canvas.line([self.centre.at + 1.4j * forward, self.centre.at - 1.4j * forward], 0.45)
+        self.centre.taken += [forward, -forward]
+        self.named.append(segment.end if self.part.cut.uses_after else segment.start)
+
+    def _arrows(self, vector: Vector) -> list[tuple[Array, str]]:
+        """One arrow if the vector has a simple norm, else one for each axis."""
+        is_whole = magnitude(vector) is not None
+        pieces = [vector] if is_whole else [a * c for a, c in zip(GLOBAL, vector, strict=True) if c != 0]
+        arrows = []
+        for piece in pieces:
+            size = magnitude(piece)
+            assert size is not None
+            direction = piece.map(lambda component, size=size: sp.factor_terms(component / size))  # type: ignore[misc]
+            arrows.append((normalised(self._numbers(direction)), self._written(size)))
+        return arrows
+
+    def _written(self, expr: sp.Expr) -> str:
+        """A half is written with a slash, which keeps a label low."""
+        coefficient, rest = sp.factor_terms(expr).as_coeff_Mul()
+        latex = self.view.printer.tex(rest)
+        if coefficient == sp.S.Half and has_letters(rest) and "frac" not in latex:
+            is_sum = self.view.printer.is_sum(rest)
+            return f"({latex})/2" if is_sum else f"{latex}/2"
+        return written(self.view.printer, expr)
+
+    def action(self, applied: Applied) -> None:
+        action = applied.share.action
+        if isinstance(action.source, Spread):
+            self._spread(applied, action.source)
+            return
+        site, carrier = self.sites[action.point], self.sites[action.on.point]
+        self.feet[id(applied)] = site.at
+        self.named.append(action.point)
+        if site is not carrier:
+            self.canvas.line([carrier.at, site.at], 0.35)
+            site.taken.append(unit(carrier.at - site.at))
+            carrier.taken.append(unit(site.at - carrier.at))
+        self.canvas.dot(site.at, 0.55)
+        for direction, latex in self._arrows(applied.resultant):
+            self._force(site, unit(self.view.project(direction), UP), latex)
+        couples = self._arrows(applied.couple)
+        if len(couples) > 1:  # three turning arrows at one point cannot be read
+            couples = []
+            self.canvas.label(site.at, rf"\vec{{M}}_{{{applied.name}}}", DOWN, SMALL, RED, gap=2)
+        for direction, latex in couples:
+            self._couple(site, direction, latex)
+
+    def _force(self, site: Site, way: complex, latex: str) -> None:
+        """It pushes on its point, or pulls if that side is freer; along the beam, it runs beside it."""
+        behind, ahead = site.crowding(-way), site.crowding(way)
+        pulls = behind > 0.85 and ahead < behind - 0.02
+        outward = way if pulls else -way
+        near = site.at + 0.7 * outward
+        if min(behind, ahead) > 0.97:
+            near += 1.6j * way * (1 if site.crowding(1j * way) <= site.crowding(-1j * way) else -1)
+        far = near + _FORCE * outward
+        self.canvas.arrow(near if pulls else far, far if pulls else near, "", 0.35, RED)
+        beside = far - 1.5 * outward
+        places = [(beside, way * 1j), (beside, way * -1j)]
+        places.sort(key=lambda place: -dot(place[1], UP + 0.5 * unit(site.at - self.centre.at)))
+        self.canvas.label(
+            places[0][0], latex, places[0][1], SMALL, RED, others=[places[1], (far, outward)], rank=-1
+        )
+        site.taken.append(outward)
+
+    def _couple(self, site: Site, direction: Array, latex: str) -> None:
+        project = self.view.project
+        if project.is_flat:
+            side = widest_gap(site.taken, UP)
+            middle, sweep = degrees_of(side), 100 if direction @ project.eye > 0 else -100
+            arc = ellipse(site.at, 3.4, 3.4j, middle - sweep, middle + sweep)
+        else:
+            u, v = across(direction)
+            back, side = degrees_of(-complex(u @ project.eye, v @ project.eye)), UP
+            arc = ellipse(site.at, 3.4 * project(u), 3.4 * project(v), back + 35, back + 325)
+        self.canvas.path_arrow(arc, 0.3, RED)
+        self.canvas.label(site.at + 3.4 * side, latex, side, SMALL, RED)
+        site.taken.append(side)
+
+    def _spread(self, applied: Applied, load: Spread) -> None:
+        """The share of the load that the kept part bears; a uniform one also shows its resultant."""
+        view, members = self.view, list(load.segments)
+        if self.segment in members:
+            rank = members.index(self.segment)
+            members = members[rank:] if self.part.cut.uses_after else members[: rank + 1]
+        first, low, high = members[0], self._trace(members[0])[0], self._trace(members[-1])[-1]
+        ends = view.along(first, np.linspace(low, high, 9))
+        samples = np.linspace(low, high, max(3, round(float(abs(np.diff(ends)).sum()) / 2.6)))
+        feet = view.along(first, samples)
+        arrows = view.vectors(load.intensity, first, samples) @ view.project.axes
+        arrows *= _COMB / (abs(arrows).max() or 1)
+        peak, chord = complex(arrows[abs(arrows).argmax()]), unit(complex(feet[-1] - feet[0]))
+        is_axial = not first.is_arc and abs(cross(unit(peak), chord)) < 0.1
+        if is_axial:
+            feet, arrows = feet + 1.5j * chord, 0.7 * arrows
+        else:
+            self.canvas.line((feet - arrows).tolist(), HAIR, colour=RED)
+        for foot, arrow in zip(feet.tolist(), arrows.tolist(), strict=True):
+            if abs(arrow) > 1:
+                self.canvas.arrow(foot - arrow, foot, "", HAIR, RED)
+        outward = 1j * chord if is_axial else -unit(peak)
+        points = {point for member in members for point in (member.start, member.end)}
+        for site in (*(self.sites[point] for point in points), *[self.centre] * (self.segment in members)):
+            site.cover.append(outward)
+        middle = self.feet[id(applied)] = complex(feet[0] + feet[-1]) / 2
+        resultants = self._arrows(applied.resultant) if applied.lever is not None else []
+        if len(resultants) == 1 and not is_axial:
+            way = unit(view.project(resultants[0][0]))
+            tail = middle + (_FORCE - 0.5) * outward
+            tip, tail = (middle, tail) if dot(way, outward) < 0 else (tail, middle)
+            self.canvas.arrow(tail, tip, "", 0.35, RED, "dashed")
+            self.canvas.label(middle + (_FORCE - 0.5) * outward, resultants[0][1], outward, SMALL, RED)
+        else:
+            top = complex((feet - arrows)[len(feet) // 2])
+            self.canvas.label(top, rf"\mathcal{{T}}_{{{applied.name}}}", outward, SMALL, RED)
+
+    def local_basis(self) -> None:
+        """At the cut; where it is the global one, a plane figure needs none."""
+        frame, project = self.part.frame, self.view.project
+        if frame is None and self.part.layout.is_straight and project.is_flat:
+            return
+        for axis, letter in zip(self.axes, "xyz", strict=True):
+            if abs(way := project(axis)) > 0.1:
+                tip = self.centre.at + 6.5 * unit(way)
+                self.canvas.arrow(self.centre.at, tip, "", 0.2, BLUE)
+                latex = rf"\vec{{{letter}}}" + (f"_{{{frame}}}" if frame else "")
+                sides = [(tip, unit(way) * turn) for turn in (1j, -1j)]
+                self.canvas.label(tip, latex, way, SMALL, BLUE, gap=0.5, others=sides)
+                self.centre.taken.append(unit(way))
+
+    def names(self) -> None:
+        named = {latex_name(point): self.sites[point] for point in self.named}
+        for latex, site in {self.part.centre: self.centre, **named}.items():
+            side = widest_gap([way for way in (*site.taken, *site.cover) if way], DOWN)
+            self.canvas.label(site.at, latex, side, SMALL, gap=1.6 if site is self.centre else 1, rank=-2)
+
+    def dimensions(self) -> None:
+        """The abscissa, then the lever arms, in rows outside the drawing."""
+        view, segment, centre = self.view, self.segment, self.centre.at
+        if segment.beam.centre:
+            origin = view.at[segment.beam.centre]
+            self.canvas.line([origin, centre], HAIR, yielding=True)
+            self.canvas.line([origin, origin + 8 * view.project(np.eye(3)[0])], HAIR, yielding=True)
+            x, y = (4 * view.project(axis) for axis in np.eye(3)[:2])
+            arc = ellipse(origin, x, y, 0, float(np.degrees(self.abscissa)))
+            if len(arc) > 1:
+                self.canvas.path_arrow(arc, HAIR)
+                self.canvas.label(arc[len(arc) // 2], r"\theta", arc[len(arc) // 2] - origin, SMALL)
+            return
+        first = next(member for member in self.part.layout.segments if member.run == segment.run)
+        spans = {(0, view.printer.tex(segment.variable)): view.at[first.start]}
+        for arm in self.part.arms:
+            is_negative = view.values(arm.length, segment, self.at)[0] < 0
+            latex = self._written(-arm.length if is_negative else arm.length)
+            spans.setdefault((arm.axis, latex), self.feet[id(arm.applied)])
+        low, high = self.canvas.bounds()
+        drawn = np.array([end for a, b, _ in self.canvas.lines() for end in (a, b)]) - centre
+        for axis in (0, 1):
+            own = {latex: foot for (rank, latex), foot in spans.items() if rank == axis}
+            along = unit(view.project(self.axes[axis]))
+            outward = DOWN if self.part.layout.is_straight else centre - (low + high) / 2 + 0.1 * DOWN
+            side = max((along * 1j, along * -1j), key=lambda way: dot(way, outward))
+            level = max(float((drawn * side.conjugate()).real.max()), 3.5) + _ROW
+            self._rows(own, along, side, level)
+
+    def _rows(self, spans: dict[str, complex], along: complex, side: complex, level: float) -> None:
+        """The shortest first; those on either side of the cut share a row."""
+        centre, used = self.centre.at, {True: 0, False: 0}
+        for latex, foot in sorted(spans.items(), key=lambda span: abs(dot(span[1] - centre, along))):
+            length = dot(foot - centre, along)
+            start = centre + (level + _ROW * used[length > 0]) * side
+            used[length > 0] += 1
+            end = start + length * along
+            for point, tip in ((centre, start), (foot, end)):
+                self.canvas.line([point + side, tip + 0.8 * side], HAIR, colour=GREY, yielding=True)
+            self.canvas.dimension(start, end, latex, size=SMALL, toward=-side)
