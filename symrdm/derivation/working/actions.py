@@ -23,8 +23,6 @@ from symrdm.mechanics.topology import Body
 from symrdm.mechanics.vectors import Torsor, Vector
 from symrdm.problem.nodes import Prose
 
-XI = sp.Symbol("[xi]", real=True)  # the running abscissa under an integral sign
-
 
 @dataclass(frozen=True)
 class Entry:
@@ -148,7 +146,8 @@ def summation(
     segment = spread.segments[0]
     variable = segment.variable
     if cut is not None:
-        variable = sp.Symbol("[psi]", real=True) if segment.is_arc else XI
+        # Each case has its own, or it would be printed with the name of the case that declared it last.
+        variable = sp.Symbol(("[psi]" if segment.is_arc else "[xi]") + sheet.suffix, real=True)
         sheet.declare(
             variable, dim.ANGLE if segment.is_arc else dim.LENGTH, r"\psi" if segment.is_arc else r"\xi"
         )

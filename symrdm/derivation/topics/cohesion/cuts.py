@@ -78,9 +78,17 @@ def _torsor(
         forms=forms,
         is_final=is_final,
         centre=centre_name(sheet),
+        is_tilted=_is_tilted(sheet),
         part=part,
         signs={effort: facts.sign(form) for effort, form in zip(EFFORTS, forms, strict=True)},
     )
+
+
+def _is_tilted(sheet: Worksheet) -> bool:
+    """Whether some question turns the section, whose principal axes are then not those of the cut."""
+    questions = (q for q in sheet.problem.questions if not q.cases or sheet.case_name in q.cases)
+    options = (task.options.mapping or () for question in questions for task in question.tasks)
+    return any(key.scalar == "inclinaison" for entries in options for key, _ in entries)
 
 
 def _is_rewriting(formula: sp.Expr, form: sp.Expr) -> bool:
@@ -131,7 +139,9 @@ def _working(sheet: Worksheet, cut: Cut, rank: int) -> steps.Working:
     basis = None if segment.basis == GLOBAL else [actions.tidied(sheet, axis) for axis in segment.basis]
     part = kept_part(sheet, cut, basis_rank(sheet, segment))
     is_plain = bool(part.arms) and sheet.layout.structure.is_plane
+    is_uniform = any(one.share.span and one.lever is not None for one in part.applied)
     return steps.Working(
+        explains_resultant=is_uniform and sheet.is_first_in_problem(steps.Working, "resultant"),
         part=part,
         reason=reason(sheet.layout, cut),
         is_routine=is_plain and not sheet.is_first_in_problem(steps.Working, "moments"),

@@ -13,6 +13,7 @@ from symrdm.derivation.record import Result, opened
 from symrdm.derivation.registry import query, task
 from symrdm.derivation.steps import Recall
 from symrdm.derivation.topics.cohesion import steps
+from symrdm.derivation.topics.cohesion.convention import state_convention
 from symrdm.derivation.topics.cohesion.cuts import basis_rank, effort_latex, effort_result, show_cuts
 from symrdm.derivation.topics.cohesion.kept import centre_name
 from symrdm.derivation.topics.cohesion.reported import note_reported
@@ -33,6 +34,7 @@ from symrdm.problem.nodes import Node, split_outside_brackets
 def cohesion(sheet: Worksheet, _: Node) -> None:
     """Ask for the efforts along each segment; a truss has only the tensions of its bars."""
     is_new = not _torsors.is_met(sheet)
+    state_convention(sheet)
     if sheet.layout.segments:
         solved(sheet)
     else:
@@ -59,6 +61,7 @@ def torsor_in_section(sheet: Worksheet, node: Node) -> None:
             )
         solved(sheet)
         place = _with_segment(sheet, place, EFFORTS, "torseur en: {} ; {}")
+    state_convention(sheet)
     new = [effort for effort in EFFORTS if sheet.symbol(effort, place.text).name not in sheet.results]
     results: dict[str, Result] = {effort: effort_at(sheet, effort, place) for effort in EFFORTS}
     signs = {effort: sheet.facts.sign(result.shown) for effort, result in results.items()}
@@ -181,6 +184,7 @@ def effort_query(sheet: Worksheet, effort: str, arguments: Sequence[Tree]) -> sp
         statics.solved(sheet)
         return sheet.layout.tension(place.segment) if effort == Effort.N else sp.S.Zero
     solved(sheet)
+    state_convention(sheet)
     place = _with_segment(sheet, place, (effort,), effort + "({} ; {})")
     if place.segment and place.abscissa is None:
         return effort_result(sheet, effort, place.segment).symbol

@@ -1,5 +1,6 @@
 """What other topics may ask of this one."""
 
+from symrdm.derivation.topics.cohesion.convention import state_convention
 from symrdm.derivation.topics.cohesion.cuts import effort_result, show_cuts
 from symrdm.derivation.topics.cohesion.efforts import effort_at, solved
 from symrdm.derivation.topics.cohesion.kept import Applied, KeptPart
@@ -13,5 +14,6 @@ __all__ = [
     "note_reported",
     "show_cuts",
     "solved",
+    "state_convention",
     "take_reported",
 ]

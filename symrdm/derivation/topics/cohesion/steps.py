@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from symrdm.derivation.steps import Step
 
@@ -19,6 +19,22 @@ if TYPE_CHECKING:
     from symrdm.mechanics.cohesion import Cut
     from symrdm.mechanics.layout import Layout
     from symrdm.mechanics.vectors import Torsor, Vector
+
+
+class Run(NamedTuple):
+    """Consecutive segments that share their abscissa."""
+
+    points: tuple[str, ...]
+    centre: str | None  # of an arc
+    y_axis: Vector | None  # the local one, unless it is z ∧ x in a plane, or the global one
+    is_global: bool
+
+
+class Convention(Step, macro="cohesion.convention"):
+    """For the sujet: the sign of the efforts, the abscissas and the local bases."""
+
+    runs: Sequence[Run]
+    with_sign: bool  # no earlier question has stated it
 
 
 class Method(Step, macro="cohesion.method"):
@@ -48,6 +64,7 @@ class Working(Step, macro="cohesion.working"):
     is_new_basis: bool
     in_global: Torsor
     part: KeptPart
+    explains_resultant: bool  # the first uniform load that a cut goes through
     reason: Reason  # why this side
     is_routine: bool  # the method has been shown, and the figure gives every lever arm
 
@@ -60,6 +77,7 @@ class Result(Step, macro="cohesion.result"):
     is_final: bool  # they hold no redundant unknown
     signs: Mapping[str, int | None]
     centre: str  # LaTeX
+    is_tilted: bool  # a study of the stresses turns the section about its axis
     part: KeptPart | None  # the first time, to be drawn
 
 

@@ -45,6 +45,7 @@ class Critical:
 
     place: Place
     efforts: dict[str, Result]  # those that are not zero there
+    is_tied: bool = False  # other sections are as loaded
 
 
 @task("section critique", "point le plus sollicité", topic="diagrams.critical_statement", options=False)
@@ -56,9 +57,13 @@ def critical_section(sheet: Worksheet, _: Node) -> None:
 def conclude(sheet: Worksheet, *, may_pin: bool) -> None:
     """Find or recall the critical section, and ask for its efforts."""
     is_new = not is_critical_sought(sheet)
+    cohesion.state_convention(sheet)
     found = critical(sheet, may_pin=may_pin)
     if found and not is_new:
-        sheet.say(steps.Recall(place=found.place, results=list(found.efforts.values())), essential=True)
+        sheet.say(
+            steps.Recall(place=found.place, results=list(found.efforts.values()), is_tied=found.is_tied),
+            essential=True,
+        )
     if found:
         sheet.ask(*found.efforts.values())
 
@@ -132,7 +137,8 @@ def _critical_section(sheet: Worksheet, *, may_pin: bool = True) -> Critical | N
     sheet.say(step, essential=True)
     if sheet.layout.bars:
         sheet.say(steps.BarsApart(), essential=True)
-    return _report(sheet, best, efforts, criterion)
+    is_tied = len({end.point or end for end in ends}) > 1
+    return replace(_report(sheet, best, efforts, criterion), is_tied=is_tied)
 
 
 def _criteria(sheet: Worksheet) -> list[tuple[steps.Criterion, tuple[str, ...]]]:

@@ -59,6 +59,7 @@ class Efforts(Step, macro="diagrams.efforts"):
 class Recall(Step, macro="diagrams.recall"):
     place: Place
     results: Sequence[Result]
+    is_tied: bool  # other sections are as loaded
 
 
 class BarsApart(Step, macro="diagrams.bars_apart"):

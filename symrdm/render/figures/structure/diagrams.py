@@ -52,7 +52,7 @@ def _under_beam(view: View, diagrams: Sequence[Diagram]) -> Scene:
     canvas.settle(left, left + _ROOM)
     level, notes = canvas.bounds()[0].imag, []
     for diagram in diagrams:
-        panel, own = _graph(view, diagram, sites[0].at, sites[-1].at, 24 if len(diagrams) < 4 else 17)
+        panel, own = _graph(view, diagram, sites[0].at, sites[-1].at, 18 if len(diagrams) < 4 else 14)
         panel.settle(left, left + _ROOM)
         low, high = panel.bounds()
         canvas.include(panel, (level - 2.5 - high.imag) * UP)
@@ -68,9 +68,11 @@ def _graph(
 ) -> tuple[Canvas, list[str]]:
     canvas, ordinates, forward = Canvas(), Ordinates(view, diagram, UP), unit(end - start)
     is_one_sided = not (ordinates.low and ordinates.high)
-    scale = height * (0.7 if is_one_sided else 1) / (ordinates.high - ordinates.low or 1)
+    is_stepped = not any(function.has(segment.variable) for segment, function in diagram.functions.items())
+    height *= (0.65 if is_one_sided else 1) * (0.6 if is_stepped else 1)  # steps have no shape to show
+    scale = height / (ordinates.high - ordinates.low or 1)
     notes = ordinates.draw(canvas, scale, min(60, 210 / (len(diagram.functions) + 1)))
-    top = start + (scale * ordinates.high + 6) * UP
+    top = start + (scale * ordinates.high + 5) * UP
     canvas.arrow(start, end + 9 * forward, "x", THIN, label_at_tip=True)
     canvas.arrow(start + (scale * ordinates.low - 1) * UP, top, "", THIN)
     canvas.text(top - 1.8 * forward + DOWN, effort_letter(diagram.effort), -forward)

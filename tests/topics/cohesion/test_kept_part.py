@@ -1,0 +1,118 @@
+"""What the sheet says and draws of each cut, and what the sujet says of the efforts."""
+
+import re
+
+import pytest
+
+from symrdm.render.blocks import Figure, flattened
+from symrdm.render.figures.kit.canvas import RED
+from symrdm.render.sheets import Sheets
+from tests.support.awkward import AWKWARD
+from tests.support.printed import formulas, words
+from tests.support.scenes import arrowheads, collisions, place, texts
+from tests.support.solving import solve
+from tests.support.stating import BENDING, file, said
+
+POINTS = "A: (0 ; 0), B: (a ; 0), C: (L ; 0)"
+CLAMP, SPAN = "A: encastrement", "A: articulation, C: appui simple"
+AT_B, UNIFORM = "{en: B, force: (0 ; -F)}", "{sur: A C, répartie: (0 ; -q)}"
+
+
+def beam(joints, loads, questions="cohésion"):
+    return solve(file(POINTS, f"{{ligne: A B C, {BENDING}}}", joints, loads, questions))
+
+
+def cut_figures(derivation):
+    lines = [line for answer in derivation.answers for line in answer.steps if line.kind == "cohesion.result"]
+    return [block.scene for block in flattened(Sheets(derivation).steps(lines)) if isinstance(block, Figure)]
+
+
+def printed(derivation):
+    return " ".join(formulas(Sheets(derivation).corrige()))
+
+
+def test_the_figure_shows_the_kept_actions_and_their_lever_arms():
+    first, second = cut_figures(beam(CLAMP, AT_B + ", {en: C, force: (0 ; P)}"))
+    assert {"G", "x", "F", "a-x", "P", "L-x"} <= set(texts(first))
+    assert not {"F", "a-x"} & set(texts(second))
+    assert place(second, "x").real < place(second, "G").real < place(second, "L-x").real
+    assert len(arrowheads(first, RED)) == 2
+
+
+def test_a_uniform_load_stands_for_its_resultant_and_another_is_integrated():
+    uniform = beam(SPAN, UNIFORM)
+    assert {"q(L-x)", "(L-x)/2"} <= {
+        re.sub(r"\\left|\\right", "", text) for text in texts(cut_figures(uniform)[0])
+    }
+    assert said(uniform).count("équivaut à sa résultante") == 1
+    assert r"\xi" not in printed(uniform)
+    rising = beam(CLAMP, "{sur: A C, répartie: (0 ; -q*x/L)}")
+    assert r"\mathrm{d}\xi" in printed(rising)
+    assert "équivaut à sa résultante" not in said(rising)
+
+
+def test_the_method_is_shown_once():
+    derivation = beam(SPAN, AT_B)
+    assert said(derivation).count("De même") == 1
+    assert printed(derivation).count(r"\overrightarrow{G") == 1
+
+
+@pytest.mark.parametrize(
+    ("joints", "loads", "said_of_the_side"),
+    [
+        (CLAMP, AT_B + ", {en: C, force: (0 ; P)}", "coupure, qui ne porte aucune action de liaison :"),
+        (SPAN, AT_B, "coupure, qui porte le moins d'actions :"),
+        (SPAN, UNIFORM, "coupure :"),
+    ],
+)
+def test_the_reason_for_the_side_is_the_true_one(joints, loads, said_of_the_side):
+    kept = said(beam(joints, loads)).split("On garde la partie située ")[1]
+    assert kept.split(" la ", 1)[1].startswith(said_of_the_side)
+
+
+def test_the_centre_gives_way_to_a_point_named_g():
+    text = file("A: (0 ; 0), G: (L ; 0)", "{ligne: A G}", CLAMP, "{en: G, force: (0 ; -F)}", "cohésion")
+    assert r"\overrightarrow{G'G}" in printed(solve(text))
+
+
+def test_each_case_integrates_over_its_own_variable():
+    cases = "cas: {ELS: {charges: [LOAD]}, ELU: {charges: [LOAD]}}".replace(
+        "LOAD", "{sur: A C, répartie: (0 ; -q*x/L)}"
+    )
+    text = printed(solve(file(POINTS, "{ligne: A B C}", CLAMP, AT_B, "cohésion", cases)))
+    assert r"\mathrm{d}\xi" in text
+    assert r"\xi}_" not in text
+
+
+def test_a_tilted_section_is_not_said_to_be_in_simple_bending():
+    assert "flexion déviée" in said(solve("panne-charpente"), 3)
+    assert "flexion simple" not in said(solve("panne-charpente"), 3)
+    assert "déviée" not in said(beam(SPAN, AT_B))
+
+
+@pytest.mark.parametrize(
+    ("questions", "times"), [("réactions", 0), ("diagrammes", 1), ("cohésion, diagrammes", 1)]
+)
+def test_the_sujet_states_the_convention_when_it_asks_for_efforts(questions, times):
+    sujet = words(Sheets(beam(SPAN, AT_B, questions)).sujet())
+    assert sujet.count("la partie située après la coupure") == sujet.count("part de") == times
+
+
+def test_sections_that_tie_are_not_called_the_most_loaded():
+    level = said(beam(CLAMP, "{en: B, couple: C}", "diagrammes, section critique"))
+    assert "section la plus sollicitée" not in level
+    assert "l'une des sections" not in said(beam(CLAMP, AT_B, "diagrammes, section critique"))
+
+
+def test_no_table_compares_zero_with_one_value():
+    question = "{calculer: {M: max(abs(Mfz))}}"
+    assert "On compare" not in said(beam(SPAN, AT_B, question))
+    assert "On compare" in said(beam(SPAN, UNIFORM, question))
+
+
+@pytest.mark.parametrize("name", [name for name, text in AWKWARD.items() if "diagrammes" in text])
+def test_the_figures_of_awkward_structures_are_small_and_legible(name):
+    for scene in cut_figures(solve(AWKWARD[name])):
+        assert not collisions(scene)
+        assert scene.width < 80
+        assert scene.height < 55
