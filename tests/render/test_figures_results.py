@@ -136,3 +136,15 @@ def test_tension_is_a_full_line_and_compression_a_hollow_one():
     assert {"F=15{kN}", "-2F=-30{kN}", r"\text{traction}", r"\text{compression}"} <= set(texts(scene))
     lowest = min(hollow[:3], key=lambda stroke: sum(x + y for x, y in stroke.points))
     assert place(scene, "-2F=-30{kN}").real == pytest.approx(sum(x for x, _ in lowest.points) / 4)
+
+
+def test_the_moment_of_a_corner_is_not_written_under_the_hinge():
+    points = "A: (0 ; 0), B: (0 ; L), C: (L/2 ; L), D: (L ; L), H: (L ; 0)"
+    loads = "{sur: B D, répartie: (0 ; -q)}"
+    text = problem(points, "A B C D H", "A: articulation, H: articulation", loads, more="articulations: C")
+    scene = results(text)[-1]
+    labelled = list(zip(texts(scene), (label.centre[0] for label in scene.labels), strict=True))
+    left, right = (max(x for text, x in labelled if text == foot) for foot in "AH")
+    moments = [x for text, x in labelled if "-1500{N}{\\cdot}{m}" in text]  # qL²/8
+    assert len(moments) == 2
+    assert all(abs(x - (left + right) / 2) > 0.4 * (right - left) for x in moments)

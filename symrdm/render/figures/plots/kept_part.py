@@ -12,7 +12,7 @@ from symrdm.mechanics.topology import reach
 from symrdm.mechanics.vectors import Vector
 from symrdm.render.figures.kit.canvas import BLUE, GREY, HAIR, RED, SMALL, THICK, THIN
 from symrdm.render.figures.kit.plane import DOWN, UP, cross, degrees_of, dot, ellipse, unit, widest_gap
-from symrdm.render.figures.structure.arrows import magnitude
+from symrdm.render.figures.structure.arrows import magnitude, slant
 from symrdm.render.figures.structure.sketch import Site, Sketch, has_letters, written
 from symrdm.render.figures.structure.view import Array, View, across, beam_axes, normalised
 from symrdm.render.printer import Printer
@@ -40,7 +40,7 @@ class _Figure:
     def __init__(self, view: View, part: KeptPart) -> None:
         self.view, self.part, self.segment = view, part, part.cut.segment
         sketch = Sketch(view)
-        self.canvas, self.sites = sketch.canvas, sketch.sites
+        self.sketch, self.canvas, self.sites = sketch, sketch.canvas, sketch.sites
         low, high = view.samples(self.segment, 2)
         self.abscissa = low + (high - low) * (1 - _CUT_AT if part.cut.uses_after else _CUT_AT)
         self.at = np.array([self.abscissa])
@@ -114,7 +114,9 @@ class _Figure:
             carrier.taken.append(unit(site.at - carrier.at))
         self.canvas.dot(site.at, 0.55)
         for direction, latex in self._arrows(applied.resultant):
-            self._force(site, unit(self.view.project(direction), UP), latex)
+            sense = self._force(site, unit(self.view.project(direction), UP), latex)
+            if found := slant(self.view, applied.resultant, direction):
+                self.sketch.angle(site, sense * found[0], sense * direction, self._written(found[1]), 4.5)
         couples = self._arrows(applied.couple)
         if len(couples) > 1:  # three turning arrows at one point cannot be read
             couples = []
@@ -122,8 +124,8 @@ class _Figure:
         for direction, latex in couples:
             self._couple(site, direction, latex)
 
-    def _force(self, site: Site, way: complex, latex: str) -> None:
-        """It pushes on its point, or pulls if that side is freer; along the beam, it runs beside it."""
+    def _force(self, site: Site, way: complex, latex: str) -> int:
+        """It pushes on its point (−1), or pulls (1) if that side is freer; along the beam, it runs beside it."""
         behind, ahead = site.crowding(-way), site.crowding(way)
         pulls = behind > 0.85 and ahead < behind - 0.02
         outward = way if pulls else -way
@@ -139,6 +141,7 @@ class _Figure:
             places[0][0], latex, places[0][1], SMALL, RED, others=[places[1], (far, outward)], rank=-1
         )
         site.taken.append(outward)
+        return 1 if pulls else -1
 
     def _couple(self, site: Site, direction: Array, latex: str) -> None:
         project = self.view.project

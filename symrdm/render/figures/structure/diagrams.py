@@ -19,6 +19,7 @@ from symrdm.render.printer import Printer
 from symrdm.render.scene import Scene
 
 _LENGTH, _ROOM = 118.0, TEXT_WIDTH - 2  # the length of a straight beam, and the width of the figure
+_PANELS = {1: 95 + 48j, 2: 46 + 38j, 3: 32 + 32j}  # the room for a frame, by the number of panels in a row
 
 
 def draw(printer: Printer, layout: Layout, diagrams: Sequence[Diagram]) -> list[Scene]:
@@ -27,8 +28,10 @@ def draw(printer: Printer, layout: Layout, diagrams: Sequence[Diagram]) -> list[
     if axes:
         return [_under_beam(View(printer, layout, complex(_LENGTH, 60), axes, rod=0.15), diagrams)]
     is_large = len(diagrams) == 1 or len({segment.run for segment in layout.segments}) > 3
-    view = View(printer, layout, complex(95, 60) if is_large else complex(46, 46))
-    panels = [_along_members(view, diagram, _ROOM if is_large else _ROOM / 2 - 3) for diagram in diagrams]
+    abreast = 1 if is_large else 3 if len(diagrams) % 3 == 0 else 2
+    view = View(printer, layout, _PANELS[abreast])
+    room = _ROOM if is_large else _ROOM / abreast - 4
+    panels = [_along_members(view, diagram, room) for diagram in diagrams]
     widest = max((high - low).real for low, high in (panel.bounds() for panel, _ in panels))
     count = max(1, int((_ROOM + 5) // (widest + 5)))
     return [
@@ -82,7 +85,9 @@ def _graph(
 def _along_members(view: View, diagram: Diagram, room: float) -> tuple[Canvas, list[str]]:
     sketch, ordinates = Sketch(view), Ordinates(view, diagram)
     canvas, layout = sketch.canvas, view.layout
-    notes = ordinates.draw(canvas, 9 / (max(ordinates.high, -ordinates.low) or 1), 22)
+    is_small = room < _ROOM / 3
+    scale = (7 if is_small else 9) / (max(ordinates.high, -ordinates.low) or 1)
+    notes = ordinates.draw(canvas, scale, 22, is_brief=is_small)
     for bar in layout.bars:
         canvas.line(view.trace(bar), THIN, colour=GREY, yielding=True)
     for _, run in groupby(layout.segments, key=lambda segment: segment.run):

@@ -16,7 +16,7 @@ from symrdm.mechanics.conventions import Effort, effort_letter
 from symrdm.mechanics.geometry import Segment
 from symrdm.render.figures.kit.canvas import BLUE, HAIR, SMALL, THIN, WHITE, Canvas
 from symrdm.render.figures.kit.placement import half_size
-from symrdm.render.figures.kit.plane import thinned, unit
+from symrdm.render.figures.kit.plane import dot, thinned, unit
 from symrdm.render.figures.structure.sketch import is_telling, tall, written
 from symrdm.render.figures.structure.view import Array, View
 
@@ -61,8 +61,11 @@ class Ordinates:
         values = view.values(self._diagram.functions[segment], segment, samples)
         return _Curve(samples, view.along(segment, samples), ups, values)
 
-    def draw(self, canvas: Canvas, scale: float, widest: float) -> list[str]:
-        """`scale` is in mm per unit. Values wider than `widest` get a name, and come back as notes."""
+    def draw(self, canvas: Canvas, scale: float, widest: float, is_brief: bool = False) -> list[str]:
+        """`scale` is in mm per unit. Values wider than `widest` get a name, and come back as notes.
+
+        A brief diagram writes a number without its formula.
+        """
         for _, run in groupby(self._curves, key=lambda segment: segment.run):
             curves = [self._curves[segment] for segment in run]
             feet = np.concatenate([curve.feet for curve in curves])
@@ -70,7 +73,7 @@ class Ordinates:
             tops = feet + heights * np.concatenate([curve.ups for curve in curves])
             if abs(heights).max() > 1e-6:
                 _hatched(canvas, feet.tolist(), tops.tolist(), heights.tolist())
-        return self._write(canvas, list(self._values(scale)), widest)
+        return self._write(canvas, list(self._values(scale)), widest, is_brief)
 
     def _top(self, mark: Candidate, scale: float) -> tuple[float, complex, complex]:
         """The value of a mark, its point on the curve, and the way out of the diagram."""
@@ -123,14 +126,14 @@ class Ordinates:
         feet = self._curves[segment].feet
         return unit(complex(feet[1] - feet[0] if mark.place.point == segment.start else feet[-2] - feet[-1]))
 
-    def _write(self, canvas: Canvas, values: list[_Value], widest: float) -> list[str]:
+    def _write(self, canvas: Canvas, values: list[_Value], widest: float, is_brief: bool) -> list[str]:
         """The greatest first. Among many, only the extremes are sure to be written, and as numbers."""
         notes: dict[str, str] = {}
         values = sorted(_merged(values), key=lambda value: -abs(value.number))
         is_crowded = len(values) > _MANY_VALUES
         extremes = [pick(values, key=lambda value: value.number) for pick in (min, max) if values]
         for value in values:
-            latex = self._latex(value.mark, widest, is_crowded)
+            latex = self._latex(value.mark, widest, is_crowded or is_brief)
             if latex is None:
                 formula = tall(self._view.printer.tex(value.mark.value))
                 latex = notes.setdefault(formula, self._name(value.mark))
@@ -186,15 +189,25 @@ def _merged(values: list[_Value]) -> list[_Value]:
         point = None if value.is_flat else value.mark.place.point
         first = kept.setdefault((point, f"{value.number:.9g}") if point else rank, value)
         if first is not value:
-            first.places.extend(value.places)
+            first.places[:] = _at_corner(first.places, value.places[0])
     return list(kept.values())
+
+
+def _at_corner(
+    places: list[tuple[complex, complex]], other: tuple[complex, complex]
+) -> list[tuple[complex, complex]]:
+    """Inside a corner the two diagrams overlap, and a value pushed past them would seem to be of mid-span."""
+    (top, side), (other_top, other_side) = places[0], other
+    if len(places) > 1 or abs(top - other_top) < 1 or dot(side, other_side) <= 0:
+        return [*places, other]
+    return sorted([(top, -other_side), (other_top, -side)], key=lambda place: -abs(place[1].real))
 
 
 def _hatched(canvas: Canvas, feet: list[complex], tops: list[complex], heights: list[float]) -> None:
     for foot, top, height in zip(feet, tops, heights, strict=True):
         if abs(height) > 0.3:
             canvas.line([foot, top], HAIR, colour=BLUE, yielding=True)
-    canvas.line(thinned([feet[0], *tops, feet[-1]]), 0.45, colour=BLUE)
+    canvas.line(thinned([feet[0], *tops, feet[-1]], 0.005), 0.45, colour=BLUE)
     for is_positive, group in groupby(range(len(feet)), key=lambda index: heights[index] > 0):
         roomy = [index for index in group if abs(heights[index]) > 5.5]
         if len(roomy) > 5:
