@@ -65,6 +65,7 @@ class Equations:
     rows: tuple[Row, ...]
     braced: bool = False
     boxed: bool = False
+    lead: Inline = ()  # words at its left; only the layout sets this, from the paragraph before
 
 
 @dataclass(frozen=True)

@@ -39,7 +39,7 @@ def typeset(
     contents: dict[str, bytes] = {}
     overfull: list[str] = []
     for stem, document in documents.items():
-        pdf = engines.compile_pdf(document, chosen, templates)
+        pdf = engines.compile_pdf(document, chosen, templates, fitted=True)
         contents |= {
             f"{stem}.pdf": pdf.content,
             f"{stem}.tex": latex.source(document, templates).encode(),

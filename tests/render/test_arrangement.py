@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from symrdm.render.blocks import TEXT_WIDTH, Beside, Equations, Figure, Paragraph, Row, Text
+from symrdm.render.blocks import TEXT_WIDTH, Beside, Equations, Figure, Paragraph, Question, Row, Text
 from symrdm.render.formats import engines, html, layout
 from symrdm.render.formats.arrangement import arranged, beside_if_shorter
 from symrdm.render.markup import parse
@@ -12,6 +12,7 @@ from symrdm.render.printer import Printer
 from symrdm.render.scene import Scene
 from symrdm.render.texmath.tree import shown
 from symrdm.render.wording import Wording
+from symrdm.resources import TEMPLATES
 from tests.render.sample_sheet import SUM, document, rows, table
 from tests.render.test_engines import both_engines, override, pages
 
@@ -88,4 +89,37 @@ def test_the_last_page_holds_more_than_a_few_lines(engine):
     text = [Paragraph((Text("Ligne."),))] * 14
     sheet = document(Figure(Scene(10, 190, (), ())), *text)
     first, last = pages(engines.compile_pdf(sheet, engine).content)
-    assert last.count("Ligne") >= 7 and first.count("Ligne") > 0
+    assert last.count("Ligne") >= 8 and first.count("Ligne") > 0
+
+
+def test_a_few_words_share_the_line_of_the_formula_that_they_announce():
+    (words,), short = parse("D'où :"), rows("a = b")
+    assert arranged([words, short], TEXT_WIDTH) == [replace(short, lead=words.content)]
+    for blocks in ([words, rows(SUM)], [*parse("mot " * 24 + ":"), short], [*WORDS, short]):
+        assert arranged(blocks, TEXT_WIDTH) == blocks
+
+
+@both_engines
+@pytest.mark.parametrize(("height", "moves"), [(150, True), (60, False)])
+def test_text_fills_the_page_that_a_figure_does_not_fit(engine, height, moves):
+    tall = Figure(Scene(10, height, (), ()), (Text("Diagrammes"),))
+    sheet = document(
+        Figure(Scene(10, 120, (), ())), Question("Question 3", WORDS), tall, *parse("Suite.") * 30
+    )
+    first, second, *_ = pages(engines.compile_pdf(sheet, engine, fitted=True).content)
+    assert "Question3" in first and "Suite" in first
+    assert ("Voirplusloin" in first) == ("Diagrammes(question3)" in second) == moves
+
+
+def test_tighter_spacing_saves_a_short_last_page():
+    sheet = document(*WORDS * 48)
+    counts = [
+        len(pages(engines.compile_pdf(sheet, "typst", fitted=fitted).content)) for fitted in (False, True)
+    ]
+    assert counts == [2, 1]
+
+
+def test_formulas_are_broken_for_the_larger_type_of_a_teachers_page(tmp_path):
+    common = (TEMPLATES / "typst/common.typ").read_text(encoding="utf-8").replace("size: 10pt", "size: 12pt")
+    sheet = document(*parse("D'où :"), rows("a = b"), rows(SUM), rows("x = " + "a + " * 22 + "b"))
+    assert engines.compile_pdf(sheet, "typst", override(tmp_path, "typst/common.typ", common)).overfull == ()

@@ -14,13 +14,13 @@ from symrdm.render.blocks import (
     Heading,
     Image,
     Inline,
-    PageBreak,
     Paragraph,
     Question,
     Remark,
     Table,
 )
 from symrdm.render.formats import layout
+from symrdm.render.formats.typography import plain
 from symrdm.render.texmath.measure import height_of
 
 GUTTER = 5.0  # mm between the text and the figure at its side
@@ -28,7 +28,6 @@ _NARROWEST_TEXT = 60.0
 _NARROWEST_FIGURE = 32.0  # a caption needs this much
 _OVERHANG = 20.0  # mm by which the text may run on below its figure before it takes the whole line again
 _TALLEST = 110.0  # mm: text and figure move to the next page together
-_LAST_PAGE = 45.0  # mm
 _MOST_CELLS = 6  # on a row of a list
 _LINE = 4.4
 _SPACING = 2.0
@@ -46,6 +45,20 @@ def arranged(blocks: Sequence[Block], room: float) -> list[Block]:
             found[-1] = joined
         else:
             found.append(block)
+    return _with_leads(found, room)
+
+
+def _with_leads(blocks: Sequence[Block], room: float) -> list[Block]:
+    """A few words that end on a colon go on the line of the formula that they announce, if it has room."""
+    found: list[Block] = []
+    for block in blocks:
+        words = found[-1].content if found and isinstance(found[-1], Paragraph) else ()
+        if isinstance(block, Equations) and not block.lead and plain(words).rstrip().endswith(":"):
+            led = replace(block, lead=words)
+            if layout.lead_indent(led, room) is not None:
+                found[-1] = led
+                continue
+        found.append(block)
     return found
 
 
@@ -53,7 +66,7 @@ def _joined(first: Block, second: Block, room: float) -> Equations | None:
     """Two blocks of equations as one, if that lets them share a line."""
     if not isinstance(first, Equations) or not isinstance(second, Equations):
         return None
-    if first.braced or second.braced or first.boxed != second.boxed:
+    if first.braced or second.braced or first.lead or second.lead or first.boxed != second.boxed:
         return None
     both = replace(first, rows=first.rows + second.rows)
     own = _line_count(first, room)
@@ -67,10 +80,10 @@ def _line_count(block: Equations, room: float) -> int:
 
 def _dealt(table: Table, room: float) -> Table:
     """A list in the number of columns that makes it shortest; it reads down each column."""
-    plain = replace(table, is_list=False)
+    single = replace(table, is_list=False)
     most = min(len(table.rows), _MOST_CELLS // max(map(len, table.rows), default=1))
-    choices = [plain, *(_in_columns(plain, count) for count in range(2, most + 1))]
-    fitting = [choice for choice in choices if _fits(choice, room)] or [plain]
+    choices = [single, *(_in_columns(single, count) for count in range(2, most + 1))]
+    fitting = [choice for choice in choices if _fits(choice, room)] or [single]
     return min(fitting, key=lambda choice: height(choice, room))
 
 
@@ -95,17 +108,6 @@ def beside_if_shorter(figure: Figure, text: Sequence[Block], room: float) -> tup
     stacked = sum(height(block, room) for block in arranged([*text, figure], room))
     is_shorter = isinstance(first, Beside) and not rest and height(first, room) < stacked
     return (pair,) if is_shorter else (*text, figure)
-
-
-def ending(blocks: Sequence[Block], room: float) -> int:
-    """How many of the last blocks stay together, so that the last page holds more than a few lines."""
-    count, taken = 0, 0.0
-    for group in reversed(layout.groups(blocks)):
-        own = sum(height(block, room) for block in group)
-        if taken >= _LAST_PAGE or taken + own > _TALLEST or isinstance(group[0], PageBreak):
-            break
-        count, taken = count + len(group), taken + own
-    return count
 
 
 def figure_column(block: Beside) -> float:

@@ -36,14 +36,22 @@ def choose(engine: Literal["auto", "latex", "typst"]) -> Engine:
 
 
 def compile_pdf(
-    document: Document, engine: Literal["auto", "latex", "typst"], templates: Path | None = None
+    document: Document,
+    engine: Literal["auto", "latex", "typst"],
+    templates: Path | None = None,
+    *,
+    fitted: bool = False,
 ) -> Pdf:
-    """Typeset a document with LaTeX or Typst."""
+    """Typeset a document with LaTeX or Typst; if `fitted`, Typst takes more passes to fill the pages well."""
     chosen = choose(engine)
     if chosen == "latex":
         from symrdm.render.formats import latex, pdflatex
 
         content, overfull = pdflatex.compile_source(latex.source(document, templates), assets(document))
+    elif fitted:
+        from symrdm.render.formats import typst_pages
+
+        content, overfull = typst_pages.compile_fitted(document, templates)
     else:
         from symrdm.render.formats import typst
 

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pylatex
 
-from symrdm.render.blocks import Block, Document, Question, Table
+from symrdm.render.blocks import Block, Document, Figure, Question, Table
 from symrdm.render.environment import Source, environment
-from symrdm.render.formats import layout
+from symrdm.render.formats import layout, pagination
 from symrdm.render.formats.latex_math import escape, write
 from symrdm.render.formats.writer import Writer, assets
 from symrdm.render.scene import DASHES, Scene, Stroke
@@ -30,6 +30,7 @@ def source(document: Document, templates: Path | None = None) -> str:
     )
     tex.content_separator = "\n"
     tex.preamble.append(pylatex.NoEscape(writer.render("preamble.tex.j2", **values)))
+    tex.preamble.append(pylatex.NoEscape(writer.render("floats.tex.j2", hole=pagination.HOLE)))
     tex.append(pylatex.NoEscape(writer.render("body.tex.j2", **values)))
     return f"{tex.dumps()}\n"
 
@@ -52,6 +53,17 @@ class _LatexWriter(Writer):
         columns = layout.columns(rows, room)
         height = sum(columns.heights[:3]) + 12 + sum(28 if isinstance(b, Question) else 13 for b in opening)
         return rf"\reserve{{{height:.0f}mm}}" if columns.long else ""
+
+    def loose_figure(
+        self, number: int, opening: list[str], figure: Figure, moved: Figure, room: float
+    ) -> list[str]:
+        here, later = (
+            self.fill("figure", drawing=Source(r"\drawn"), caption=self.inline(one.caption))
+            for one in (figure, moved)
+        )
+        drawing, name = Source(self.drawing(figure.scene)), self.inline(figure.caption)
+        loose = self.fill("loose_figure", drawing=drawing, name=name, here=here, later=later)
+        return [*opening, loose]
 
     def drawing(self, scene: Scene) -> str:
         labels = [

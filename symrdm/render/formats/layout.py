@@ -128,6 +128,18 @@ def _packed(formulas: list[Nodes], room: float, most: int) -> list[Nodes]:
     return lines
 
 
+def lead_indent(block: Equations, room: float) -> float | None:
+    """The mm to take from the left of the line for a centred formula to clear its lead; None if it cannot."""
+    shown = displays(block, room)
+    if len(shown) != 1:
+        return None
+    width = width_of(shown[0].formula, FONT_SIZE) + INSET * block.boxed
+    indent = max(2 * (sum(word_widths(block.lead, FONT_SIZE)) + _NOTE_GAP) + width - room, 0.0)
+    narrowed = displays(block, room - indent)
+    is_same = [one.formula for one in narrowed] == [shown[0].formula]
+    return indent if is_same and narrowed[0].slack > 0 else None
+
+
 def fits(block: Equations, room: float) -> bool:
     """Whether every formula can be broken to this width, its note included."""
     inner = room - INSET * block.boxed
@@ -250,6 +262,8 @@ def _keeps_with(block: Block, following: Block) -> bool:
         return True
     if isinstance(following, Question) or (isinstance(following, Heading) and following.level < 4):
         return False
+    if isinstance(following, Equations) and following.lead:
+        following = Paragraph(following.lead)
     if isinstance(block, Paragraph):
         return plain(block.content).rstrip().endswith(":") or isinstance(following, Equations | Table)
     return isinstance(block, Question) or (isinstance(following, Equations) and following.boxed)

@@ -4,6 +4,7 @@ import re
 import tempfile
 import threading
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Literal
@@ -11,7 +12,7 @@ from typing import Literal
 import typst
 
 from symrdm.errors import InputError
-from symrdm.render.blocks import FONT_SIZE, TEXT_WIDTH, Document, Equations
+from symrdm.render.blocks import FONT_SIZE, TEXT_WIDTH, Document, Equations, Figure, Paragraph
 from symrdm.render.environment import Source, environment, template_errors
 from symrdm.render.formats.layout import INSET, Display
 from symrdm.render.formats.typst_math import escape, quoted, write
@@ -26,15 +27,46 @@ _BLEED = 2  # mm around a scene, for the thickness of its outermost lines
 _LONG_WORD = 40  # characters
 # Typst has no way to warn from a document, but it does name each font that it cannot find.
 _SHRUNK = "unknown font family: shrunk:"
+_SPOT = "unknown font family: spot:"
 _PIECE = "\n// piece\n"
+_FOOT = 279.0  # mm from the top of the paper to the bottom margin
 _LOCK = threading.Lock()
 _SURE_SLACK = 6.0  # mm; with less left on its line by our estimate, Typst measures a formula itself
 
 
-def source(document: Document, templates: Path | None = None) -> str:
-    """A document as a Typst file."""
+@dataclass(frozen=True)
+class Fitting:
+    """How a document is set again to fill its pages better."""
+
+    moved: tuple[int, ...] = ()  # the loose figures that go to the next page
+    is_tight: bool = False  # less space between lines and blocks; the type keeps its size
+
+
+@dataclass(frozen=True)
+class Spot:
+    """Where a point of the source fell."""
+
+    page: int
+    depth: float  # mm from the top of the paper
+
+    @property
+    def left(self) -> float:
+        """The mm that remain below it."""
+        return _FOOT - self.depth
+
+    @property
+    def filled(self) -> float:
+        """The share of the page above it."""
+        return self.depth / _FOOT
+
+
+def source(document: Document, templates: Path | None = None, fitting: Fitting | None = None) -> str:
+    """A document as a Typst file; with `fitting`, it also marks the spots that `compile_surveyed` reports."""
     writer = _TypstWriter(environment(templates, escape))
-    values = writer.page_values(document)
+    writer.fitting = fitting
+    values = writer.page_values(document) | {"tight": bool(fitting and fitting.is_tight)}
+    if fitting:
+        values["body"] = Source(values["body"] + writer.separator + writer.fill("spot", name="end"))
     return writer.render("document.typ.j2", **values | {"name": Source(quoted(values["name"]))})
 
 
@@ -49,12 +81,31 @@ def compile_source(
     text: str, format: Literal["pdf", "svg", "png"], files: Mapping[str, bytes] | None = None
 ) -> tuple[bytes, tuple[str, ...]]:
     """The output, and what had to shrink. Typst sees only `files`, in a folder of their own."""
+    output, warnings = _compiled(text, format, files or {})
+    return output, _shrunk(warnings)
+
+
+def compile_surveyed(text: str, files: Mapping[str, bytes]) -> tuple[bytes, tuple[str, ...], dict[str, Spot]]:
+    """The PDF, what had to shrink, and where each marked spot fell."""
+    output, warnings = _compiled(text, "pdf", files)
+    spots = [warning.removeprefix(_SPOT).split(":") for warning in warnings if _SPOT in warning]
+    return output, _shrunk(warnings), {name: Spot(int(page), float(depth)) for name, page, depth in spots}
+
+
+def _shrunk(warnings: list[str]) -> tuple[str, ...]:
+    codes = [warning.removeprefix(_SHRUNK) for warning in warnings if _SHRUNK in warning]
+    return tuple(bytes.fromhex(code.replace("-", "")).decode() for code in codes)
+
+
+def _compiled(
+    text: str, format: Literal["pdf", "svg", "png"], files: Mapping[str, bytes]
+) -> tuple[bytes, list[str]]:
     if '"@' in text:  # never in a user's text, where `quoted` spells @ by its number
         raise InputError(
             "Un gabarit Typst importe un paquet, ce qui n'est pas permis.", "Retirez cet import."
         )
     with tempfile.TemporaryDirectory(prefix="symrdm-") as folder, _LOCK:
-        for name, content in (files or {}).items():
+        for name, content in files.items():
             Path(folder, name).write_bytes(content)
         try:
             output, warnings = _compiler().compile_with_warnings(
@@ -68,9 +119,8 @@ def compile_source(
         except typst.TypstError as error:
             mend = "Vérifiez les images du problème et, s'il y en a, vos gabarits (--templates)."
             raise InputError(f"Typst n'a pas pu composer le document ({error.message}).", mend) from error
-    shrunk = [warning.message.removeprefix(_SHRUNK) for warning in warnings if _SHRUNK in warning.message]
     assert isinstance(output, bytes)
-    return output, tuple(bytes.fromhex(code.replace("-", "")).decode() for code in shrunk)
+    return output, [warning.message for warning in warnings]
 
 
 @cache
@@ -97,9 +147,26 @@ def _in_pieces(text: str) -> str:
 class _TypstWriter(Writer):
     folder = "typst"
     separator = f"\n{_PIECE}"
+    fitting: Fitting | None = None
+
+    def loose_figure(
+        self, number: int, opening: list[str], figure: Figure, moved: Figure, room: float
+    ) -> list[str]:
+        if not self.fitting:
+            return super().loose_figure(number, opening, figure, moved, room)
+        if number in self.fitting.moved:
+            later, name = Source(self.block(moved, room, keep=False)), self.inline(figure.caption)
+            return [*opening, self.fill("moved_figure", figure=later, name=name)]
+        before, after = (self.fill("spot", name=f"{side}{number}") for side in ("before", "after"))
+        return [before, *opening, self.block(figure, room, keep=False), after]
 
     def equations(self, block: Equations, room: float, keep: bool) -> str:
         return super().equations(block, room * FONT_SIZE / self._type_size, keep)
+
+    def led_equations(self, block: Equations, room: float, keep: bool) -> str:
+        if self._type_size == FONT_SIZE:
+            return super().led_equations(block, room, keep)
+        return f"{self.block(Paragraph(block.lead), room, keep=True)}\n\n{self.equations(block, room, keep)}"
 
     @cached_property
     def _type_size(self) -> float:

@@ -28,7 +28,7 @@ from symrdm.render.blocks import (
     flattened,
 )
 from symrdm.render.environment import Source, template_errors
-from symrdm.render.formats import arrangement, layout
+from symrdm.render.formats import arrangement, layout, pagination
 from symrdm.render.formats.typography import french, plain, polished
 from symrdm.render.scene import Scene
 from symrdm.render.texmath.parser import parse
@@ -132,13 +132,29 @@ class Writer(ABC):
 
     def _parts(self, blocks: Sequence[Block], room: float, is_whole: bool = False) -> Iterator[str]:
         blocks = arrangement.arranged(blocks, room)
-        free = len(blocks) - (arrangement.ending(blocks, room) if is_whole else 0)
+        groups = pagination.groups(blocks, room) if is_whole else layout.groups(blocks)
+        loose = pagination.loose_figures(groups, room) if is_whole else {}
         parts = []
-        for group in filter(None, [*layout.groups(blocks[:free]), blocks[free:]]):
-            parts.append(self.reservation(group, room))
-            parts += [self._kept(block, room) for block in group[:-1]]
-            parts.append(self._remembered(group[-1], room, keep=False))
+        for index, group in enumerate(groups):
+            last, written = group[-1], self._opening(group, room)
+            if index in loose and isinstance(last, Figure):
+                parts += self.loose_figure(index, written, last, loose[index], room)
+            else:
+                parts += [*written, self._remembered(last, room, keep=False)]
         return filter(None, parts)
+
+    def _opening(self, group: list[Block], room: float) -> list[str]:
+        """All that comes before the last block of a group."""
+        written = []
+        for run in layout.groups(group):
+            written += [self.reservation(run, room), *(self._kept(block, room) for block in run)]
+        return written[:-1]
+
+    def loose_figure(
+        self, number: int, opening: list[str], figure: Figure, moved: Figure, room: float
+    ) -> list[str]:
+        """What opens on a figure, then the figure; a format with pages may print `moved` on the next instead."""
+        return [*opening, self.block(figure, room, keep=False)]
 
     def _kept(self, block: Block, room: float) -> str:
         """A block that stays on the page of the next one, also if its own macro takes no `keep`."""
@@ -171,6 +187,8 @@ class Writer(ABC):
                 return self.fill("bullets", items=list(map(self.inline, block.items))) if block.items else ""
             case Heading():
                 return self._heading(block)
+            case Equations() if block.lead:
+                return self.led_equations(block, room, keep)
             case Equations():
                 return self.equations(block, room, keep)
             case Table():
@@ -211,6 +229,13 @@ class Writer(ABC):
             self.formula(display, boxed=block.boxed, keep=keep and display is displays[-1])
             for display in displays
         )
+
+    def led_equations(self, block: Equations, room: float, keep: bool) -> str:
+        """A formula on the line of the words that announce it."""
+        indent = layout.lead_indent(block, room) or 0.0
+        formula = Source(self.equations(block, room - indent, keep=False))
+        lead = self.inline(block.lead)
+        return self.fill("led_formula", lead=lead, formula=formula, indent=round(indent, 1), keep=keep)
 
     def formula(self, display: layout.Display, **values: object) -> str:
         """One displayed formula, with its note."""
