@@ -12,12 +12,12 @@ from symrdm.render.figures.sections.section import Drawing
 from symrdm.render.printer import Printer
 from symrdm.render.scene import Scene
 
-_AMPLITUDE, _STRIPS = 18.0, 400
+_SIZE, _AMPLITUDE, _STRIPS = 24.0, 14.0, 400
 
 
 def draw(printer: Printer, study: Study, peak: sp.Expr) -> Scene:
     """The section beside the diagram of its shear stress."""
-    drawing = Drawing(printer, study.section)
+    drawing = Drawing(printer, study.section, size=_SIZE)
     canvas, outline = drawing.canvas, drawing.outline
     assert outline is not None
     drawing.matter()
