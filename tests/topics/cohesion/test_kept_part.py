@@ -116,3 +116,11 @@ def test_the_figures_of_awkward_structures_are_small_and_legible(name):
         assert not collisions(scene)
         assert scene.width < 80
         assert scene.height < 55
+
+
+def test_a_moment_is_worked_out_once_along_a_shaft():
+    loads = "{en: B, force: (0 ; -F ; 0)}, {en: C, force: (0 ; 0 ; P)}"
+    derivation = beam(CLAMP, loads)
+    assert printed(derivation).count(r"\overrightarrow{GC}") == 1
+    assert said(derivation).count("garde l'expression") == 1
+    assert {"a-x", "L-x"} <= set(texts(cut_figures(derivation)[0]))

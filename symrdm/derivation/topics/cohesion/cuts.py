@@ -140,11 +140,15 @@ def _working(sheet: Worksheet, cut: Cut, rank: int) -> steps.Working:
     part = kept_part(sheet, cut, basis_rank(sheet, segment))
     is_plain = bool(part.arms) and sheet.layout.structure.is_plane
     is_uniform = any(one.share.span and one.lever is not None for one in part.applied)
+    is_routine = is_plain and not sheet.is_first_in_problem(steps.Working, "moments")
+    worked = () if is_routine else (one for one in part.applied if one.resultant)
+    known = [one.name for one in worked if not sheet.is_first_in_case(steps.Working, one.name, one.moment)]
     return steps.Working(
+        known=known,
         explains_resultant=is_uniform and sheet.is_first_in_problem(steps.Working, "resultant"),
         part=part,
         reason=reason(sheet.layout, cut),
-        is_routine=is_plain and not sheet.is_first_in_problem(steps.Working, "moments"),
+        is_routine=is_routine,
         cut=cut,
         rank=rank,
         frame=basis_rank(sheet, segment),

@@ -50,7 +50,7 @@ class KeptPart:
     centre: str  # LaTeX
     frame: int | None  # the number of the local basis; None for the global one
     applied: Sequence[Applied]
-    arms: Sequence[Arm]  # all of them, or none if the figure cannot show them all
+    arms: Sequence[Arm]  # in a plane, all or none; on a shaft in space, those along it
 
     @property
     def is_drawn(self) -> bool:
@@ -114,6 +114,8 @@ def _arms(sheet: Worksheet, applied: Sequence[Applied], segment: Segment) -> lis
         for axis, length in enumerate(lever):
             if length != 0 and any(part != 0 for rank, part in enumerate(force) if rank != axis):
                 arms.setdefault((axis, length), Arm(one, axis, length))
+    if sheet.layout.is_straight and not sheet.layout.structure.is_plane:
+        return [arm for arm in arms.values() if arm.axis == 0][:_MOST_ARMS]
     is_plain = all(axis == 0 for axis, _ in arms) and sheet.layout.is_straight
     is_square = sheet.layout.structure.is_plane and sum(part != 0 for part in segment.basis.x) == 1
     return list(arms.values()) if (is_plain or is_square) and len(arms) <= _MOST_ARMS else []

@@ -65,6 +65,7 @@ class Working(Step, macro="cohesion.working"):
     in_global: Torsor
     part: KeptPart
     explains_resultant: bool  # the first uniform load that a cut goes through
+    known: Sequence[str]  # the actions whose moment has the expression found at an earlier cut
     reason: Reason  # why this side
     is_routine: bool  # the method has been shown, and the figure gives every lever arm
 

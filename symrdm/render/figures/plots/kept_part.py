@@ -230,9 +230,10 @@ class _Figure:
         first = next(member for member in self.part.layout.segments if member.run == segment.run)
         spans = {(0, view.printer.tex(segment.variable)): view.at[first.start]}
         for arm in self.part.arms:
-            is_negative = view.values(arm.length, segment, self.at)[0] < 0
-            latex = self._written(-arm.length if is_negative else arm.length)
-            spans.setdefault((arm.axis, latex), self.feet[id(arm.applied)])
+            length, foot = view.values(arm.length, segment, self.at)[0], self.feet[id(arm.applied)]
+            if not view.project.is_flat:  # a point off the shaft is seen aslant
+                foot = complex(view.along(segment, self.at + length)[0])
+            spans.setdefault((arm.axis, self._written(-arm.length if length < 0 else arm.length)), foot)
         low, high = self.canvas.bounds()
         drawn = np.array([end for a, b, _ in self.canvas.lines() for end in (a, b)]) - centre
         for axis in (0, 1):
