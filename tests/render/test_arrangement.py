@@ -4,9 +4,19 @@ from dataclasses import replace
 
 import pytest
 
-from symrdm.render.blocks import TEXT_WIDTH, Beside, Equations, Figure, Paragraph, Question, Row, Text
+from symrdm.render.blocks import (
+    TEXT_WIDTH,
+    Beside,
+    Equations,
+    Figure,
+    PageBreak,
+    Paragraph,
+    Question,
+    Row,
+    Text,
+)
 from symrdm.render.formats import engines, html, layout
-from symrdm.render.formats.arrangement import arranged, beside_if_shorter
+from symrdm.render.formats.arrangement import arranged, beside_if_shorter, dealt
 from symrdm.render.markup import parse
 from symrdm.render.printer import Printer
 from symrdm.render.scene import Scene
@@ -72,10 +82,12 @@ def listed(words, count):
 
 
 def test_a_list_is_dealt_into_columns_that_read_downward():
-    (dealt,) = arranged([listed("Longueur de la poutre principale", 5)], TEXT_WIDTH)
-    numbers = [[cell[0].text for cell in row[1::3]] for row in dealt.rows]
+    data = listed("Longueur de la poutre principale", 5)
+    numbers = [[cell[0].text for cell in row[1::3]] for row in dealt(data, TEXT_WIDTH).rows]
     assert numbers == [["0", "3"], ["1", "4"], ["2"]]
-    assert len(arranged([listed("a" * 60, 4)], TEXT_WIDTH)[0].rows) == 4
+    assert len(dealt(listed("a" * 60, 4), TEXT_WIDTH).rows) == 4
+    on_a_phone = html.fragment([data]).partition('class="narrow"')[2]
+    assert on_a_phone.count("<tr>") == 5
 
 
 def test_the_data_go_beside_a_narrow_model_only():
@@ -123,3 +135,17 @@ def test_formulas_are_broken_for_the_larger_type_of_a_teachers_page(tmp_path):
     common = (TEMPLATES / "typst/common.typ").read_text(encoding="utf-8").replace("size: 10pt", "size: 12pt")
     sheet = document(*parse("D'où :"), rows("a = b"), rows(SUM), rows("x = " + "a + " * 22 + "b"))
     assert engines.compile_pdf(sheet, "typst", override(tmp_path, "typst/common.typ", common)).overfull == ()
+
+
+@both_engines
+@pytest.mark.parametrize(
+    "following", [Figure(Scene(10, 90, (), ())), table("", "Fin", *"abcdefghij" * 7)], ids=["figure", "table"]
+)
+def test_nothing_runs_off_the_page_under_a_moved_figure(engine, following):
+    tall = Figure(Scene(10, 190, (), ()), (Text("Diagrammes"),))
+    blocks = []
+    for count in (8, 16, 24):
+        blocks += [Figure(Scene(10, 100, (), ())), Question("Question 3", WORDS), tall, *WORDS * count]
+        blocks += [following, *WORDS * 12, PageBreak()]
+    pdf = engines.compile_pdf(document(*blocks), engine, fitted=True)
+    assert pdf.overfull == () and "".join(pages(pdf.content)).count("Diagrammes(question3)") == 3

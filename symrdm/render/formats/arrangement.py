@@ -39,8 +39,6 @@ def arranged(blocks: Sequence[Block], room: float) -> list[Block]:
     for block in blocks:
         if isinstance(block, Beside):
             found += _beside(block, room)
-        elif isinstance(block, Table) and block.is_list:
-            found.append(_dealt(block, room))
         elif found and (joined := _joined(found[-1], block, room)):
             found[-1] = joined
         else:
@@ -78,8 +76,10 @@ def _line_count(block: Equations, room: float) -> int:
     return len(layout.displays(replace(block, boxed=False), room - layout.INSET * block.boxed))
 
 
-def _dealt(table: Table, room: float) -> Table:
+def dealt(table: Table, room: float) -> Table:
     """A list in the number of columns that makes it shortest; it reads down each column."""
+    if not table.is_list:
+        return table
     single = replace(table, is_list=False)
     most = min(len(table.rows), _MOST_CELLS // max(map(len, table.rows), default=1))
     choices = [single, *(_in_columns(single, count) for count in range(2, most + 1))]
@@ -155,7 +155,7 @@ def _fits(block: Block, room: float) -> bool:
         case Equations():
             return layout.fits(block, room)
         case Table():
-            rows = layout.rectangular(block)
+            rows = layout.rectangular(dealt(block, room))
             return any(rows) and layout.columns(rows, room).size == layout.TABLE_SIZE
         case Remark():
             return all(_fits(inner, room - layout.INSET) for inner in block.blocks)
@@ -172,7 +172,7 @@ def height(block: Block, room: float) -> float:
         case Equations():
             around = _SPACING + 3 * block.boxed
             return sum(height_of(one.formula, FONT_SIZE) + around for one in layout.displays(block, room))
-        case Table() if any(rows := layout.rectangular(block)):
+        case Table() if any(rows := layout.rectangular(dealt(block, room))):
             return sum(layout.columns(rows, room).heights) + 3 * _SPACING
         case Remark():
             return sum(height(inner, room - layout.INSET) for inner in block.blocks)

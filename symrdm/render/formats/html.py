@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
-from symrdm.render.blocks import Block, Document, Equations, Image
+from symrdm.render.blocks import Block, Document, Equations, Image, Table
 from symrdm.render.environment import Source, environment, template_errors
-from symrdm.render.formats import mathml, typst
+from symrdm.render.formats import arrangement, mathml, typst
 from symrdm.render.formats.writer import Writer
 from symrdm.render.scene import Scene
 from symrdm.render.texmath.parser import parse
@@ -47,6 +47,14 @@ class _ResponsiveWriter(HtmlWriter):
     def equations(self, block: Equations, room: float, keep: bool) -> str:
         wide = super().equations(block, room, keep)
         narrow = super().equations(block, min(room, _PHONE_WIDTH), keep)
+        return self._by_screen(wide, narrow)
+
+    def table(self, table: Table, room: float, boxed: bool = False) -> str:
+        wide = super().table(table, room, boxed)
+        narrow = super().table(arrangement.dealt(table, min(room, _PHONE_WIDTH)), room, boxed)
+        return self._by_screen(wide, narrow)
+
+    def _by_screen(self, wide: str, narrow: str) -> str:
         return wide if wide == narrow else self.fill("by_screen", wide=Source(wide), narrow=Source(narrow))
 
 

@@ -7,6 +7,7 @@ import pylatex
 from symrdm.render.blocks import Block, Document, Figure, Question, Table
 from symrdm.render.environment import Source, environment
 from symrdm.render.formats import layout, pagination
+from symrdm.render.formats.arrangement import dealt
 from symrdm.render.formats.latex_math import escape, write
 from symrdm.render.formats.writer import Writer, assets
 from symrdm.render.scene import DASHES, Scene, Stroke
@@ -48,7 +49,11 @@ class _LatexWriter(Writer):
     def reservation(self, group: list[Block], room: float) -> str:
         # longtable starts a page when it likes, whatever came before it.
         *opening, last = group
-        if not opening or not isinstance(last, Table) or not any(rows := layout.rectangular(last)):
+        if (
+            not opening
+            or not isinstance(last, Table)
+            or not any(rows := layout.rectangular(dealt(last, room)))
+        ):
             return ""
         columns = layout.columns(rows, room)
         height = sum(columns.heights[:3]) + 12 + sum(28 if isinstance(b, Question) else 13 for b in opening)

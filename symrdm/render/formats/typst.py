@@ -64,7 +64,8 @@ def source(document: Document, templates: Path | None = None, fitting: Fitting |
     """A document as a Typst file; with `fitting`, it also marks the spots that `compile_surveyed` reports."""
     writer = _TypstWriter(environment(templates, escape))
     writer.fitting = fitting
-    values = writer.page_values(document) | {"tight": bool(fitting and fitting.is_tight)}
+    values = writer.page_values(document)
+    values["tight"] = bool(fitting and fitting.is_tight)
     if fitting:
         values["body"] = Source(values["body"] + writer.separator + writer.fill("spot", name="end"))
     return writer.render("document.typ.j2", **values | {"name": Source(quoted(values["name"]))})

@@ -192,7 +192,7 @@ class Writer(ABC):
             case Equations():
                 return self.equations(block, room, keep)
             case Table():
-                return self._table(block, room)
+                return self.table(block, room)
             case Figure():
                 drawing, caption = Source(self.figure_drawing(block.scene, room)), self.inline(block.caption)
                 return self.fill("figure", drawing=drawing, caption=caption)
@@ -242,7 +242,9 @@ class Writer(ABC):
         math, note = Source(self.math(display.formula, display=True)), self.inline(display.note)
         return self.fill("formula", math=math, note=note, name=shown(display.formula)[:60], **values)
 
-    def _table(self, table: Table, room: float, boxed: bool = False) -> str:
+    def table(self, table: Table, room: float, boxed: bool = False) -> str:
+        """A table within a width in mm; if `boxed`, it cannot run over two pages."""
+        table = arrangement.dealt(table, room)
         rows = layout.rectangular(table)
         if not rows or not rows[0]:
             return ""
@@ -266,7 +268,7 @@ class Writer(ABC):
     def _beside(self, block: Beside, room: float, keep: bool) -> str:
         width, column = arrangement.figure_column(block), arrangement.text_column(block, room)
         parts = [
-            self._table(part, column, boxed=True)
+            self.table(part, column, boxed=True)
             if isinstance(part, Table)
             else self._remembered(part, column, keep=False)
             for part in block.blocks
