@@ -179,7 +179,7 @@ questions:
       section: I(b ; h_2 ; t_w ; t_f)
       indice: 2
     étapes: contrainte de cisaillement
-    remarque: La contrainte normale est maximale là où la contrainte tangentielle est nulle, et inversement. On les vérifie donc séparément.
+    remarque: La contrainte normale est maximale dans les semelles, alors que l'âme reprend seule l'effort tranchant. On les vérifie donc séparément.
     vérifier:
       conditions:
         - max(sigma_max_1 ; sigma_max_2) <= Re

@@ -122,7 +122,7 @@ questions:
       en: G1A ; l_S
       modèle: âme
     étapes: contrainte de cisaillement
-    remarque: La contrainte normale est maximale là où la contrainte tangentielle est nulle, et inversement. On les vérifie donc séparément.
+    remarque: La contrainte normale est maximale dans les semelles, alors que l'âme reprend seule l'effort tranchant. On les vérifie donc séparément.
     vérifier:
       conditions:
         - sigma_max <= Re

@@ -139,3 +139,17 @@ questions: [{{vérifier: sigma_VM <= {(on_axis + peak) / 2:.0f} Pa}}]
 """)
     assert derivation.verdicts[-1].holds is False
     assert "point le plus chargé" in corrige_text(derivation)
+
+
+def test_bolts_that_nothing_pulls_are_not_compared_as_a_bare_zero():
+    derivation = solve("""
+données: {a: 40 mm}
+questions:
+  - boulons:
+      positions: {1: (a ; 0), 2: (-a ; 0)}
+      diamètre: 10 mm
+      résultante: (0 ; 2 kN ; 0)
+      limite en traction: 200 MPa
+""")
+    assert derivation.verdicts[-1].holds is True
+    assert "est nulle" in corrige_text(derivation)
