@@ -1,7 +1,8 @@
 """Answer the questions of a problem, in order."""
 
+import difflib
 import gc
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from itertools import groupby
@@ -20,6 +21,7 @@ from symrdm.derivation.transcript import write
 from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import Faults, located, suggestion
 from symrdm.problem.model import Case, Problem, Question, Task
+from symrdm.problem.questions import OWN_KEYS
 
 _ATTEMPTS = 6  # each with the values that the one before found
 
@@ -65,6 +67,7 @@ def _attempt(problem: Problem, expected: Mapping[sp.Symbol, float]) -> tuple[Wor
         opening_facts = opening_facts.expecting({})
     for sheet.question, question in enumerate(problem.questions, 1):
         defined = [key.scalar or "" for task in question.tasks for key, _ in task.options.mapping or ()]
+        sheet.problem = problem.with_detail(question.detail)
         goal = sheet.plan.goal(f"question {sheet.question}")
         with faults.catch(*defined), located(None, question.line), goal as sheet.goal:
             answers.append(_answer(sheet, question))
@@ -72,7 +75,7 @@ def _attempt(problem: Problem, expected: Mapping[sp.Symbol, float]) -> tuple[Wor
             break
     faults.raise_any()
     return sheet, Derivation(
-        problem,
+        _with_asked_data(problem, sheet.results),
         tuple(answers),
         sheet.results,
         sheet.facts,
@@ -83,6 +86,13 @@ def _attempt(problem: Problem, expected: Mapping[sp.Symbol, float]) -> tuple[Wor
         tuple(sheet.verdicts),
         tuple(sheet.assumptions),
     )
+
+
+def _with_asked_data(problem: Problem, results: Container[str]) -> Problem:
+    """The table of the data must not answer a question."""
+    asked = [datum for datum in problem.data if datum.role == "derived" and datum.name in results]
+    data = tuple(replace(datum, role="asked") if datum in asked else datum for datum in problem.data)
+    return replace(problem, data=data) if asked else problem
 
 
 @contextmanager
@@ -100,15 +110,20 @@ def _without_collection() -> Iterator[None]:
 def _kind(task: Task) -> TaskKind:
     typed = task.keyword.text()
     if (kind := TASKS.get(fold(typed))) is None:
-        keywords = [kind.keyword for kind in TASKS.values()]
-        raise task.keyword.error(
-            f"« {typed} » n'est pas une étape connue.", suggestion(typed, ["énoncé", *keywords])
-        )
+        raise task.keyword.error(f"« {typed} » n'est pas une étape connue.", _nearest_keywords(typed))
     if not kind.takes_options and not task.options.is_empty and fold(task.options.scalar or "") != "oui":
         raise task.options.error(
             f"L'étape « {kind.keyword} » n'attend rien après elle.", f"Écrivez « étapes: {kind.keyword} »."
         )
     return kind
+
+
+def _nearest_keywords(typed: str) -> str:
+    keywords = {folded: kind.keyword for folded, kind in TASKS.items()}
+    nearest = difflib.get_close_matches(fold(typed), keywords, n=3, cutoff=0)
+    listed = ", ".join(f"« {keywords[folded]} »" for folded in nearest)
+    mend = f"Les plus proches sont {listed}. Pour une grandeur, écrivez « calculer: {{nom: formule}} »."
+    return suggestion(typed, [*OWN_KEYS, *keywords.values()], mend)
 
 
 def _answer(sheet: Worksheet, question: Question) -> Answer:
@@ -128,11 +143,14 @@ def _answer(sheet: Worksheet, question: Question) -> Answer:
             _for_each_case(sheet, cases if is_each else [sheet.case], list(group))
     for close in CLOSINGS:
         close(sheet)
+    topics = [kind.topic for kind, _ in tasks if kind.topic]
+    if topics and question.cases and len(cases) < len(sheet.problem.cases):
+        topics.insert(0, "common.cases_statement")
     return Answer(
         question,
-        tuple(dict.fromkeys(kind.topic for kind, _ in tasks if kind.topic)),
+        tuple(dict.fromkeys(topics)),
         sheet.goal,
-        write(sheet.goal),
+        tuple(replace(line, detail=question.detail) for line in write(sheet.goal)),
         tuple(name for name in sheet.results if name not in earlier),
         tuple(sheet.asked),
         tuple(sheet.givens),

@@ -197,7 +197,10 @@ class Ledger:
     def _twin(self, symbol: sp.Symbol, shown: sp.Expr) -> Result | None:
         """The same result under the same name is no clash."""
         holder = self.symbols.get(spelt(symbol.name))
-        is_open = any(d.symbol == symbol and d.role in ("unknown", "sought") for d in self.problem.data)
+        is_open = any(
+            d.symbol == symbol and (d.role in ("unknown", "sought") or d.formula == shown)
+            for d in self.problem.data
+        )
         if holder is None or (is_open and symbol.name not in self.results):
             return None
         twin = self.results.get(holder.name)

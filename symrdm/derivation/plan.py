@@ -42,6 +42,9 @@ class Goal:
     )  # its working, and the goals first reached for it
     needs: list["Goal"] = field(default_factory=list)  # what it rests on, wherever that was reached
     results: list[str] = field(default_factory=list)  # the names of those that it defines
+    parent: "Goal | None" = None  # for which it was first reached
+    postponed: list["Goal"] = field(default_factory=list)  # its last parts, which nothing has needed yet
+    is_pinned: bool = False  # it says something that the rest of the sheet takes as said
 
     def route(self) -> list["Goal"]:
         """Every goal that this one rests on, each after those that it needs, and this one last."""
@@ -59,7 +62,7 @@ class Goal:
 
 
 class Plan:
-    """The graph as it grows. Nothing is ever taken out of it."""
+    """The graph as it grows. A goal may be written later than it is reached, but none is ever taken out."""
 
     def __init__(self) -> None:
         self._open = [Goal("problem")]  # the outermost first
@@ -74,7 +77,7 @@ class Plan:
     @contextmanager
     def goal(self, name: str, case: str = "", manner: Manner = "worked") -> Iterator[Goal]:
         """Reach a new goal, for the current one."""
-        goal = Goal(name, case, manner)
+        goal = Goal(name, case, manner, parent=self.current)
         self.current.parts.append(goal)
         self.current.needs.append(goal)
         with self.within(goal):
@@ -95,6 +98,37 @@ class Plan:
     def record(self, finding: Finding) -> None:
         """Note something that the working of the current goal states."""
         self._findings.append((finding, tuple(self._open)))
+        self.pin()
+
+    def pin(self) -> None:
+        """Keep the current goal where it is."""
+        self.current.is_pinned = True
+
+    def postpone_after(self, symbol: sp.Symbol, start: int, may_wait: Callable[[Goal], bool]) -> None:
+        """Of the current goal's parts from `start` on, hold back those that follow the one that gives a result.
+
+        Only the end of a working can wait: a part may lean on those before it, with no symbol to show it.
+        """
+        needed, recent = self._owners[symbol], self.current.parts[start:]
+        if (whole := needed.parent) is None:
+            return
+        holder = whole if whole in recent else self.current
+        for part in reversed(list(whole.parts) if holder is whole else recent):
+            if not isinstance(part, Goal) or part.parent is not whole:
+                if holder is whole:
+                    break
+                continue
+            is_plain = not part.is_pinned and not any(isinstance(own, Goal) for own in part.parts)
+            if part is needed or not is_plain or not may_wait(part):
+                break
+            holder.parts.remove(part)
+            whole.postponed.insert(0, part)
+
+    def resume(self, whole: Goal, last: Goal | None = None) -> None:
+        """Write here the parts of a goal that were held back, all of them or down to one."""
+        count = whole.postponed.index(last) + 1 if last else len(whole.postponed)
+        self.current.parts += whole.postponed[:count]
+        del whole.postponed[:count]
 
     def findings(self, goal: Goal) -> tuple[Finding, ...]:
         """What was recorded for a goal, except in a working that is omitted."""
@@ -106,6 +140,9 @@ class Plan:
 
     def rest_on(self, goal: Goal) -> None:
         """Note that the current goal needs one that is already reached."""
+        self.resume(goal)
+        if goal.parent and goal in goal.parent.postponed:
+            self.resume(goal.parent, goal)
         if goal not in self._open and goal not in self.current.needs:
             self.current.needs.append(goal)
 

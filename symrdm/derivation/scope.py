@@ -10,7 +10,7 @@ from symrdm.algebra.expressions import FUNCTIONS, Scope
 from symrdm.algebra.meaning.origins import Origin, Origins
 from symrdm.algebra.names import spelt
 from symrdm.algebra.syntax import Name, Tree
-from symrdm.derivation.registry import NAMES, QUERIES
+from symrdm.derivation.registry import NAMES, QUERIES, QueryFunction
 from symrdm.errors import InputError, UnknownName
 from symrdm.problem.data import origins_of, plain_numbers
 from symrdm.problem.model import Case
@@ -75,7 +75,7 @@ class SheetScope(Scope):
         for case, stem in self._readings(spelt(name)):
             with self.sheet.in_case(case):
                 for function in QUERIES.get(stem, ()):
-                    if (value := function(self.sheet, stem, arguments)) is not None:
+                    if (value := self._call(function, stem, arguments)) is not None:
                         return value
         if spelt(name) in QUERIES and not self.knows(name) and name not in FUNCTIONS:
             cases = self.sheet.problem.cases
@@ -86,23 +86,39 @@ class SheetScope(Scope):
             raise InputError(f"L'argument de « {name}({typed}) » n'est pas reconnu.", mend)
         return None
 
+    def _call(self, function: QueryFunction, name: str, arguments: Sequence[Tree]) -> sp.Expr | None:
+        sheet = self.sheet
+        sheet.query_count += 1
+        count, start = sheet.query_count, len(sheet.plan.current.parts)
+        value = function(sheet, name, arguments)
+        # A query among its arguments may need more than it does.
+        if value is not None and sheet.query_count == count:
+            sheet.keep_only(value, start)
+        return value
+
     def _require_case(self, name: str) -> None:
         """Outside the cases, a name that only a case gives needs that case's number."""
         cases = [case for case in self.sheet.problem.cases if case.name]
         if self.sheet.case is not None or self.knows(name):
             return
+        if cases and spelt(name) in QUERIES and name not in FUNCTIONS:
+            raise _needs_case(name, f"Ajoutez « cas: {cases[0].name} » à la question, ou un autre cas.")
         for case in cases:
             full = name + case.structure.suffix
-            if self.knows(full) or spelt(name) in _OF_A_CASE:
-                error = UnknownName(
-                    f"Le nom « {name} » n'est pas défini hors d'un cas.",
-                    f"Écrivez « {full} », ou ajoutez « cas: {case.name} » à la question.",
-                )
-                error.name = name
-                raise error
+            if self.knows(full) or spelt(name) in _OF_A_CASE or self._is_unknown(full, case):
+                raise _needs_case(name, f"Écrivez « {full} », ou ajoutez « cas: {case.name} » à la question.")
+
+    def _is_unknown(self, name: str, case: Case) -> bool:
+        return any(unknown.name == name for unknown in self.sheet.layouts[case.name].unknowns)
 
     def _readings(self, name: str) -> Iterator[tuple[Case | None, str]]:
         yield self.sheet.case, name
         for case in self.sheet.problem.cases:
             if case.name and name.endswith(case.structure.suffix):
                 yield case, name.removesuffix(case.structure.suffix)
+
+
+def _needs_case(name: str, mend: str) -> UnknownName:
+    error = UnknownName(f"Le nom « {name} » n'est pas défini hors d'un cas.", mend)
+    error.name = name
+    return error

@@ -9,7 +9,7 @@ import sympy as sp
 from symrdm.algebra.facts import Facts
 from symrdm.derivation.record import Result
 from symrdm.mechanics.model import Definition
-from symrdm.problem.model import Case
+from symrdm.problem.model import Case, Detail
 from symrdm.problem.nodes import Prose
 
 # The default of a field that its macro tests with `is defined`.
@@ -57,6 +57,7 @@ class Line:
     case: str = ""
     is_essential: bool = False  # printed even when the teacher wants results only
     is_subject_only: bool = False  # a given that the correction replaces, such as a blank drawing
+    detail: Detail | None = None  # that of the question that writes it, if it has its own
 
     @property
     def kind(self) -> str:

@@ -16,7 +16,7 @@ from symrdm.derivation.decisions import steps as decisions_steps
 from symrdm.derivation.decisions.audit import Claim, confirm
 from symrdm.derivation.ledger import Ledger
 from symrdm.derivation.naming import Role
-from symrdm.derivation.plan import Plan
+from symrdm.derivation.plan import Goal, Plan
 from symrdm.derivation.quantities import Quantity, unknown_quantities
 from symrdm.derivation.record import Assumption, Condition, Finding, Result, Verdict, opened
 from symrdm.derivation.registry import EXPLAINERS
@@ -55,6 +55,7 @@ class Worksheet(Ledger):
         self.givens: list[Line] = []
         self.asked: list[str] = []
         self.settings: dict[str, Node] = {}
+        self.query_count = 0  # how many queries formulas have made
         self.is_spoilt = False  # a prerequisite failed half-way, so later questions cannot be tried
         self._notes: dict[tuple[type, str | None], object] = {}
         self._met: set[object] = set()
@@ -173,6 +174,21 @@ class Worksheet(Ledger):
         """Add to the question's statement something that it provides: a table, a figure of the data."""
         self.givens.append(Line(step, self.facts, self.case_name, True, subject_only))
 
+    def keep_only(self, value: sp.Expr, start: int) -> None:
+        """Note that the current goal's parts from `start` on serve only this value.
+
+        If it is an effort, the cuts beyond its segment wait for a question that needs them.
+        """
+        result = self.results.get(value.name) if value.is_Symbol else None
+        if result is None or result.quantity.kind != "effort" or (member := result.quantity.member) is None:
+            return
+        function = self.results.get(self.symbol(result.quantity.which, member.name).name)
+        if function is not None:
+            self.plan.postpone_after(function.symbol, start, self._gives_only_efforts)
+
+    def _gives_only_efforts(self, goal: Goal) -> bool:
+        return {self.results[name].quantity.kind for name in goal.results} == {"effort"}
+
     def said(self, kind: type[S]) -> list[S]:
         """The steps of a kind that the current question writes so far."""
         return [line.step for line in write(self.goal) if isinstance(line.step, kind)]
@@ -184,7 +200,9 @@ class Worksheet(Ledger):
 
     def is_first_in_problem(self, kind: type[Step], *subject: Hashable) -> bool:
         """Whether a kind of step has yet to be said of this subject, in any case. Asking counts as saying it."""
-        return self._is_new((kind, subject))
+        if is_first := self._is_new((kind, subject)):
+            self.plan.pin()
+        return is_first
 
     def is_first_in_case(self, kind: type[Step], *subject: Hashable) -> bool:
         """The same, for the current case alone."""

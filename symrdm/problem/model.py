@@ -1,7 +1,7 @@
 """A problem: a situation and its questions, frozen."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
@@ -17,12 +17,16 @@ from symrdm.problem.handbook import Entry
 from symrdm.problem.nodes import Node, Prose
 from symrdm.problem.source import Source
 
-Role = Literal["given", "literal", "unknown", "sought", "derived", "designation"]
+Role = Literal["given", "literal", "unknown", "sought", "derived", "asked", "designation"]
+Detail = Literal["complet", "abrégé", "résultats"]
 
 
 @dataclass(frozen=True)
 class Datum:
-    """An `unknown` one is found by equilibrium; a `sought` one by a question; a `derived` one has a formula."""
+    """An `unknown` one is found by equilibrium; a `sought` one by a question; a `derived` one has a formula.
+
+    An `asked` one is derived, but a question calls for it: the sujet does not give its formula.
+    """
 
     symbol: sp.Symbol
     role: Role
@@ -71,6 +75,7 @@ class Question:
     preamble: Prose | None = None  # statement text that comes before it
     points: float | None = None
     line: int | None = None
+    detail: Detail | None = None  # none: that of the problem
 
 
 @dataclass(frozen=True)
@@ -89,7 +94,17 @@ class Notation:
     deflection: str = "v"
     torsor: str = "coh"
     point_on_left: bool = False
-    results_only: bool = False
+    detail: Detail = "complet"
+
+    @property
+    def results_only(self) -> bool:
+        """Whether the working is left out."""
+        return self.detail == "résultats"
+
+    @property
+    def is_full(self) -> bool:
+        """Whether course reminders and routine working are written."""
+        return self.detail == "complet"
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,6 +139,12 @@ class Problem:
     def is_rehearsal(self) -> bool:
         """Whether it is derived only to try the values found for its sought data."""
         return any(datum.trial is not None for datum in self.data)
+
+    def with_detail(self, detail: Detail | None) -> "Problem":
+        """The same problem, as a question with a level of detail of its own sees it."""
+        if detail is None or detail == self.notation.detail:
+            return self
+        return replace(self, notation=replace(self.notation, detail=detail))
 
     @cached_property
     def has_numeric_points(self) -> bool:

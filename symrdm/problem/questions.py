@@ -1,20 +1,22 @@
 """The `questions` of a problem file. What each task means is the business of the derivation."""
 
+from typing import cast, get_args
+
 from symrdm.algebra.names import fold
 from symrdm.algebra.syntax import split_number
-from symrdm.problem.model import Question, Task
+from symrdm.problem.model import Detail, Question, Task
 from symrdm.problem.nodes import Node
 
-_OWN_KEYS = ("énoncé", "cas", "partie", "texte", "points", "étapes")
+OWN_KEYS = ("énoncé", "cas", "partie", "texte", "points", "détail", "étapes")
 
 
 def read_question(node: Node, cases: tuple[str, ...]) -> Question:
     """A question given by its tasks alone, or with its text and options."""
     if node.mapping is None:
         return Question(tuple(_tasks(node)), line=node.line)
-    own = {fold(key) for key in _OWN_KEYS}
+    own = {fold(key) for key in OWN_KEYS}
     fields = Node(node.line, mapping=tuple(p for p in node.mapping if fold(p[0].text()) in own)).fields(
-        *_OWN_KEYS
+        *OWN_KEYS
     )
     tasks: list[Task] = []
     for key, value in node.mapping:
@@ -43,7 +45,13 @@ def read_question(node: Node, cases: tuple[str, ...]) -> Question:
         fields.prose("texte"),
         points,
         node.line,
+        read_detail(fields["détail"]) if "détail" in fields else None,
     )
+
+
+def read_detail(node: Node) -> Detail:
+    """A level of detail, for a problem or for one question."""
+    return cast(Detail, node.choice(*get_args(Detail)))
 
 
 def _tasks(node: Node) -> list[Task]:

@@ -20,7 +20,7 @@ from symrdm.problem.model import Case, Datum, Notation, Picture, Problem, Questi
 from symrdm.problem.nodes import Fields, Node, Prose
 from symrdm.problem.pictures import read_picture
 from symrdm.problem.properties import name_properties
-from symrdm.problem.questions import read_question
+from symrdm.problem.questions import read_detail, read_question
 from symrdm.problem.reading import Reading
 from symrdm.problem.source import Source
 from symrdm.problem.structures import STRUCTURE_KEYS, read_structure
@@ -202,7 +202,7 @@ def _notation(fields: Fields, notation: Notation) -> Notation:
     if "point" in own:
         notation = replace(notation, point_on_left=own["point"].choice("gauche", "droite") == "gauche")
     if "détail" in own:
-        notation = replace(notation, results_only=own["détail"].choice("complet", "résultats") == "résultats")
+        notation = replace(notation, detail=read_detail(own["détail"]))
     return notation
 
 

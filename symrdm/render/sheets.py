@@ -12,6 +12,7 @@ from symrdm.errors import located
 from symrdm.problem import handbook
 from symrdm.problem.nodes import Prose
 from symrdm.render import blocks, markup
+from symrdm.render.abridging import abridged
 from symrdm.render.blocks import Block, Document, Inline
 from symrdm.render.formats.arrangement import beside_if_shorter
 from symrdm.render.numbers import number_text, quantity_latex, rounded
@@ -172,10 +173,13 @@ class Sheets:
         )
 
     def steps(self, lines: Iterable[Line]) -> tuple[Block, ...]:
-        """Each line of a working, as its macro words it."""
+        """Each line of a working, as its macro words it, at the level of detail of its question."""
         content: list[Block] = []
         for line in lines:
-            if line.is_essential or not self.problem.notation.results_only:
-                printer = Printer(self.problem, line.facts, self.derivation.labels, line.case)
-                content += self.wording.blocks(line.step.macro, printer, **fields_of(line.step))
+            problem = self.problem.with_detail(line.detail)
+            if line.is_essential or not problem.notation.results_only:
+                printer = Printer(problem, line.facts, self.derivation.labels, line.case)
+                whole = self.wording.blocks(line.step.macro, printer, **fields_of(line.step))
+                is_whole = line.is_essential or problem.notation.is_full
+                content += whole if is_whole else abridged(line.step.macro, whole)
         return tuple(content)

@@ -29,6 +29,7 @@ from symrdm.derivation.worksheet import Worksheet
 from symrdm.errors import Faults, InputError
 from symrdm.mechanics.geometry import Segment
 from symrdm.problem.data import check_name
+from symrdm.problem.model import Datum
 from symrdm.problem.nodes import Fields, Node, Prose, split_outside_brackets
 
 _FOR = re.compile(r"(?i)\s+pour\s+")
@@ -82,6 +83,10 @@ def named_formula(sheet: Worksheet, name: str, node: Node, step: Node) -> Result
         (datum for datum in sheet.problem.data if datum.symbol == symbol and datum.role == "sought"), None
     )
     expr = sheet.scope({X: dim.LENGTH}).expression(text, sought.dimension if sought else None, unit)
+    if not changes and (datum := _derived_datum(sheet, symbol.name)) and _is_value_of(sheet, datum, expr):
+        if any(words):
+            sheet.say(Lead(text=Prose(" ; ".join(words), node.line)))
+        return _show_datum(sheet, datum, unit, digits)
     typed, values = expr, None
     if changes:
         if expr.is_Symbol and expr.name in sheet.results:
@@ -211,6 +216,8 @@ def _show(sheet: Worksheet, typed: str) -> Result:
     """A result or a query, under its own name."""
     text, unit, digits = split_unit(typed)
     expr = sheet.scope().expression(text)
+    if expr.is_Symbol and (datum := _derived_datum(sheet, expr.name)):
+        return _show_datum(sheet, datum, unit, digits)
     if not expr.is_Symbol or expr.name not in sheet.results:
         raise InputError(
             f"« {text} » n'est pas un résultat.", f"Donnez un nom à ce calcul : « nom: {text} »."
@@ -225,6 +232,31 @@ def _show(sheet: Worksheet, typed: str) -> Result:
     else:
         _frame(sheet, result, _origin(step) if isinstance(step, Presented) else None, entry)
     return result
+
+
+def _derived_datum(sheet: Worksheet, name: str) -> Datum | None:
+    return next((d for d in sheet.problem.data if d.name == name and d.formula is not None), None)
+
+
+def _is_value_of(sheet: Worksheet, datum: Datum, expr: sp.Expr) -> bool:
+    return expr in (datum.symbol, datum.formula) or sheet.facts.sign(expr - datum.symbol) == 0
+
+
+def _show_datum(sheet: Worksheet, datum: Datum, unit: Unit | None, digits: int | None) -> Result:
+    """A derived datum that a question asks for. It belongs to no case."""
+    assert datum.formula is not None
+    _require_unit(unit, datum.dimension, datum.name)
+    with sheet.in_case(None):
+        result = sheet.define(
+            datum.symbol,
+            datum.formula,
+            datum.dimension,
+            shown=datum.formula,
+            unit=unit or datum.unit,
+            digits=digits,
+            role="named",
+        )
+    return sheet.present(result)
 
 
 def _just_given(sheet: Worksheet, result: Result | None) -> tuple[Entry | None, Presented | Property | None]:
