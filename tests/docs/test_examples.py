@@ -1,5 +1,6 @@
 """Every problem, command and program in the docs runs."""
 
+import importlib
 import re
 import shlex
 from pathlib import Path
@@ -70,14 +71,19 @@ def test_programs(page, tmp_path, monkeypatch, capsys):
             assert capsys.readouterr().out.splitlines() == re.findall(r"(?m)^print\(.*\)  # (.*)", text)
 
 
-def test_the_example_of_a_new_question_works(tmp_path, monkeypatch):
+def test_the_example_of_a_new_topic_works(tmp_path, monkeypatch):
     load_topics()
     monkeypatch.setattr("symrdm.derivation.registry.TASKS", tasks := dict(TASKS))
     monkeypatch.setattr("symrdm.derivation.derive.TASKS", tasks)
-    module, wording = (
-        text for _, _, text in blocks("docs/architecture.md") if "length.statement" in text or "<%" in text
+    steps, module, wording = (
+        text for _, _, text in blocks("docs/architecture.md") if "length." in text or "<%" in text
     )
-    exec(module, {})
+    folder = tmp_path / "length"
+    folder.mkdir()
+    for name, text in {"__init__": "", "steps": steps, "tasks": module}.items():
+        (folder / f"{name}.py").write_text(text, encoding="utf-8")
+    monkeypatch.setattr("symrdm.derivation.topics.__path__", [str(tmp_path)])
+    importlib.import_module("symrdm.derivation.topics.length.tasks")
     (tmp_path / "wording").mkdir()
     (tmp_path / "wording/length.j2").write_text(wording, encoding="utf-8")
     derivation = solve(

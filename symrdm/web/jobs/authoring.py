@@ -45,7 +45,7 @@ def download(subject: Subject, kind: Download, engine: build.EngineChoice) -> by
         _zip(archive, _sources(documents, subject.templates).items())
         return archive.getvalue()
     document = sheets.sujet() if kind == "sujet" else sheets.corrige()
-    return engines.compile_pdf(document, engine, subject.templates).content
+    return engines.compile_pdf(document, engine, subject.templates, fitted=True).content
 
 
 def _sources(documents: Mapping[str, Document], templates: Path | None) -> dict[str, bytes]:
