@@ -1,6 +1,6 @@
 """Where a pin is sheared: between plates, or across a shaft and its hub."""
 
-from symrdm.render.figures.kit.canvas import MEDIUM, PALE, RED, THICK, WHITE, Canvas
+from symrdm.render.figures.kit.canvas import MEDIUM, PALE, RED, THICK, Canvas
 from symrdm.render.figures.kit.plane import UP, ellipse
 from symrdm.render.printer import Printer
 from symrdm.render.scene import Scene
@@ -41,7 +41,8 @@ def _across_shaft(canvas: Canvas) -> None:
     shaft, hub = (ellipse(0j, radius, radius * 1j)[:-1] for radius in (12, 17))
     canvas.hatch(hub, holes=[shaft])
     canvas.polygon(hub, MEDIUM)
-    canvas.polygon(shaft, MEDIUM, fill=WHITE)
+    canvas.hatch(shaft, -45, 2.2)
+    canvas.polygon(shaft, MEDIUM)
     canvas.polygon(_box(-2.2 - 19j, 2.2 + 19j), MEDIUM, fill=PALE)
     for way in (1, -1):
         canvas.line([12j * way - 2.2, 12j * way + 2.2], THICK, colour=RED)

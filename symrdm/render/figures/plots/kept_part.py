@@ -14,18 +14,21 @@ from symrdm.render.figures.kit.canvas import BLUE, GREY, HAIR, RED, SMALL, THICK
 from symrdm.render.figures.kit.plane import DOWN, UP, cross, degrees_of, dot, ellipse, unit, widest_gap
 from symrdm.render.figures.structure.arrows import magnitude, slant
 from symrdm.render.figures.structure.sketch import Site, Sketch, has_letters, written
-from symrdm.render.figures.structure.view import Array, View, across, beam_axes, normalised
+from symrdm.render.figures.structure.view import FLAT, Array, View, across, beam_axes, normalised
 from symrdm.render.printer import Printer
 from symrdm.render.scene import Scene
 
 _FORCE, _COMB, _ROW = 7.5, 3.0, 4.6  # mm: a force's arrow, a distributed load, a row of dimensions
-_CUT_AT = 0.6  # of the segment, on the kept side
+_CUT_AT = (0.6, 0.45, 0.35, 0.75)  # of the segment, on the kept side: the best first
+_APART = 6.0  # mm between a resultant and a point that it could be thought to act on
 
 
 def draw(printer: Printer, part: KeptPart) -> Scene:
     """Each arrow points the way in which the size written beside it is counted positive."""
     axes = beam_axes(printer, part.layout)
     room = complex(46, 16) if axes else complex(32, 22)
+    if axes == FLAT and all(one.share.action.point == one.share.action.on.point for one in part.applied):
+        room = complex(46, 460)  # the far end of a stay is not drawn, and must not shrink the beam
     figure = _Figure(View(printer, part.layout, room, axes, rod=0.25), part)
     figure.members()
     for applied in sorted(part.applied, key=lambda one: not isinstance(one.share.action.source, Spread)):
@@ -36,13 +39,28 @@ def draw(printer: Printer, part: KeptPart) -> Scene:
     return figure.canvas.scene()
 
 
+def _abscissa(view: View, part: KeptPart) -> float:
+    """Where to cut, so that the resultant of a load that is cut falls clear of the segment's kept end."""
+    segment, uses_after = part.cut.segment, part.cut.uses_after
+    low, high = view.samples(segment, 2)
+    end = view.at[segment.end if uses_after else segment.start]
+    sources = (one.share.action.source for one in part.applied if one.lever is not None)
+    loaded = [load.segments for load in sources if isinstance(load, Spread) and segment in load.segments]
+    limits = [view.at[members[-1].end if uses_after else members[0].start] for members in loaded]
+
+    def clearance(abscissa: float) -> float:
+        centre = complex(view.along(segment, np.array([abscissa]))[0])
+        return min([_APART, *(abs((centre + limit) / 2 - end) for limit in limits if limit != end)])
+
+    return max((float(low + (high - low) * (1 - s if uses_after else s)) for s in _CUT_AT), key=clearance)
+
+
 class _Figure:
     def __init__(self, view: View, part: KeptPart) -> None:
         self.view, self.part, self.segment = view, part, part.cut.segment
         sketch = Sketch(view)
         self.sketch, self.canvas, self.sites = sketch, sketch.canvas, sketch.sites
-        low, high = view.samples(self.segment, 2)
-        self.abscissa = low + (high - low) * (1 - _CUT_AT if part.cut.uses_after else _CUT_AT)
+        self.abscissa = _abscissa(view, part)
         self.at = np.array([self.abscissa])
         self.centre = Site(complex(view.along(self.segment, self.at)[0]))
         self.axes = [view.vectors(axis, self.segment, self.at)[0] for axis in self.segment.basis]
@@ -78,6 +96,7 @@ class _Figure:
         self.canvas.line([self.centre.at + 1.4j * forward, self.centre.at - 1.4j * forward], 0.45)
         self.centre.taken += [forward, -forward]
         self.named.append(segment.end if self.part.cut.uses_after else segment.start)
+        self.canvas.dot(self.sites[self.named[-1]].at, 0.55)
 
     def _arrows(self, vector: Vector) -> list[tuple[Array, str]]:
         """One arrow if the vector has a simple norm, else one for each axis."""
@@ -113,16 +132,35 @@ class _Figure:
             site.taken.append(unit(carrier.at - site.at))
             carrier.taken.append(unit(site.at - carrier.at))
         self.canvas.dot(site.at, 0.55)
+        forces = []  # the sides of the point on which they lie
         for direction, latex in self._arrows(applied.resultant):
             sense = self._force(site, unit(self.view.project(direction), UP), latex)
+            forces.append(site.taken[-1])
             if found := slant(self.view, applied.resultant, direction):
-                self.sketch.angle(site, sense * found[0], sense * direction, self._written(found[1]), 4.5)
+                sides = sense * found[0], sense * direction
+                self.sketch.clear_angle(site, *sides, self._written(found[1]), 4.5, [self.centre.at])
         couples = self._arrows(applied.couple)
-        if len(couples) > 1:  # three turning arrows at one point cannot be read
-            couples = []
-            self.canvas.label(site.at, rf"\vec{{M}}_{{{applied.name}}}", DOWN, SMALL, RED, gap=2)
         for direction, latex in couples:
-            self._couple(site, direction, latex)
+            if len(couples) > 1:  # three turning arrows at one point cannot be read
+                self._double_arrow(site, unit(self.view.project(direction), UP), latex, forces)
+            else:
+                self._couple(site, direction, latex)
+
+    def _double_arrow(self, site: Site, way: complex, latex: str, forces: list[complex]) -> None:
+        """A component of a moment, beyond the force that has the same axis."""
+        in_line = [side for side in forces if abs(dot(side, way)) > 0.99]
+        outward = in_line[0] if in_line else min((way, -way), key=site.crowding)
+        near = site.at + (_FORCE + 1.7 if in_line else 1) * outward
+        if not in_line and site.crowding(outward) > 0.97:
+            near += 1.6j * way
+        far = near + 5.5 * outward
+        tail, tip = (near, far) if dot(outward, way) > 0 else (far, near)
+        self.canvas.arrow(tail, tip, "", 0.25, RED)
+        self.canvas.head(tip - 1.5 * way, way, 2.1, RED)
+        first, second = sorted((1j * way, -1j * way), key=lambda side: -dot(side, UP - 0.5))
+        middle = (near + far) / 2
+        self.canvas.label(middle, latex, first, SMALL, RED, others=[(middle, second), (far, outward)])
+        site.taken.append(outward)
 
     def _force(self, site: Site, way: complex, latex: str) -> int:
         """It pushes on its point (−1), or pulls (1) if that side is freer; along the beam, it runs beside it."""

@@ -52,7 +52,7 @@ def draw(printer: Printer, study: Study, field: Field) -> Scene:
         if abs(stress) * gain > 1e-6:
             value = printer.value(sp.Float(stress), dim.STRESS) if is_numerical else None
             latex = "+" * (stress > 0) + value if value else rf"\sigma {'>' if stress > 0 else '<'} 0"
-            canvas.label(tip, latex, side, SMALL, RED if stress > 0 else BLUE)
+            canvas.label(tip, latex, side, SMALL, RED if stress > 0 else BLUE, gap=1.7)
     if stresses[0] * stresses[1] < 0:
         level = -uniform / dot(slope, across) * across
         start = level + (min(dot(spot, along) for spot in rim) - 4) * along

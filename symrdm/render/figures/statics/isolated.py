@@ -167,8 +167,7 @@ def _slope(sketch: Sketch, arrow: _Arrow) -> None:
         return
     middle = sketch.project(normalised(reference + direction))
     if site.crowding(middle) < float(direction @ normalised(reference + direction)) + 1e-6:
-        sketch.angle(site, reference, direction, latex, 6.5)
-        site.taken += [sketch.project(reference), middle]
+        sketch.clear_angle(site, reference, direction, latex, 6.5)
 
 
 def _centre(sketch: Sketch, resultant: Resultant) -> None:

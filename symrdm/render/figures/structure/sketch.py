@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -108,6 +109,25 @@ class Sketch:
         self.canvas.line(arc, HAIR + 0.05)
         middle = (arc[len(arc) // 2] + arc[(len(arc) - 1) // 2]) / 2
         self.canvas.label(middle, latex, middle - at, SMALL + 0.5, gap=0.5, rank=-1)
+
+    def clear_angle(
+        self, site: Site, start: Array, end: Array, latex: str, radius: float, marks: Sequence[complex] = ()
+    ) -> None:
+        """An angle, or the opposite one if a load or a named mark leaves its letter no room."""
+        middle = unit(self.project(normalised(start + end)))
+
+        def is_free(way: complex) -> bool:
+            letter = site.at + (radius + 2) * way
+            is_loaded = any(dot(unit(depth), way) > 0.8 for depth in site.cover if depth)
+            return not is_loaded and all(abs(mark - letter) > 5 for mark in marks)
+
+        if not is_free(middle) and is_free(-middle) and site.crowding(-middle) < 0.97:
+            start, end, middle = -start, -end, -middle
+            way = self.project(end)
+            self.canvas.line([site.at + site.radius * way, site.at + (radius + 3) * way], HAIR)
+            site.taken.append(way)
+        self.angle(site, start, end, latex, radius)
+        site.taken += [self.project(start), middle]
 
     def scene(self) -> Scene:
         """With the axes: in an empty corner, or else to the left, or else underneath."""

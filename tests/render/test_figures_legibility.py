@@ -1,0 +1,65 @@
+"""Small figures that could be misread: what acts where, and which line a label belongs to."""
+
+import cmath
+import math
+
+import pytest
+
+from symrdm.derivation.derive import derive
+from symrdm.problem.catalogue import find
+from symrdm.problem.reader import read_problem
+from symrdm.render.figures.kit.canvas import HAIR, RED
+from symrdm.render.figures.parts import pin
+from symrdm.render.texmath.measure import extent
+from tests.support.scenes import arrowheads, collisions, figures, place, texts
+
+
+def showing(name, *labels):
+    """The first figure of a bundled problem that holds these labels."""
+    scenes = figures(derive(read_problem(find(name), {})))
+    scene = next(scene for scene in scenes if set(labels) <= set(texts(scene)))
+    assert collisions(scene) == []
+    return scene
+
+
+def lines(scene, width):
+    return [[complex(*p) for p in s.points] for s in scene.strokes if s.width == width and not s.closed]
+
+
+def test_the_resultant_of_a_cut_load_falls_clear_of_a_named_point():
+    scene = showing("auvent-haubane", "qx", "x/2", "M")
+    assert place(scene, "M").real - place(scene, "qx").real > 5
+    assert place(scene, "G").real - place(scene, "M").real > 5
+
+
+def test_each_moment_of_a_clamp_in_space_has_a_double_arrow():
+    scene = showing("arbre-bi-encastre", "G", "X_{A}", "L_{A}", "M_{A}", "N_{A}")
+    ways = [way for _, way in arrowheads(scene, RED)]
+    for axis in (1, 1j, cmath.rect(1, math.radians(222))):
+        assert sum(abs(way - axis) < 0.01 for way in ways) == 3  # the force's head, and the moment's two
+
+
+@pytest.mark.parametrize(("name", "label"), [("auvent-haubane", "N_{BC}"), ("grue-tracteur", "b-x")])
+def test_the_letter_of_a_crowded_angle_faces_its_arc(name, label):
+    scene = showing(name, r"\alpha", label)
+    (arc,) = lines(scene, HAIR + 0.05)
+    letter = place(scene, r"\alpha")
+    assert abs(letter - arc[len(arc) // 2]) < 3
+    assert abs(letter - arc[0]) == pytest.approx(abs(letter - arc[-1]), abs=1)
+
+
+def test_a_stress_stands_clear_of_its_diagram():
+    scene = showing("cle-dynamometrique", "+432{MPa}")
+    tips = [tip for tip, _ in arrowheads(scene, RED)]
+    (label,) = (label for label in scene.labels if label.latex.startswith("+"))
+    bottom = label.centre[1] - extent(label.latex, label.size, False)[1] / 2
+    assert bottom - max(tip.imag for tip in tips) > 1.5
+
+
+def test_a_pinned_shaft_and_its_hub_are_hatched_opposite_ways():
+    scene = pin.draw(None, is_double=True, in_shaft=True)
+    centre = sum(complex(*label.centre) for label in scene.labels) / 2  # between the two forces
+    slopes = {True: set(), False: set()}
+    for start, end in lines(scene, HAIR):
+        slopes[abs((start + end) / 2 - centre) < 11.9].add(round((end - start).imag / (end - start).real))
+    assert slopes == {True: {-1}, False: {1}}
