@@ -63,3 +63,10 @@ def test_a_pinned_shaft_and_its_hub_are_hatched_opposite_ways():
     for start, end in lines(scene, HAIR):
         slopes[abs((start + end) / 2 - centre) < 11.9].add(round((end - start).imag / (end - start).real))
     assert slopes == {True: {-1}, False: {1}}
+
+
+def test_the_values_of_a_post_and_of_its_beam_are_not_stacked():
+    scene = showing("portique", "N", "-4{kN}", "-5{,}33{kN}")
+    post = place(scene, "-5{,}33{kN}")
+    others = [complex(*label.centre) for label in scene.labels if label.latex.startswith("-4")]
+    assert min(abs(other - post) for other in others) > 6

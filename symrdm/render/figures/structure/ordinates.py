@@ -23,6 +23,7 @@ from symrdm.render.figures.structure.view import Array, View
 _LONG_FORMULA = 12  # in signs: beyond it, a number says more
 _MANY_VALUES = 8
 _HATCH = 1.4  # mm between ordinates
+_CORNER = 16.0  # mm from another member, beyond which a value is clear of that member's
 _Points = NDArray[np.complex128]
 
 
@@ -105,8 +106,18 @@ class Ordinates:
                 if abs(level[-1][2] - top) < 0.01 or (count > 1 and self._is_arc(mark)):
                     yield _Value(mark, value, [(top, unit(out + self._inward(mark, count) * lean))])
                 else:
-                    shares = (0.5, 0.3, 0.7, 0.1, 0.9)
-                    yield _Value(mark, value, [(top + s * (level[-1][2] - top), out) for s in shares], True)
+                    spots = self._along_plateau(mark, top, level[-1][2])
+                    yield _Value(mark, value, [(spot, out) for spot in spots], True)
+
+    def _along_plateau(self, mark: Candidate, start: complex, end: complex) -> list[complex]:
+        """The middle first, unless it is near another member, whose own value would be written there too."""
+        spots = [start + share * (end - start) for share in (0.5, 0.3, 0.7, 0.1, 0.9)]
+        run = mark.place.segment and mark.place.segment.run
+        others = [curve.feet for segment, curve in self._curves.items() if segment.run != run]
+        if others:
+            feet = np.concatenate(others)
+            spots[:3] = sorted(spots[:3], key=lambda spot: -min(float(abs(feet - spot).min()), _CORNER))
+        return spots
 
     @staticmethod
     def _is_arc(mark: Candidate) -> bool:
