@@ -130,12 +130,16 @@ class Sheets:
     def _models(self) -> tuple[Block, ...]:
         """The figure of each case, or a single one if they all look the same."""
         derivation = self.derivation
+        # Each figure fills its room, so lengths cannot be compared from one case to another.
+        points = {point for layout in derivation.layouts.values() for point in layout.structure.points}
+        has_own_scale = len(points) > len(dict(points))
         drawn = [
             self.wording.blocks(
                 "sheet.model",
                 Printer(self.problem, derivation.opening_facts, derivation.labels, case.name),
                 case=case,
                 layout=derivation.layouts[case.name],
+                has_own_scale=has_own_scale,
             )
             for case in self.problem.cases
             if derivation.layouts[case.name].bodies

@@ -8,10 +8,13 @@ import pytest
 from symrdm.derivation.derive import derive
 from symrdm.problem.catalogue import find
 from symrdm.problem.reader import read_problem
+from symrdm.render.blocks import Figure, flattened
 from symrdm.render.figures.kit.canvas import HAIR, RED
 from symrdm.render.figures.parts import pin
+from symrdm.render.sheets import Sheets
 from symrdm.render.texmath.measure import extent
 from tests.support.scenes import arrowheads, collisions, figures, place, texts
+from tests.support.solving import solve
 
 
 def showing(name, *labels):
@@ -70,3 +73,21 @@ def test_the_values_of_a_post_and_of_its_beam_are_not_stacked():
     post = place(scene, "-5{,}33{kN}")
     others = [complex(*label.centre) for label in scene.labels if label.latex.startswith("-4")]
     assert min(abs(other - post) for other in others) > 6
+
+
+@pytest.mark.parametrize(("length", "warnings"), [("2*L", 2), ("L", 0)])
+def test_cases_of_different_lengths_are_said_not_to_be_to_scale(length, warnings):
+    derivation = solve(f"""
+titre: Deux consoles
+données: {{L: 1 m, F: 1 kN}}
+points: {{A: (0 ; 0)}}
+poutres: [{{ligne: A B}}]
+liaisons: {{A: encastrement}}
+cas:
+  a: {{points: {{B: (L ; 0)}}, charges: [{{en: B, force: (0 ; -F)}}]}}
+  b: {{points: {{B: ({length} ; 0)}}, charges: [{{en: B, force: (F ; 0)}}]}}
+questions: [{{étapes: réactions}}]
+""")
+    drawn = [block for block in flattened(Sheets(derivation).sujet().blocks) if isinstance(block, Figure)]
+    assert len(drawn) == 2
+    assert sum("échelle" in str(figure.caption) for figure in drawn) == warnings
