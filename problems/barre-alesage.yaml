@@ -36,7 +36,7 @@ charges:
 questions:
   - énoncé: Proposer un modèle de l'outil.
     étapes: modèle
-  - énoncé: Établir l'équation de la déformée, puis calculer le moment d'encastrement, la flèche à l'épaulement et la flèche maximale.
+  - énoncé: Établir l'équation de la déformée, puis calculer le moment fléchissant en A, la flèche à l'épaulement et la flèche maximale.
     étapes: déformée
     calculer:
       Mfz_A: Mfz(A)

@@ -57,7 +57,7 @@ questions:
     étapes: équations de la déformée
   - énoncé: Écrire, dans chaque cas, les conditions qui fixent les constantes d'intégration.
     étapes: conditions aux limites
-  - énoncé: Pour aller plus loin, achever la résolution, puis calculer le moment d'encastrement, la flèche et la pente en B, et la flèche en C.
+  - énoncé: Pour aller plus loin, achever la résolution, puis calculer le moment fléchissant en A, la flèche et la pente en B, et la flèche en C.
     cas: 1 2
     étapes: déformée
     calculer:

@@ -41,7 +41,7 @@ questions:
     étapes: cohésion
   - énoncé: Tracer ses diagrammes, et en déduire la section la plus sollicitée.
     étapes: diagrammes
-  - énoncé: Calculer les contraintes dans cette section, puis les contraintes équivalentes de von Mises et de Tresca.
+  - énoncé: Calculer les contraintes dans cette section, puis les contraintes équivalentes de von Mises et de Tresca. On supposera uniforme le cisaillement dû à l'effort tranchant.
     étapes:
       - contrainte normale
       - contrainte de cisaillement: moyenne

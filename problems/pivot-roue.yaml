@@ -38,7 +38,7 @@ questions:
     étapes: cohésion
   - énoncé: Tracer les diagrammes des sollicitations, et en déduire la section la plus sollicitée.
     étapes: diagrammes
-  - énoncé: Dans cette section, calculer les contraintes dues à chaque sollicitation aux points 1 et 2.
+  - énoncé: Dans cette section, calculer les contraintes dues à chaque sollicitation aux points 1 et 2. On supposera uniforme le cisaillement dû à l'effort tranchant.
     contraintes aux points:
       points:
         1: y = D/2 ; z = 0

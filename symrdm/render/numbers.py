@@ -1,6 +1,6 @@
 """Numbers and units as a French sheet prints them."""
 
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
 from symrdm.algebra.units import Unit
 
@@ -24,6 +24,15 @@ def _usual_figures(number: Decimal) -> int:
 def figures_of(number: Decimal) -> int:
     """How many figures a reader takes a rounded number to have: 1 200 has four."""
     return max(len(number.as_tuple().digits), _usual_figures(number))
+
+
+def safely_rounded(value: float, printed: Decimal, digits: int, *, is_lower: bool) -> Decimal | None:
+    """A minimum rounded up, or a maximum rounded down; None if it is safe as printed."""
+    exact = Decimal(f"{value:.9g}")  # the noise of a numerical root is no excess
+    if printed >= exact if is_lower else printed <= exact:
+        return None
+    last_place = Decimal(1).scaleb(exact.adjusted() - digits + 1)
+    return exact.quantize(last_place, ROUND_CEILING if is_lower else ROUND_FLOOR).normalize()
 
 
 def _parts(number: Decimal) -> tuple[str, str, int]:

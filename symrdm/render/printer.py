@@ -23,7 +23,14 @@ from symrdm.mechanics.vectors import Vector
 from symrdm.problem.model import Datum, Problem
 from symrdm.render.bare_numbers import BASE_UNITS, angular_unit, bare, is_plain, without_radicals
 from symrdm.render.formulas import FormulaWriter, bracketed
-from symrdm.render.numbers import figures_of, number_latex, quantity_latex, rounded, unit_latex
+from symrdm.render.numbers import (
+    figures_of,
+    number_latex,
+    quantity_latex,
+    rounded,
+    safely_rounded,
+    unit_latex,
+)
 from symrdm.render.precision import precise_enough, quoted
 
 # Beyond the first size, the numbers go into the formula in earlier results; beyond the second, a closed
@@ -111,6 +118,17 @@ class Printer:
             return None
         unit = unit or self.problem.units.display_unit(dimension or self.facts.dimension(expr), si)
         return quantity_latex(quoted(si, unit, digits), unit if si else Unit())
+
+    def safe_value(self, limit: Result, is_lower: bool) -> str | None:
+        """A limit rounded to its safe side; None if it has no value, or prints on that side anyway."""
+        si = self.facts.number(limit.shown)
+        if not si:
+            return None
+        unit = limit.unit or self.problem.units.display_unit(limit.dimension, si)
+        printed = quoted(si, unit, limit.digits)
+        digits = limit.digits or figures_of(printed)
+        safe = safely_rounded(si / float(unit.factor), printed, digits, is_lower=is_lower)
+        return None if safe is None else quantity_latex(safe, unit)
 
     def both(self, expr: sp.Expr, dimension: Dimension | None = None, unit: Unit | None = None) -> str:
         """ "F L = 800 N·m", or whichever side makes sense alone."""

@@ -192,6 +192,7 @@ _PRINTER_FUNCTIONS = (
     "numeric",
     "unit_of",
     "value",
+    "safe_value",
     "both",
     "chain",
     "compared",

@@ -144,7 +144,10 @@ def _conclude(
         sheet.ask(*([] if takes_it else [bound]))
     if not is_alone:
         _state_set(sheet, demand, solution, best, bound, is_asked=not takes_it)
+    is_final_limit = is_alone and not is_equality and not any(key in fields for key in ("arrondi", "parmi"))
     if not takes_it:
+        if is_final_limit:
+            sheet.say(sizing_steps.SafeSide(limit=bound, is_lower=best.is_lower), essential=True)
         return bound
     if len(solution.admissible) > 1:
         sheet.say(
@@ -158,6 +161,8 @@ def _conclude(
     if is_alone:
         bounds.record_limit(sheet, demand, solution, best, result)
     sheet.ask(result)
+    if is_final_limit:
+        sheet.say(sizing_steps.SafeSide(limit=result, is_lower=best.is_lower), essential=True)
     return result
 
 

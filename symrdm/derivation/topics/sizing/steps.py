@@ -192,6 +192,13 @@ class AtLimit(Step, macro="sizing.at_limit"):
     is_least: bool
 
 
+class SafeSide(Step, macro="sizing.safe_side"):
+    """Silent unless the limit, as it is printed, fails its condition."""
+
+    limit: Result
+    is_lower: bool
+
+
 class Governing(Step, macro="sizing.governing"):
     is_least: bool
     rank: int

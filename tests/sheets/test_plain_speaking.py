@@ -1,0 +1,68 @@
+"""Sentences that keep a reader from a wrong reading, each on a case where it holds and on one where it does not."""
+
+import pytest
+
+from symrdm.render.sheets import Sheets
+from tests.support.printed import formulas, words
+from tests.support.solving import solve
+
+
+def printed(text):
+    sheet = Sheets(solve(text)).corrige()
+    return words(sheet), " ".join(formulas(sheet))
+
+
+def frame(end, joints, question):
+    return f"""
+données: {{L: 2 m, F: 1 kN, b: 20 mm, h: 50 mm}}
+points: {{A: (0 ; 0), B: {end}}}
+poutres: [{{ligne: A B, section: rectangle(b ; h)}}]
+liaisons: {joints}
+charges: [{{en: B, force: (F ; -F)}}]
+questions: [{question}]
+"""
+
+
+@pytest.mark.parametrize(
+    ("relation", "limit", "more", "sense", "safe"),
+    [
+        (">=", "29.42", "", "excès", "29{,}5"),
+        (">=", "29.42", ", nom: D_0", "excès", "29{,}5"),
+        ("<=", "29.47", "", "défaut", "29{,}4"),
+        (">=", "29.47", "", None, None),
+        ("<=", "29.42", "", None, None),
+        (">=", "29.42", ", arrondi: 1 mm", None, None),
+    ],
+)
+def test_a_limit_printed_on_its_unsafe_side_is_given_on_the_safe_one(relation, limit, more, sense, safe):
+    step = f"dimensionner: {{inconnue: D, condition: D {relation} a{more}}}"
+    said, maths = printed(f"données: {{a: {limit}13 mm, D: à déterminer en mm}}\nquestions: [{step}]")
+    assert ("du côté de la sécurité" in said) == bool(sense)
+    if sense:
+        assert f"Arrondi par {sense}" in said
+        assert safe in said + maths
+
+
+@pytest.mark.parametrize(("end", "is_local"), [("(L ; 0)", False), ("(0 ; L)", True)])
+def test_a_rectangle_off_the_x_axis_is_given_in_its_local_axes(end, is_local):
+    said, _ = printed(frame(end, "{A: encastrement}", "étapes: cohésion"))
+    assert ("local et de hauteur" in said) == is_local
+
+
+def test_a_cut_names_the_load_that_no_bilan_has_listed():
+    said, _ = printed(frame("(L ; 0)", "{A: encastrement}", "étapes: cohésion"))
+    assert "est le torseur de la force en" in said
+
+
+@pytest.mark.parametrize(("name", "times"), [("poutre-gerber", 1), ("plongeoir", 0)])
+def test_the_opposite_action_of_a_hinge_is_justified(name, times):
+    assert printed(name)[0].count("principe des actions réciproques") == times
+
+
+@pytest.mark.parametrize(
+    ("section", "is_deduced"), [("{Igy: 2 cm4, Igz: 5 cm4}", False), ("rectangle(2 cm ; 5 cm)", True)]
+)
+def test_axes_given_as_principal_are_not_deduced_to_be_so(section, is_deduced):
+    said, _ = printed(f"section: {section}\nquestions: [étapes: axes principaux]")
+    assert ("sont principaux" in said) == is_deduced
+    assert "axe fort" in said
