@@ -134,10 +134,10 @@ def test_a_student_goes_from_a_wrong_line_to_a_right_one(visit, teacher):
     expect(box(page, "Y_A")).to_have_value("1,17 kN")
     expect(feedback(page, "Ligne libre")).to_contain_text("Juste")
     expect(first.locator(".step")).to_have_count(2)
-    statement = page.get_by_role("region", name="Énoncé").locator("table").text_content()
+    statement = page.get_by_role("region", name="Énoncé").get_by_role("table").text_content()
     press(page, "Nouvelles valeurs")
     expect(box(page, "Y_A")).to_have_value("")
-    assert page.get_by_role("region", name="Énoncé").locator("table").text_content() != statement
+    assert page.get_by_role("region", name="Énoncé").get_by_role("table").text_content() != statement
     press(page, "Valeurs d'origine")
     expect(box(page, "Y_A")).to_have_value("1,17 kN")
 
